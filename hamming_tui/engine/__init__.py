@@ -1,0 +1,1 @@
+"""Bits, conventions, codes, decoding and worked steps. Pure; standard library only."""

@@ -1,0 +1,158 @@
+"""The one parser for bits as people spell them. Bits are a `str` of 0s and 1s everywhere else."""
+
+import re
+
+from hamming_tui.engine.errors import InputError
+from hamming_tui.engine.phrases import counted, listing, quoted
+
+MAX_BITS = 4096
+SPELLINGS = ("bits", "decimal", "ascii", "utf8")
+GAP = "_"
+"""A place in a word that is not filled in yet."""
+
+QUOTES = "\"'`‘’‚“”„«»‹›"
+_BRACKETS = {"(": ")", "[": "]", "{": "}"}
+_SEPARATORS = "-_|,"
+_LOOKALIKES = {"O": "0", "o": "0", "l": "1", "I": "1"}
+# One character for one, so that a place in the result is a place in what was typed.
+_PLAIN_FORMS = (
+    {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+    | dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"), ord(" "))
+    | dict.fromkeys(map(ord, "‐‑‒–—"), ord("-"))
+)
+
+
+def parse_bits(text: str, spelling: str = "bits", width: int | None = None) -> str:
+    """Read `text` as bits or hex, or else as `decimal`, `ascii` or `utf8`; `width` pads or drops leading zeros.
+
+    >>> parse_bits("0111 0010"), parse_bits("0xE4"), parse_bits("9", "decimal", 7)
+    ('01110010', '11100100', '0001001')
+    """
+    if spelling not in SPELLINGS:
+        raise InputError(f"{quoted(spelling)} is not a way to read data. Use {listing(SPELLINGS, 'or')}.")
+    if len(text) > 16 * MAX_BITS:
+        raise InputError(f"That is {counted(len(text), 'character')}; the limit is {MAX_BITS:,} bits.")
+    if spelling == "bits":
+        bits = _from_digits(text) if text.strip("01") else text
+    elif spelling == "decimal":
+        bits = _from_decimal(text)
+    else:
+        bits = _from_text(text, spelling)
+    if not bits:
+        raise InputError("There are no bits here. Type some 0s and 1s, such as 1011.")
+    if width is not None:
+        bits = _to_width(bits, width)
+    if len(bits) > MAX_BITS:
+        raise InputError(f"That is {counted(len(bits), 'bit')}; the limit is {MAX_BITS:,} bits.")
+    return bits
+
+
+def parse_number(text: str, what: str, lowest: int, highest: int) -> int:
+    """Read a whole number. `what` names it in the message."""
+    digits = text.translate(_PLAIN_FORMS).strip().strip(QUOTES)
+    if not re.fullmatch(r"[0-9]+|[0-9]{1,3}(,[0-9]{3})+", digits):
+        raise InputError(f"{what} must be a whole number, not {quoted(text)}.")
+    digits = digits.replace(",", "")
+    if len(digits) > 20 or not lowest <= int(digits) <= highest:
+        raise InputError(f"{what} must be from {lowest:,} to {highest:,}, not {quoted(text)}.")
+    return int(digits)
+
+
+def opposite(bit: str) -> str:
+    return "0" if bit == "1" else "1"
+
+
+def _unwrapped(text: str) -> tuple[str, int]:
+    """The text inside any quotes and brackets, and how many characters stood before it."""
+    text = text.translate(_PLAIN_FORMS)
+    start, end = 0, len(text)
+    while start < end:
+        first, last = text[start], text[end - 1]
+        if first.isspace():
+            start += 1
+        elif last.isspace():
+            end -= 1
+        elif end - start > 1 and ((first in QUOTES and last in QUOTES) or _BRACKETS.get(first) == last):
+            start, end = start + 1, end - 1
+        else:
+            break
+    return text[start:end], start
+
+
+def _from_digits(typed: str) -> str:
+    text, offset = _unwrapped(typed)
+    is_hex = text[:2].lower() == "0x"
+    digits, prefix = ("0123456789abcdefABCDEF", "0x") if is_hex else ("01", "0b")
+    text = re.sub(rf"(?i)(?<![0-9a-z]){prefix}_?", lambda match: " " * len(match[0]), text)
+    found: list[str] = []
+    separated = True
+    for index, char in enumerate(text):
+        if char in digits:
+            found.append(char)
+            separated = False
+        elif char in _SEPARATORS and _separates(text, index, separated):
+            separated = True
+        elif not char.isspace():
+            raise _stray(typed, offset + index, "a hex digit" if is_hex else "a bit", _remedy(text, char, is_hex))
+    return "".join(f"{int(digit, 16):04b}" for digit in found) if is_hex else "".join(found)
+
+
+def _separates(text: str, index: int, follows_separator: bool) -> bool:
+    """A separator with no bit beside it may stand for a bit left out, which must not be passed over."""
+    char, before, after = text[index], text[index - 1 : index], text[index + 1 : index + 2]
+    if char == "|":
+        return not follows_separator or index == 0
+    if char == GAP:
+        return before.isalnum() and after.isalnum()
+    return not follows_separator and (char == "," or bool(after))
+
+
+def _remedy(text: str, char: str, is_hex: bool) -> str:
+    if char in _SEPARATORS:
+        return "Is a bit missing there?"
+    if char in QUOTES or char in "()[]{}":
+        return "Quotes and brackets go round the whole word, in pairs."
+    if char in _LOOKALIKES and (is_hex or re.fullmatch(r"[01OolI\W_]+", text)):
+        return f"Did you mean the digit {_LOOKALIKES[char]}?"
+    if is_hex:
+        return "Hex digits are 0 to 9 and A to F."
+    if re.fullmatch(r"[0-9][.,]?[0-9]*[eE]\+[0-9]+", text):
+        return "A spreadsheet may have turned the bits into a number; write 0b before them."
+    if text.isdigit():
+        return "For a number, read it as decimal (--as decimal)."
+    if re.fullmatch(r"[0-9a-fA-F]{2,}", text):
+        return "For hex, write 0x first; for text, read it as ascii (--as ascii)."
+    return "Bits are 0 and 1. For text, read it as ascii (--as ascii)."
+
+
+def _stray(text: str, index: int, wanted: str, remedy: str) -> InputError:
+    return InputError(f"{text[index]!r} at character {index + 1} of {quoted(text)} is not {wanted}. {remedy}")
+
+
+def _from_decimal(typed: str) -> str:
+    text, offset = _unwrapped(typed)
+    if stray := re.search(r"[^0-9]", text):
+        raise _stray(typed, offset + stray.start(), "a decimal digit", "Give a whole number, 0 or more, such as 9.")
+    if len(text) > MAX_BITS // 3:
+        raise InputError(f"That number has {counted(len(text), 'digit')}; the limit is {MAX_BITS:,} bits.")
+    return f"{int(text):b}" if text else ""
+
+
+def _from_text(text: str, spelling: str) -> str:
+    try:
+        encoded = text.encode(spelling)
+    except UnicodeEncodeError as error:
+        if spelling == "ascii":
+            raise _stray(text, error.start, "ASCII", "Read it as utf8 (--as utf8).") from None
+        raise _stray(text, error.start, "a character", "Type the text again.") from None
+    size = 7 if spelling == "ascii" else 8
+    return "".join(f"{byte:0{size}b}" for byte in encoded)
+
+
+def _to_width(bits: str, width: int) -> str:
+    if not 1 <= width <= MAX_BITS:
+        raise InputError(f"The width must be from 1 to {MAX_BITS:,} bits, not {width:,}.")
+    needed = bits.lstrip("0")
+    if len(needed) > width:
+        raise InputError(f"{quoted(bits)} does not fit in {counted(width, 'bit')}: it needs {len(needed):,}.")
+    return needed.zfill(width)

@@ -1,0 +1,256 @@
+"""A code is its parity checks: integer masks in which bit `p` stands for position `p`."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from itertools import pairwise
+
+from hamming_tui.engine.bits import GAP, MAX_BITS, opposite, parse_bits
+from hamming_tui.engine.convention import DEFAULT, Convention
+from hamming_tui.engine.equations import parse_equations
+from hamming_tui.engine.errors import InputError
+from hamming_tui.engine.phrases import counted
+
+MIN_BITS = 3
+MAX_SIZE_QUESTION = 10**9
+"""Counting parity bits builds no word, so it goes past the limit on words."""
+
+
+def mask_of(positions: Iterable[int]) -> int:
+    return sum(1 << position for position in set(positions))
+
+
+def positions_in(mask: int) -> list[int]:
+    return [position for position, bit in enumerate(reversed(f"{mask:b}")) if bit == "1"]
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """A group of positions whose count of ones is watched. `position` is that of its own parity bit."""
+
+    position: int
+    mask: int
+    overall: bool = False
+
+    def covers(self, position: int) -> bool:
+        return bool(self.mask >> position & 1)
+
+    @property
+    def name(self) -> str:
+        return "the overall check" if self.overall else f"check {self.position}"
+
+
+@dataclass(frozen=True)
+class Decoding:
+    """What a receiver concludes from a word. `status` is ok, corrected, uncorrectable or detected."""
+
+    status: str
+    position: int | None
+    failing: tuple[int, ...]
+    codeword: str | None
+    data: str | None
+    overall_fails: bool = False
+
+
+class Code:
+    """Positions 1 to `highest` under `checks`, with the overall bit added if the convention has one."""
+
+    def __init__(self, convention: Convention, highest: int, checks: Iterable[Check]) -> None:
+        self.convention = convention
+        self.highest = highest
+        self.length = highest + convention.has_overall
+        first = 0 if convention.secded == "zero" else 1
+        rising = range(first, first + self.length)
+        self.positions = rising if convention.numbered_from == "left" else rising[::-1]
+        """In written order: the one place where a position becomes a column."""
+        self.everything = ((1 << self.length) - 1) << first
+        self.inner_checks = tuple(checks)
+        self.overall = None
+        if convention.has_overall:
+            self.overall = Check(highest + 1 if first else 0, self.everything, overall=True)
+        self.checks = self.inner_checks + ((self.overall,) if self.overall else ())
+        self.check_at = {check.position: check for check in self.checks}
+        self.data_length = self.length - len(self.checks)
+        self._first = first
+        self._wanted = int(convention.parity == "odd")
+        edges = [-1, *sorted(self.column(position) for position in self.check_at), self.length]
+        self._data_runs = [slice(before + 1, after) for before, after in pairwise(edges)]
+
+    def __str__(self) -> str:
+        return f"({self.length},{self.data_length}) code, {self.convention}"
+
+    @property
+    def adds_up(self) -> bool:
+        """Whether the numbers of the failing checks add up to the bad bit's position."""
+        return self.convention.checks is None
+
+    @cached_property
+    def data_positions(self) -> tuple[int, ...]:
+        return tuple(position for position in self.positions if position not in self.check_at)
+
+    @cached_property
+    def roles(self) -> dict[int, str]:
+        """P4 for the parity bit at position 4, PA for the overall one, and D1 upward for the data."""
+        data = {position: f"D{number}" for number, position in enumerate(sorted(self.data_positions), 1)}
+        return data | {check.position: "PA" if check.overall else f"P{check.position}" for check in self.checks}
+
+    @property
+    def note(self) -> str | None:
+        """A warning about a length that encoding never gives."""
+        if not self.adds_up or self.highest not in self.check_at:
+            return None
+        advice = "Check its length." if self.overall else "It may be a SECDED word."
+        return f"This word's highest position, {self.highest}, is a parity bit that covers no data. {advice}"
+
+    def column(self, position: int) -> int:
+        return self.positions.index(position)
+
+    def bit(self, word: str, position: int) -> str:
+        return word[self.column(position)]
+
+    def put(self, word: str, position: int, bit: str) -> str:
+        column = self.column(position)
+        return word[:column] + bit + word[column + 1 :]
+
+    def flip(self, word: str, *positions: int) -> str:
+        for position in positions:
+            word = self.put(word, position, opposite(self.bit(word, position)))
+        return word
+
+    def differences(self, word: str, other: str) -> list[int]:
+        return positions_in(self._as_mask(word) ^ self._as_mask(other))
+
+    def ones(self, word: str, check: Check) -> int:
+        """The count of ones that `check` sees. A gap counts as none."""
+        return (self._as_mask(word) & check.mask).bit_count()
+
+    def failing(self, word: str) -> tuple[Check, ...]:
+        ones = self._as_mask(word)
+        return tuple([check for check in self.checks if (ones & check.mask).bit_count() % 2 != self._wanted])
+
+    def parity_bit(self, ones: int) -> str:
+        """The bit that brings a count of ones to what a check wants."""
+        return str((ones + self._wanted) % 2)
+
+    def lay_out(self, data: str) -> str:
+        """The data in its places, with a gap for each parity bit."""
+        runs, used = [], 0
+        for run in self._data_runs:
+            runs.append(data[used : used + run.stop - run.start])
+            used += run.stop - run.start
+        return GAP.join(runs)
+
+    def encode(self, data: str) -> str:
+        ones = self._as_mask(self.lay_out(data))
+        for check in self.checks:
+            if (ones & check.mask).bit_count() % 2 != self._wanted:
+                ones |= 1 << check.position
+        falling = f"{ones >> self._first:0{self.length}b}"
+        return falling[::-1] if self.positions.step > 0 else falling
+
+    def data(self, word: str) -> str:
+        return "".join([word[run] for run in self._data_runs])
+
+    def locate(self, failing: Collection[Check]) -> int | None:
+        """The position whose checks are exactly the failing ones, if there is one."""
+        suspects = self.everything
+        for check in self.checks:
+            suspects &= check.mask if check in failing else ~check.mask
+        return suspects.bit_length() - 1 if suspects.bit_count() == 1 else None
+
+    def decode(self, word: str, detect_only: bool = False) -> Decoding:
+        failing = self.failing(word)
+        if not failing:
+            return Decoding("ok", None, (), word, self.data(word))
+        numbers = tuple([check.position for check in failing if not check.overall])
+        overall_fails = failing[-1].overall
+        position = None if detect_only else self.locate(failing)
+        if position is None:
+            return Decoding("detected" if detect_only else "uncorrectable", None, numbers, None, None, overall_fails)
+        repaired = self.flip(word, position)
+        return Decoding("corrected", position, numbers, repaired, self.data(repaired), overall_fails)
+
+    def _as_mask(self, word: str) -> int:
+        falling = word[::-1] if self.positions.step > 0 else word
+        return int(falling.replace(GAP, "0"), 2) << self._first
+
+
+@cache
+def _every_position_with(power: int) -> int:
+    """Take `power`, skip `power`, as far as any word goes."""
+    return int(("1" * power + "0" * power) * (MAX_BITS // power), 2)
+
+
+def powers_of_two_code(convention: Convention, highest: int, check_count: int) -> Code:
+    within = (1 << highest + 1) - 1
+    powers = [1 << exponent for exponent in range(check_count)]
+    return Code(convention, highest, [Check(power, _every_position_with(power) & within) for power in powers])
+
+
+@lru_cache(maxsize=64)
+def _equation_code(convention: Convention) -> Code:
+    equations = parse_equations(convention.checks or "")
+    highest = max(max(own, *covered) for own, covered in equations)
+    if highest + convention.has_overall > MAX_BITS:
+        raise InputError(f"With its SECDED bit this layout is past the limit of {MAX_BITS:,} bits.")
+    return Code(convention, highest, [Check(own, mask_of((own, *covered))) for own, covered in equations])
+
+
+def fixed_code(convention: Convention) -> Code | None:
+    """The only code that a convention with equations allows."""
+    return _equation_code(convention) if convention.checks else None
+
+
+@lru_cache(maxsize=512)
+def code_for_word(length: int, convention: Convention = DEFAULT) -> Code:
+    if not MIN_BITS <= length <= MAX_BITS:
+        raise InputError(f"A word has from {MIN_BITS} to {MAX_BITS:,} bits; this one has {length:,}.")
+    if code := fixed_code(convention):
+        if code.length != length:
+            raise InputError(f"The checks {convention.checks} make words of {code.length} bits, not {length:,}.")
+        return code
+    highest = length - convention.has_overall
+    return powers_of_two_code(convention, highest, highest.bit_length())
+
+
+@lru_cache(maxsize=512)
+def code_for_data(data_length: int, convention: Convention = DEFAULT) -> Code:
+    length = data_length + parity_bits(data_length, convention)
+    if length > MAX_BITS:
+        raise InputError(f"{data_length:,} data bits make a word of {length:,}; the limit is {MAX_BITS:,} bits.")
+    return code_for_word(length, convention)
+
+
+def parity_bits(data_bits: int, convention: Convention = DEFAULT) -> int:
+    """The fewest parity bits that serve so many data bits, the overall bit included.
+
+    >>> parity_bits(64), parity_bits(64, Convention(secded="last"))
+    (7, 8)
+    """
+    if not 1 <= data_bits <= MAX_SIZE_QUESTION:
+        raise InputError(f"The number of data bits must be from 1 to {MAX_SIZE_QUESTION:,}, not {data_bits:,}.")
+    if code := fixed_code(convention):
+        if code.data_length != data_bits:
+            carried = counted(code.data_length, "data bit")
+            raise InputError(f"The checks {convention.checks} carry {carried}, not {data_bits:,}.")
+        return len(code.checks)
+    count = 2
+    while 2**count < data_bits + count + 1:
+        count += 1
+    return count + convention.has_overall
+
+
+def encode(data: str, convention: Convention = DEFAULT) -> str:
+    """The codeword for `data`, which is spelled in any way that `parse_bits` reads by default."""
+    bits = parse_bits(data)
+    return code_for_data(len(bits), convention).encode(bits)
+
+
+def decode(word: str, convention: Convention = DEFAULT, *, detect_only: bool = False) -> Decoding:
+    """Check `word` and, unless `detect_only`, repair one bad bit.
+
+    >>> decode("011100101110").data
+    '10011010'
+    """
+    bits = parse_bits(word)
+    return code_for_word(len(bits), convention).decode(bits, detect_only)
