@@ -1,0 +1,1 @@
+"""Exercises, attempts, grading, mistakes, lessons and mastery. Pure."""

@@ -1,0 +1,136 @@
+"""A round of generated practice, led by the learner's mastery."""
+
+import time
+from collections.abc import Callable
+from random import Random
+
+from hamming_tui.engine.convention import Convention
+from hamming_tui.engine.phrases import counted
+from hamming_tui.tutor.attempt import Attempt
+from hamming_tui.tutor.choices import SKILLS, RoundPlan
+from hamming_tui.tutor.exercise import Exercise
+from hamming_tui.tutor.generate import generate
+from hamming_tui.tutor.mastery import MistakeTally, Profile, Result
+from hamming_tui.tutor.mistakes import MISTAKES
+from hamming_tui.tutor.sitting import Sitting
+
+_TRIES_FOR_A_NEW_WORD = 5
+
+
+class Drill(Sitting):
+    """`save` keeps a result and returns the learner's profile with it counted in."""
+
+    def __init__(
+        self,
+        plan: RoundPlan,
+        convention: Convention,
+        profile: Profile,
+        save: Callable[[Result], Profile],
+        rng: Random | None = None,
+        clock: Callable[[], float] = time.monotonic,
+    ) -> None:
+        self.plan, self.convention, self.profile = plan, convention, profile
+        self.level = plan.level
+        self.results: list[Result] = []
+        self.number = self.streak = self.best_streak = 0
+        self._save, self._clock = save, clock
+        self._rng = rng or Random(plan.seed)
+        # A seeded round follows an imagined learner who is always right, so nothing real can change it.
+        self._script = Profile() if plan.seed is not None else None
+        self._mastery_before = {name: standing.mastery for name, standing in profile.skills.items()}
+        self._asked: set[Exercise] = set()
+        self._follow_up: str | None = None
+        self._started = clock()
+        self._ended: float | None = None
+        self._ask()
+
+    @property
+    def seconds(self) -> int:
+        return int((self._clock() if self._ended is None else self._ended) - self._started)
+
+    @property
+    def seconds_left(self) -> int | None:
+        return None if self.plan.minutes is None else max(0, self.plan.minutes * 60 - self.seconds)
+
+    @property
+    def place(self) -> str:
+        return f"Question {self.number} of {self.plan.count}: {SKILLS[self.skill].title}"
+
+    def advance(self) -> None:
+        if self.number >= self.plan.count or self.seconds_left == 0:
+            self.finish()
+        else:
+            self._ask()
+
+    def finish(self) -> None:
+        if not self.over:
+            self.over, self._ended = True, self._clock()
+
+    def set_level(self, level: str | None) -> None:
+        self.level = level
+        faded = self.profile.skills[self.skill].level
+        self.attempt.level = level or ("lines" if faded == "guided" and not self.plan.guides else faded)
+
+    def summary(self) -> list[str]:
+        lines = []
+        for name, before in self._mastery_before.items():
+            if any(name in result.skills for result in self.results):
+                standing = self.profile.skills[name]
+                now, was = f"{standing.mastery:.0%}", f"{before:.0%}"
+                change = "" if now == was else f", {'up' if standing.mastery > before else 'down'} from {was}"
+                lines.append(
+                    f"{SKILLS[name].title}: {'mastered at' if standing.mastered else 'mastery'} {now}{change}."
+                )
+        tally = MistakeTally()
+        for result in self.results:
+            tally.add(result.mistakes)
+        lines += [f"Watch out for: {MISTAKES[mistake].name}." for mistake, _ in tally.commonest(1)]
+        minutes, seconds = divmod(self.seconds, 60)
+        taken = f"{counted(minutes, 'minute')} {counted(seconds, 'second')}" if minutes else counted(seconds, "second")
+        return [
+            *lines,
+            self.profile.advice(),
+            f"Best streak: {self.best_streak}. Time taken: {taken}.",
+            f"Score: {sum(result.score for result in self.results):g} of {self.plan.count}.",
+        ]
+
+    def _graded(self) -> None:
+        result = Result.of(self.attempt, "drill", self.attempt.exercise.key, self.skill)
+        self.results.append(result)
+        self.profile = self._save(result)
+        self.streak = self.streak + 1 if result.score == 1 else 0
+        self.best_streak = max(self.best_streak, self.streak)
+        # One follow-up for each mistake; a second miss must not trap the learner in one skill.
+        if result.mistakes and not self._is_follow_up and self._script is None:
+            self._follow_up = next(name for name, right in result.skills.items() if not right)
+
+    def _ask(self) -> None:
+        profile = self._script or self.profile
+        self._is_follow_up = self._follow_up is not None
+        self.skill: str = self.plan.skill or self._follow_up or choose_skill(profile, self._rng)
+        self._follow_up = None
+        standing = profile.skills[self.skill]
+        for _ in range(_TRIES_FOR_A_NEW_WORD):
+            exercise = generate(self.skill, self.convention, standing.mastery, self._rng, standing.suspect)
+            if exercise not in self._asked:
+                break
+        self._asked.add(exercise)
+        self.number += 1
+        self.attempt = Attempt(exercise)
+        self.set_level(self.level)
+        if self._script:
+            self._script.add(Result.of(Attempt.restored(exercise, exercise.solution, 0), "drill", "", self.skill))
+
+
+def choose_skill(profile: Profile, rng: Random) -> str:
+    """Weak skills come up most, mastered ones now and then, and SECDED seldom until plain repairs go well."""
+    weights = {
+        name: 0.015 if standing.mastered else 1.3 - standing.mastery for name, standing in profile.skills.items()
+    }
+    if profile.skills["repair"].mastery < 0.5:
+        weights["secded"] /= 4
+    if not profile.skills["repair"].mastered:
+        # Repairs exercise these two as well.
+        weights["detect"] /= 2
+        weights["data"] /= 2
+    return rng.choices(list(weights), list(weights.values()))[0]

@@ -1,0 +1,123 @@
+"""The Lab's state: what was sent, what arrived, and the two stories about it."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import cycle, islice
+from random import Random
+
+from hamming_tui.engine.code import Code, Decoding, code_for_data, code_for_word, fixed_code
+from hamming_tui.engine.convention import Convention
+from hamming_tui.engine.errors import InputError
+from hamming_tui.engine.phrases import capital, named, shortened
+from hamming_tui.engine.working import Step, conclusion, decoding_steps, encoding_steps, syndrome
+
+SAMPLE_DATA = "10011010"
+
+
+@dataclass(frozen=True)
+class Experiment:
+    code: Code
+    sent: str | None
+    """None for a word from elsewhere, of which nobody knows what was sent."""
+    start: str
+    received: str
+    correcting: bool = True
+
+    @classmethod
+    def begin(cls, convention: Convention, data: str | None = None, received: str | None = None) -> "Experiment":
+        if received is not None and data is None:
+            return cls(code_for_word(len(received), convention), None, received, received)
+        if data is None:
+            layout = fixed_code(convention)
+            data = "".join(islice(cycle(SAMPLE_DATA), layout.data_length)) if layout else SAMPLE_DATA
+        code = code_for_data(len(data), convention)
+        sent = code.encode(data)
+        if received is not None and len(received) != code.length:
+            raise InputError(
+                f"That data makes a word of {code.length} bits, but the received word has {len(received)}."
+            )
+        return cls(code, sent, received or sent, received or sent)
+
+    def flip(self, position: int) -> "Experiment":
+        return replace(self, received=self.code.flip(self.received, position))
+
+    def put(self, position: int, bit: str) -> "Experiment":
+        return replace(self, received=self.code.put(self.received, position, bit))
+
+    def reset(self) -> "Experiment":
+        return replace(self, received=self.start)
+
+    def with_noise(self, rng: Random) -> "Experiment":
+        """One more bit flipped, so that noise never undoes itself."""
+        flipped = set(self.code.differences(self.start, self.received))
+        untouched = [position for position in self.code.positions if position not in flipped]
+        return self.flip(rng.choice(untouched)) if untouched else self
+
+    def under(self, convention: Convention) -> "Experiment":
+        """The same data or pasted word under another convention; sample data where a new layout cannot take it."""
+        if convention == self.code.convention:
+            return self
+        if self.sent is None:
+            return replace(self, code=code_for_word(len(self.received), convention))
+        data, layout = self.code.data(self.sent), fixed_code(convention)
+        fits = layout is None or layout.data_length == len(data)
+        return replace(Experiment.begin(convention, data if fits else None), correcting=self.correcting)
+
+    @cached_property
+    def decoding(self) -> Decoding:
+        return self.code.decode(self.received, detect_only=not self.correcting)
+
+    @cached_property
+    def flips(self) -> list[int]:
+        return self.code.differences(self.sent or self.start, self.received)
+
+    @property
+    def outcome(self) -> str:
+        """What really happened: intact, repaired, miscorrected, detected or unseen; or unknown."""
+        if self.sent is None:
+            return "unknown"
+        if self.decoding.status == "ok":
+            return "unseen" if self.flips else "intact"
+        if self.decoding.status == "corrected":
+            return "repaired" if self.decoding.codeword == self.sent else "miscorrected"
+        return "detected"
+
+    def receiver_story(self) -> str:
+        decoding = self.decoding
+        story = conclusion(self.code, decoding)
+        if decoding.position is not None:
+            return f"{story} It flips that bit and reads the data {shortened(decoding.data or '', 40)}."
+        if decoding.data is not None:
+            return f"{story} It reads the data {shortened(decoding.data, 40)}."
+        return f"{story} It asks for the word again."
+
+    def true_story(self) -> tuple[str, str]:
+        """A verdict in a word or two, and the facts."""
+        if self.sent is None:
+            caveat = "Only the sender knows what was sent; the receiver is right if at most one bit flipped."
+            return "Unknown.", self.code.note or caveat
+        flipped = f"{capital(named('bit', self.flips))} flipped"
+        data = shortened(self.code.data(self.sent), 40)
+        return {
+            "intact": ("Intact.", "Nothing flipped. Click a bit, or press space, to corrupt it."),
+            "repaired": ("Repaired.", f"{flipped}, and the data is the same as was sent."),
+            "miscorrected": (
+                "Wrongly repaired!",
+                f"{flipped}, which looks like one error at bit {self.decoding.position}. The data sent was {data}.",
+            ),
+            "detected": (
+                "Detected, but beyond repair." if self.correcting else "Detected, not repaired.",
+                f"{flipped}, and no wrong data is delivered.",
+            ),
+            "unseen": ("Slipped through unseen!", f"{flipped}, giving another codeword. The data sent was {data}."),
+        }[self.outcome]
+
+    def syndrome_line(self) -> str:
+        bits = syndrome(self.code, self.decoding)
+        return f"syndrome {bits} = {int(bits, 2)}" if self.code.adds_up else f"syndrome {bits}"
+
+    def working(self) -> list[Step]:
+        """How an untouched word was made, or how any other is decoded."""
+        if self.received == self.sent:
+            return encoding_steps(self.code, self.code.data(self.sent))
+        return decoding_steps(self.code, self.received, detect_only=not self.correcting)
