@@ -1,0 +1,1 @@
+"""All that touches a disk: exercise files, answer sheets, worksheets and the progress store."""

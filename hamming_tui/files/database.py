@@ -1,0 +1,153 @@
+"""The SQLite file behind saved progress, and what happens when it is damaged, too new or unwritable."""
+
+import os
+import sqlite3
+import time
+from collections.abc import Callable
+from contextlib import closing, suppress
+from pathlib import Path
+from typing import TypeVar
+
+SCHEMA_VERSION = 1
+FILE_NAME = "progress.sqlite3"
+
+_SCHEMA = (
+    "CREATE TABLE answers (learner TEXT NOT NULL, uid TEXT NOT NULL, at REAL NOT NULL,"
+    " quiz_key TEXT, result TEXT NOT NULL, UNIQUE (learner, uid))",
+    "CREATE INDEX answers_by_quiz_key ON answers (learner, quiz_key) WHERE quiz_key IS NOT NULL",
+    "CREATE TABLE facts (learner TEXT NOT NULL, name TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (learner, name))",
+    f"PRAGMA user_version = {SCHEMA_VERSION}",
+)
+_SECONDS_TO_WAIT_FOR_OTHERS = 60
+# SQLITE_ERROR here means a missing table or column.
+_DAMAGE_CODES = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR)
+
+T = TypeVar("T")
+Work = Callable[[sqlite3.Connection], T]
+
+
+class Damaged(Exception):
+    """The file does not hold what this program wrote."""
+
+
+class _TooNew(Exception):
+    pass
+
+
+def data_folder() -> Path:
+    if home := os.environ.get("HAMMING_TUI_HOME"):
+        return Path(os.path.expanduser(home))  # noqa: PTH111 (never raises)
+    from platformdirs import user_data_path
+
+    return user_data_path("hamming-tui", appauthor=False)
+
+
+class Database:
+    """Each piece of work is one transaction on a connection of its own, so no lock outlives it.
+
+    The rollback journal is kept, not a write-ahead log, which does not work on network drives.
+    """
+
+    def __init__(self, folder: Path | None = None) -> None:
+        self.path = (folder or data_folder()) / FILE_NAME
+        self.notices: list[str] = []
+        """What the learner has yet to be told."""
+        self.too_new = False
+        self._stand_in: sqlite3.Connection | None = None
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            if not all(os.access(path, os.W_OK) for path in (self.path.parent, self.path) if path.exists()):
+                self._stop_saving(f"{self.path.parent} is read-only")
+        except OSError as error:
+            self._stop_saving(f"{self.path.parent} cannot be written ({error.strerror})")
+
+    @property
+    def saving(self) -> bool:
+        return self._stand_in is None
+
+    def read(self, work: Work[T]) -> T:
+        return self._run(work, writes=False)
+
+    def write(self, work: Work[T]) -> T:
+        return self._run(work, writes=True)
+
+    def _run(self, work: Work[T], writes: bool) -> T:
+        for tries_left in (2, 1, 0):
+            if not self.saving:
+                break
+            identity = self._identity()
+            try:
+                # Reading makes no file: a learner who only looks leaves nothing behind.
+                target = self.path if writes or identity else ":memory:"
+                with closing(sqlite3.connect(target, _SECONDS_TO_WAIT_FOR_OTHERS, isolation_level=None)) as connection:
+                    return _transact(connection, work, writes)
+            except _TooNew:
+                self.too_new = True
+                self._stop_saving(f"{self.path} is from a newer hamming-tui, and is left untouched (upgrade to use it)")
+            except (Damaged, sqlite3.Error, UnicodeError) as error:
+                replaced_meanwhile = identity is not None and identity != self._identity()
+                if tries_left and _is_damage(error) and not replaced_meanwhile:
+                    self._set_aside()
+                elif not (tries_left and replaced_meanwhile):
+                    self._stop_saving(f"{self.path} cannot be used ({error})")
+        assert self._stand_in is not None
+        try:
+            return _transact(self._stand_in, work, writes)
+        except (Damaged, _TooNew, sqlite3.Error, UnicodeError):
+            self._stand_in.close()
+            self._stand_in = sqlite3.connect(":memory:", isolation_level=None)
+            return _transact(self._stand_in, work, writes)
+
+    def _identity(self) -> tuple[int, int] | None:
+        try:
+            status = self.path.stat()
+        except OSError:
+            return None
+        return status.st_dev, status.st_ino
+
+    def _set_aside(self) -> None:
+        stamp = f"{time.strftime('%Y%m%d-%H%M%S')}-{os.urandom(3).hex()}"
+        kept = self.path.with_name(f"progress-damaged-{stamp}.sqlite3")
+        try:
+            self.path.rename(kept)
+        except FileNotFoundError:
+            return  # Another process was quicker.
+        except OSError as error:
+            self._stop_saving(f"{self.path} is damaged, and cannot be set aside ({error.strerror})")
+            return
+        self.notices.append(f"Your saved progress was damaged. It is set aside as {kept}, and a new record begins.")
+
+    def _stop_saving(self, why: str) -> None:
+        """Go on in memory, with whatever can still be read."""
+        self._stand_in = sqlite3.connect(":memory:", isolation_level=None)
+        self.notices.append(f"Not saving your progress: {why}.")
+        if self._identity() and not self.too_new:
+            address = f"{self.path.absolute().as_uri()}?mode=ro"
+            with suppress(sqlite3.Error), closing(sqlite3.connect(address, 1, uri=True)) as saved:
+                saved.execute("BEGIN")
+                # Takes the read lock, or gives up; the copy itself would wait for ever.
+                saved.execute("SELECT count(*) FROM sqlite_master")
+                saved.backup(self._stand_in)
+
+
+def _is_damage(error: Exception) -> bool:
+    code = getattr(error, "sqlite_errorcode", None)
+    return code is None or code & 0xFF in _DAMAGE_CODES
+
+
+def _transact(connection: sqlite3.Connection, work: Work[T], writes: bool) -> T:
+    connection.execute("BEGIN IMMEDIATE" if writes else "BEGIN")
+    with connection:
+        [version] = connection.execute("PRAGMA user_version").fetchone()
+        if version > SCHEMA_VERSION:
+            raise _TooNew
+        if version == SCHEMA_VERSION:
+            return work(connection)
+        if writes:
+            for statement in _SCHEMA:
+                connection.execute(statement)
+            return work(connection)
+        if connection.execute("SELECT 1 FROM sqlite_master").fetchone():
+            raise Damaged("it has tables but no version")
+    with closing(sqlite3.connect(":memory:", isolation_level=None)) as empty:
+        return _transact(empty, work, writes=True)
