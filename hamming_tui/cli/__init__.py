@@ -1,0 +1,74 @@
+"""The command line. Each command's module is loaded only when it runs, so `encode` never loads Textual."""
+
+import io
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from hamming_tui import __version__
+from hamming_tui.cli.output import BAD_INPUT, warn
+from hamming_tui.engine.errors import InputError
+
+MODULE_OF = {
+    "lab": "screens",
+    "learn": "screens",
+    "quiz": "screens",
+    "drill": "screens",
+    "progress": "progress",
+    "encode": "calculate",
+    "decode": "calculate",
+    "size": "calculate",
+    "identify": "calculate",
+    "new": "authoring",
+    "validate": "authoring",
+    "worksheet": "authoring",
+    "mark": "mark",
+}
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(MODULE_OF)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in MODULE_OF:
+            return None
+        command: click.Command = getattr(import_module(f"{__name__}.{MODULE_OF[cmd_name]}"), cmd_name)
+        return command
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        """With no command, the Lab is meant; flags that come before a command are that command's."""
+        if not args or (args[0].startswith("-") and args[0] not in ("-h", "--help", "--version")):
+            command = next((arg for arg in args if arg in MODULE_OF), None)
+            place = args.index(command) if command else len(args)
+            args = [command or "lab", *args[:place], *args[place + 1 :]]
+        return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            warn(f"Error: {error}")
+            ctx.exit(BAD_INPUT)
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(__version__, prog_name="hamming-tui")
+def cli() -> None:
+    """A trainer for Hamming codes. With no command, it opens the Lab.
+
+    \b
+    Examples:
+      hamming-tui
+      hamming-tui decode 011100101110 --explain
+    """
+
+
+def main() -> None:
+    # A name that the console's code page lacks must not end the run.
+    for stream in (sys.stdin, sys.stdout):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    cli(prog_name="hamming-tui")

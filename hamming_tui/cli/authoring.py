@@ -1,0 +1,110 @@
+"""`new`, `validate` and `worksheet`: from an idea to paper."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from hamming_tui.cli.options import PATH, encoding_option, json_option, student_option
+from hamming_tui.cli.output import NEGATIVE_FINDING, say, say_json, warn
+from hamming_tui.cli.reports import decoding_report, encoding_report, size_report
+from hamming_tui.engine.phrases import counted, shortened
+from hamming_tui.files.exercise_file import load_exercises, write_starter
+from hamming_tui.files.problems import FileProblems
+from hamming_tui.tutor.exercise import Exercise
+from hamming_tui.tutor.feedback import short_answer
+
+
+@click.command()
+@click.argument("file", type=PATH)
+def new(file: Path) -> None:
+    """Write a commented starter exercise file.
+
+    \b
+    Example:
+      hamming-tui new week4.yaml
+    """
+    write_starter(file)
+    say(f"Wrote {file}. Edit it, then check it with 'hamming-tui validate'.")
+
+
+@click.command()
+@click.argument("file", type=PATH, required=False)
+@student_option
+@encoding_option
+@json_option
+def validate(file: Path | None, student: str | None, encoding: str | None, as_json: bool) -> None:
+    """Check an exercise file and list its answers.
+
+    Exits 2 if the file has problems, and 1 if an 'expect' disagrees with the engine.
+
+    \b
+    Example:
+      hamming-tui validate week3.yaml --student "Student One"
+    """
+    try:
+        loaded = load_exercises(file, encoding)
+    except FileProblems as faulty:
+        if as_json:
+            say_json({"problems": [problem._asdict() for problem in faulty.problems]})
+        raise
+    warn(*loaded.notes)
+    exercises, disagreements = loaded.exercises.for_student(student or ""), loaded.disagreements()
+    if as_json:
+        problems = [problem._asdict() for problem in disagreements]
+        say_json({"title": loaded.exercises.title, "exercises": [*map(_entry, exercises)], "problems": problems})
+    else:
+        _list_answers(exercises)
+        if loaded.exercises.varies and not student:
+            say("The random words above are samples. Add --student NAME to see one student's.")
+        verdict = counted(len(disagreements), "disputed answer") if disagreements else "no problems"
+        say(f"{loaded.name}: {counted(len(exercises), 'exercise')}, {verdict}.")
+    if disagreements:
+        warn(*(f"{loaded.source}, {problem}" for problem in disagreements))
+        sys.exit(NEGATIVE_FINDING)
+
+
+@click.command()
+@click.argument("file", type=PATH, required=False)
+@click.option("--roster", type=PATH, metavar="FILE", help="One name a line, or a CSV with a name column.")
+@click.option("--out", type=PATH, metavar="DIR", required=True, help="The folder to write to.")
+@encoding_option
+def worksheet(file: Path | None, roster: Path | None, out: Path, encoding: str | None) -> None:
+    """Write printable sheets and a separate answer key.
+
+    \b
+    Example:
+      hamming-tui worksheet week3.yaml --roster class.txt --out print
+    """
+    from hamming_tui.files.roster import Roster, read_roster
+    from hamming_tui.files.worksheet import write_worksheets
+
+    loaded = load_exercises(file, encoding)
+    students = read_roster(roster, encoding) if roster else Roster([""], [])
+    warn(*loaded.notes, *students.notes)
+    if loaded.exercises.varies and not roster:
+        warn("With no --roster, everyone gets the same random words. Mark them by the key: 'mark' goes by each name.")
+    sheets, key = write_worksheets(loaded, students.names, out)
+    say(f"Wrote {sheets} ({counted(len(students.names), 'sheet')}) and {key}. Open them in a browser and print.")
+
+
+def _entry(exercise: Exercise) -> dict[str, object]:
+    if exercise.task == "size":
+        answer = size_report(int(exercise.question), exercise.convention)
+    elif exercise.task == "encode":
+        answer = encoding_report(exercise.code, exercise.question)
+    else:
+        answer = decoding_report(exercise.code, exercise.decoding)
+    return {"id": exercise.id, "task": exercise.task, "question": exercise.question, "answer": answer}
+
+
+def _list_answers(exercises: list[Exercise]) -> None:
+    width = max(len(exercise.id) for exercise in exercises)
+    lines, convention = [], None
+    for exercise in exercises:
+        if exercise.convention != convention:
+            convention = exercise.convention
+            lines.append(f"With {convention}:")
+        answer = shortened(short_answer(exercise), 200)
+        lines.append(f"  {exercise.id:{width}}  {exercise.task:7}  {shortened(exercise.question):12}  {answer}")
+    say(*lines)

@@ -1,0 +1,1 @@
+"""The screens. They draw state and decide nothing."""

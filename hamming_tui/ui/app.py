@@ -1,0 +1,91 @@
+"""The app: it holds the desk, and swaps pages."""
+
+import gc
+import pkgutil
+from collections.abc import Sequence
+from importlib import import_module
+
+from textual import events
+from textual.app import App
+from textual.binding import Binding
+from textual.filter import LineFilter
+from textual.screen import Screen
+
+from hamming_tui.engine.errors import InputError
+from hamming_tui.files.desk import Desk
+from hamming_tui.ui.palette import SHADES, THEMES
+from hamming_tui.ui.terminal import MIN_HEIGHT, MIN_WIDTH, AsciiFilter, Terminal
+
+
+class TrainerApp(App[None]):
+    TITLE = "hamming-tui"
+    # CSS_PATH cannot read from inside the single-file bundle.
+    CSS = (pkgutil.get_data("hamming_tui.ui", "trainer.tcss") or b"").decode()
+    ENABLE_COMMAND_PALETTE = False
+    ALLOW_SELECT = False
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (34, "-tall")]
+    BINDINGS = [Binding("ctrl+c", "quit", show=False, priority=True)]
+
+    def __init__(self, desk: Desk, page: str = "lab", terminal: Terminal | None = None) -> None:
+        self.terminal = terminal or Terminal()
+        self._own_filters = [AsciiFilter()] if self.terminal.ascii_only else []
+        # Set any later, the terminal's own colours come out black on black under NO_COLOR.
+        super().__init__(ansi_color=self.terminal.few_colours)
+        self.desk = desk
+        self._first_page = page
+        self._size_notice: Screen[None] | None = None
+        self.animation_level = "none"
+        for theme in THEMES:
+            self.register_theme(theme)
+        self.apply_saved_theme()
+
+    def apply_saved_theme(self) -> None:
+        family = "ansi" if self.terminal.few_colours else "hamming"
+        self.theme = f"{family}-{self.desk.facts.setting('theme', SHADES)}"
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        return [*super().get_line_filters(), *self._own_filters]
+
+    async def on_mount(self) -> None:
+        await self.push_screen(self._page(self._first_page))
+        if self.desk.needs_name:
+            await self.run_action("screen.switch_learner")
+        self.call_after_refresh(self._settle)
+
+    def _settle(self) -> None:
+        if not gc.isenabled():
+            gc.freeze()
+            gc.enable()
+        self._mind_size(*self.size)
+
+    async def open_page(self, page: str | Screen[None]) -> None:
+        """Pages keep their state on the desk, so each visit builds a new one."""
+        await self.switch_screen(self._page(page) if isinstance(page, str) else page)
+
+    def _page(self, name: str) -> Screen[None]:
+        if name == "quiz":
+            from hamming_tui.ui.pages.name import NamePage
+
+            try:
+                if self.desk.needs_name:
+                    return NamePage(self.desk)
+                self.desk.quiz()
+            except InputError as error:
+                return NamePage(self.desk, str(error))
+        page: Screen[None] = getattr(import_module(f"hamming_tui.ui.pages.{name}"), f"{name.title()}Page")(self.desk)
+        return page
+
+    def on_resize(self, event: events.Resize) -> None:
+        if len(self.screen_stack) > 1:
+            self._mind_size(*event.size)
+
+    def _mind_size(self, width: int, height: int) -> None:
+        too_small = width < MIN_WIDTH or height < MIN_HEIGHT
+        if too_small and self._size_notice is None:
+            from hamming_tui.ui.dialogs.too_small import TooSmall
+
+            self._size_notice = TooSmall()
+            self.push_screen(self._size_notice)
+        elif not too_small and self._size_notice is self.screen:
+            self._size_notice = None
+            self.pop_screen()

@@ -1,0 +1,57 @@
+"""A dialog of labelled fields. What cannot be read comes back with the reason, and stays to be mended."""
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+from textual.binding import Binding
+from textual.containers import Horizontal, VerticalScroll
+from textual.widget import Widget
+
+from hamming_tui.engine.errors import InputError
+from hamming_tui.ui.dialogs.dialog import CANCEL, Dialog
+from hamming_tui.ui.widgets.prose import Paragraph, Prose
+
+T = TypeVar("T")
+
+
+def field(label: str, widget: Widget) -> Widget:
+    return Horizontal(Prose(Paragraph(label)), widget, classes="field")
+
+
+def aside(text: str) -> Widget:
+    return Prose(Paragraph(text, "faint"), classes="aside")
+
+
+class Form(Dialog[T]):
+    # Enter has no priority here, so that it arrives after the letters typed before it.
+    BUTTONS = [Binding("enter", "submit", "OK"), CANCEL, Binding("tab", "app.focus_next", "Next field")]
+    BINDINGS = [
+        *BUTTONS,
+        Binding("down", "app.focus_next", priority=True),
+        Binding("up", "app.focus_previous", priority=True),
+    ]
+    AUTO_FOCUS = "TextBox, Choice"
+
+    def __init__(self, title: str) -> None:
+        super().__init__(title)
+        self.message = Prose(classes="aside")
+
+    def fields(self) -> Iterable[Widget]:
+        raise NotImplementedError
+
+    def result(self) -> T:
+        """Raises `InputError` to keep the form open."""
+        raise NotImplementedError
+
+    def contents(self) -> Iterable[Widget]:
+        return [VerticalScroll(*self.fields(), self.message, classes="scroller", can_focus=False)]
+
+    def on_input_submitted(self) -> None:
+        self.action_submit()
+
+    def action_submit(self) -> None:
+        try:
+            if self.app.screen is self:
+                self.close(self.result())
+        except InputError as error:
+            self.message.show(Paragraph(str(error), "changed"))

@@ -1,0 +1,58 @@
+"""A page on which the learner answers, in the grid or in a box beneath it."""
+
+from textual import events
+
+from hamming_tui.files.desk import Desk
+from hamming_tui.ui.pages.grid_page import GridPage
+from hamming_tui.ui.pages.page import key
+from hamming_tui.ui.widgets.prose import Prose
+from hamming_tui.ui.widgets.text_box import AnswerBox
+
+
+class AnswerPage(GridPage):
+    # The box takes its digits by way of the page, so that none is overtaken by the enter that follows it.
+    BINDINGS = [
+        key("0", "type_char('0')", meaning="Type a bit.", name="0 1"),
+        *(key(digit, f"type_char('{digit}')") for digit in "123456789"),
+        key("backspace", "erase"),
+    ]
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.box = AnswerBox()
+        self.prompt = Prose(id="prompt")
+        self.remarks = Prose()
+
+    def type_bit(self, bit: str) -> None:
+        raise NotImplementedError
+
+    def erase_bit(self) -> None:
+        raise NotImplementedError
+
+    def show_box(self, wanted: bool) -> None:
+        self.box.display = wanted
+        if self.is_mounted:
+            self.set_focus(self.box if wanted else None, scroll_visible=False)
+
+    def keep_end_in_view(self) -> None:
+        """On a small screen the newest words matter most."""
+        self.body.scroll_end(animate=False)
+
+    def on_mount(self) -> None:
+        self.set_focus(self.box if self.box.display else None, scroll_visible=False)
+
+    def on_click(self, _event: events.Click) -> None:
+        if self.box.display:
+            self.set_focus(self.box, scroll_visible=False)
+
+    def action_type_char(self, char: str) -> None:
+        if self.box.display:
+            self.box.insert_text_at_cursor(char)
+        elif char in "01":
+            self.type_bit(char)
+
+    def action_erase(self) -> None:
+        if self.box.display:
+            self.box.action_delete_left()
+        elif self.editing:
+            self.erase_bit()

@@ -1,0 +1,76 @@
+"""A page with the grid on it, and the keys that move about in it."""
+
+from textual import events
+
+from hamming_tui.engine.bits import MAX_BITS
+from hamming_tui.files.desk import Desk
+from hamming_tui.ui.pages.page import Page, key
+from hamming_tui.ui.widgets.grid import Grid
+
+
+class GridPage(Page):
+    BINDINGS = [
+        key("right", "step(1, 0)", meaning="Move along the word. Home and end go to its ends.", name="arrows"),
+        key("left", "step(-1, 0)"),
+        key("up", "step(0, -1)"),
+        key("down", "step(0, 1)"),
+        key("home", f"move(-{MAX_BITS})"),
+        key("end", f"move({MAX_BITS})"),
+        key(
+            "left_square_bracket",
+            "scroll_word(-1)",
+            meaning="Scroll a long word. The mouse wheel does too.",
+            name="[ ]",
+        ),
+        key("right_square_bracket", "scroll_word(1)"),
+        key("j", "jump", "Jump to bit", "Jump to the suspect bit."),
+    ]
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.grid = Grid()
+
+    @property
+    def editing(self) -> bool:
+        return self.grid.board is not None and self.grid.board.editable
+
+    def toggle(self, position: int) -> None:
+        """Space, or a click."""
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if action in ("step", "move", "toggle_bit"):
+            return self.editing
+        if action == "scroll_word":
+            return self.grid.scrolls
+        if action == "jump":
+            return self.grid.board is not None and self.grid.board.suspect is not None and self.offers_jump
+        return True
+
+    @property
+    def offers_jump(self) -> bool:
+        return self.grid.scrolls
+
+    def on_grid_clicked(self, clicked: Grid.Clicked) -> None:
+        # The board may have changed since the click.
+        if self.grid.board and clicked.position in self.grid.board.code.positions:
+            self.grid.go_to(clicked.position)
+            self.toggle(clicked.position)
+
+    def on_resize(self, _event: events.Resize) -> None:
+        self.grid.repaint()
+
+    def action_toggle_bit(self) -> None:
+        self.toggle(self.grid.position)
+
+    def action_step(self, across: int, down: int) -> None:
+        self.grid.step(across, down)
+
+    def action_move(self, columns: int) -> None:
+        self.grid.move(columns)
+
+    def action_scroll_word(self, pages: int) -> None:
+        self.grid.scroll_by_pages(pages)
+
+    def action_jump(self) -> None:
+        if self.grid.board and self.grid.board.suspect is not None:
+            self.grid.go_to(self.grid.board.suspect)

@@ -1,0 +1,188 @@
+"""The lessons: a few lines, a live grid, and one thing to do."""
+
+from collections.abc import Iterable
+
+from textual.widget import Widget
+
+from hamming_tui.engine.bits import GAP
+from hamming_tui.engine.code import mask_of
+from hamming_tui.engine.errors import InputError
+from hamming_tui.files.desk import Desk
+from hamming_tui.tutor.course import lessons
+from hamming_tui.tutor.lab import Experiment
+from hamming_tui.tutor.lesson import PICKED, LessonRun
+from hamming_tui.ui.dialogs.pick import Entry, Pick
+from hamming_tui.ui.dialogs.word import DataForm, ReceivedForm
+from hamming_tui.ui.drawing.board import BitRow, Board
+from hamming_tui.ui.pages.answer_page import AnswerPage
+from hamming_tui.ui.pages.page import BUTTON, key
+from hamming_tui.ui.widgets.prose import Paragraph, Prose
+
+_WALKS = {"Walk through encoding your own data...": DataForm, "Walk through a received word...": ReceivedForm}
+
+
+class LearnPage(AnswerPage):
+    TAB = "learn"
+    HELP = (
+        "Nine short lessons teach the whole method. Each step asks you to do one thing in the grid: click a column, or "
+        "use the arrows and space. They follow the parity and numbering chosen under Code in the Lab."
+    )
+    BINDINGS = [
+        key("enter", "go_on", "Go on", "Check your work, or go on when it is done.", id=BUTTON),
+        key("enter", "check_work", "Check", id=BUTTON),
+        key("space", "toggle_bit", "Flip or pick", "Flip, set or pick the bit under the cursor."),
+        key("h", "reveal", "Show me", "Show a solution."),
+        key("n", "skip", "Skip", "Go on without doing this step."),
+        key("b", "back", "Back", "The step before."),
+        key("l", "list", "Lessons", "Choose a lesson, or a walkthrough of a word of your own."),
+    ]
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._course = lessons(desk.convention)
+        self._text = Prose()
+        self._nudge = ""
+
+    @property
+    def run(self) -> LessonRun:
+        return self.desk.lesson()
+
+    @property
+    def _index(self) -> int:
+        return [lesson.id for lesson in self._course].index(self.run.lesson.id)
+
+    def contents(self) -> Iterable[Widget]:
+        self._seek_gap(0)
+        return self._text, self.grid, self.prompt, self.box, self.remarks, self.buttons
+
+    def draw(self) -> None:
+        run, stage = self.run, self.run.stage
+        place = f"Lesson {self._index + 1} of {len(self._course)}:"
+        title = f"{run.lesson.title} (step {run.number + 1} of {len(run.lesson.stages)})"
+        self.heading.show(
+            Paragraph(title, "strong", place, "accent strong"), Paragraph(str(stage.code.convention), "faint")
+        )
+        self._text.show(Paragraph(stage.text))
+        self.grid.show(_board(run))
+        self.prompt.show(Paragraph(stage.task, "accent strong"))
+        self.show_box(stage.kind == "number" and not run.solved)
+        if run.solved:
+            self.remarks.show(Paragraph(stage.praise(run.work), "", "Yes.", "good strong"))
+        else:
+            self.remarks.show(Paragraph(self._nudge, "changed"))
+        if run.solved or self._nudge:
+            self.keep_end_in_view()
+        self._nudge = ""
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if action in ("go_on", "check_work", "reveal", "skip"):
+            return self.run.solved == (action == "go_on")
+        if action == "back":
+            return self.run.number > 0 or self._index > 0
+        return super().check_action(action, parameters)
+
+    def toggle(self, position: int) -> None:
+        self.run.toggle(position)
+        self.show()
+
+    def type_bit(self, bit: str) -> None:
+        if self.editing:
+            self.run.put(self.grid.position, bit)
+            self.show()
+            self._seek_gap(self.grid.column + 1)
+
+    def erase_bit(self) -> None:
+        self.grid.move(-1)
+
+    def _seek_gap(self, start: int) -> None:
+        if (position := next(filter(self.run.editable, self.run.stage.code.positions[start:]), None)) is not None:
+            self.grid.go_to(position)
+
+    def _begin_step(self) -> None:
+        self.box.value = ""
+        self.show()
+        self._seek_gap(0)
+        self.body.scroll_home(animate=False)
+
+    def action_check_work(self) -> None:
+        try:
+            if self.box.display:
+                self.run.give_number(self.box.value)
+                self.box.value = ""
+            self._nudge = "" if self.run.solved else self.run.nudge()
+        except InputError as error:
+            self._nudge = str(error)
+        self.show()
+
+    def action_reveal(self) -> None:
+        self.run.reveal()
+        self.show()
+
+    async def action_go_on(self) -> None:
+        if self.run.is_last:
+            self.desk.facts.finish_lesson(self.run.lesson.id)
+        await self.action_skip()
+
+    async def action_skip(self) -> None:
+        if not self.run.is_last:
+            self.run.go_to(self.run.number + 1)
+        elif self.run.lesson is not self._course[-1]:
+            self.desk.lesson(self._course[self._index + 1].id)
+        else:
+            await self.action_list("That was the last lesson. Quiz and Drill are next, or choose one again.")
+            return
+        self._begin_step()
+
+    def action_back(self) -> None:
+        if self.run.number:
+            self.run.go_to(self.run.number - 1)
+        else:
+            before = self.desk.lesson(self._course[self._index - 1].id)
+            before.go_to(len(before.lesson.stages) - 1)
+        self._begin_step()
+
+    async def action_list(self, title: str = "Lessons") -> None:
+        done = self.desk.facts.lessons_done
+        entries = [
+            Entry(f"{number}. {lesson.title:44}{'done' if lesson.id in done else ''}", lesson.id)
+            for number, lesson in enumerate(self._course, 1)
+        ]
+        entries += [Entry(""), *(Entry(label, label) for label in _WALKS)]
+        await self.app.push_screen(Pick(title, entries, self.run.lesson.id), self._picked)
+
+    async def _picked(self, choice: str | None) -> None:
+        if choice in _WALKS:
+            await self.app.push_screen(_WALKS[choice](self.desk.experiment), self._walk)
+        elif choice:
+            self.desk.lesson(choice)
+            self._begin_step()
+
+    async def _walk(self, experiment: Experiment | None) -> None:
+        from hamming_tui.ui.pages.walkthrough import WalkthroughPage
+
+        if experiment:
+            self.desk.experiment = experiment
+            await self.trainer.open_page(WalkthroughPage(self.desk, origin=self.TAB))
+
+
+def _board(run: LessonRun) -> Board:
+    stage, code = run.stage, run.stage.code
+    rows = []
+    if stage.binary:
+        for check in reversed(code.checks):
+            rows.append(BitRow(f"worth {check.position}", "".join(str(int(check.covers(p))) for p in code.positions)))
+    if stage.kind == "pick":
+        if not stage.binary and GAP not in stage.word:
+            rows.append(BitRow("word", stage.word))
+        picked = mask_of(position for position in code.positions if code.bit(run.work, position) == PICKED)
+        rows.append(BitRow("picked", "".join("x" if mark == PICKED else "·" for mark in run.work), picked, main=True))
+    elif stage.kind == "fill":
+        gaps = mask_of(filter(run.editable, code.positions))
+        rows.append(BitRow("codeword", run.word, gaps, main=True))
+    else:
+        rows.append(BitRow("received", run.word, mask_of(code.differences(stage.word, run.word)), main=True))
+    lines = code.checks if stage.lines is None else stage.lines
+    judged = lines if stage.verdicts or (run.solved and stage.kind in ("flip", "fill")) else ()
+    # A check whose parity bit is still a gap has no verdict yet.
+    judged = tuple(check for check in judged if code.bit(run.word, check.position) != GAP)
+    return Board(code, tuple(rows), run.word, lines, judged, stage.roles or run.solved, stage.kind != "number")

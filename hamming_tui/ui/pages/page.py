@@ -1,0 +1,140 @@
+"""What every page has: the tabs, a heading, a body, notices, and the keys that apply just now."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, cast
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import VerticalScroll
+from textual.screen import Screen
+from textual.widget import Widget
+
+from hamming_tui.files.desk import Desk
+from hamming_tui.ui.palette import SHADES
+from hamming_tui.ui.widgets.keys import Keys
+from hamming_tui.ui.widgets.prose import Paragraph, Prose
+from hamming_tui.ui.widgets.tabs import TABS, Tabs
+
+if TYPE_CHECKING:
+    from hamming_tui.ui.app import TrainerApp
+
+_WIDEST_CONTENT = 132
+BUTTON = "button"
+"""The id of a key that gives an answer, and stands as a button beside the question."""
+
+
+def key(
+    keys: str, action: str, label: str = "", meaning: str = "", name: str | None = None, id: str | None = None
+) -> Binding:
+    """A key with a `label` is offered on screen; one with a `meaning` is listed in the help.
+
+    All have priority: the app then acts on them one at a time, in order, however fast they come.
+    """
+    return Binding(keys, action, label, bool(label), name, priority=True, tooltip=meaning, id=id)
+
+
+class Page(Screen[None]):
+    TAB = ""
+    HELP = ""
+    AUTO_FOCUS = ""
+    BINDINGS = [
+        key("tab", "next_tab(1)", meaning="Next screen. Shift+tab goes back; F1 to F5 go straight to one."),
+        key("shift+tab", "next_tab(-1)"),
+        *(key(f"f{number}", f"open('{name}')") for number, name in enumerate(TABS, 1)),
+        key("pagedown", "scroll_body(1)", meaning="Scroll, when the page is longer than the screen.", name="pgup pgdn"),
+        key("pageup", "scroll_body(-1)"),
+        key("f6", "switch_learner", meaning="Switch learner.", name="F6"),
+        key("t", "switch_theme", meaning="Light or dark theme."),
+        key("question_mark", "help", "Help", "This help.", "?"),
+        key("q", "app.quit", "Quit", "Quit. Every answer is saved as you give it."),
+    ]
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.desk = desk
+        self.heading = Prose(id="heading")
+        self.body = VerticalScroll(id="body", classes="scroller", can_focus=False)
+        self.buttons = Keys(buttons=True)
+        self.buttons.add_class("last")
+        self._tabs, self._notices, self._keys = Tabs(self.TAB), Prose(), Keys(id="keys")
+
+    @property
+    def trainer(self) -> "TrainerApp":
+        return cast("TrainerApp", self.app)
+
+    def contents(self) -> Iterable[Widget]:
+        raise NotImplementedError
+
+    def draw(self) -> None:
+        """Bring the page's own widgets into line with the desk."""
+        raise NotImplementedError
+
+    def compose(self) -> ComposeResult:
+        self._set_margins(self.app.size.width)
+        self.show()
+        yield self._tabs
+        yield self.heading
+        with self.body:
+            yield from self.contents()
+        yield self._notices
+        yield self._keys
+
+    def show(self, *notices: str) -> None:
+        """Called after every change. Notices stay until the next one."""
+        self.draw()
+        self._tabs.show(self.desk.facts.name or "guest", self.desk.database.saving)
+        self._notices.show(*(Paragraph(text, "changed") for text in (*self.desk.take_notices(), *notices)))
+        self._offer_keys()
+
+    def own_keys(self) -> list[Binding]:
+        """The particular before the general."""
+        lists = (vars(cls).get("BINDINGS", []) for cls in type(self).__mro__ if issubclass(cls, Page))
+        return [binding for bindings in lists for binding in bindings]
+
+    def _offer_keys(self) -> None:
+        offered = [b for b in self.own_keys() if b.show and self.check_action(b.action.partition("(")[0], ())]
+        self.buttons.show([binding for binding in offered if binding.id == BUTTON])
+        self._keys.show([binding for binding in offered if binding.id != BUTTON])
+
+    def _set_margins(self, width: int) -> None:
+        margin = max(1 if width < 100 else 3, (width - _WIDEST_CONTENT) // 2)
+        for widget in (self._tabs, self.heading, self._notices, self._keys):
+            widget.styles.padding = (0, margin)
+        # The scroll bar takes its cell from the right margin, so nothing shifts when it appears.
+        self.body.styles.padding = (0, margin - 1, 0, margin)
+        self.body.styles.scrollbar_gutter = "stable"
+
+    def on_resize(self, event: events.Resize) -> None:
+        self._set_margins(event.size.width)
+        self._offer_keys()
+
+    async def action_open(self, page: str) -> None:
+        await self.trainer.open_page(page)
+
+    async def action_next_tab(self, by: int) -> None:
+        await self.trainer.open_page(TABS[(TABS.index(self.TAB) + by) % len(TABS)])
+
+    def action_scroll_body(self, pages: int) -> None:
+        self.body.scroll_relative(y=pages * max(1, self.body.size.height - 2), animate=False)
+
+    def action_switch_theme(self) -> None:
+        facts = self.desk.facts
+        facts.set(theme=SHADES[1 - SHADES.index(facts.setting("theme", SHADES))])
+        self.trainer.apply_saved_theme()
+        self.show()
+
+    async def action_help(self) -> None:
+        from hamming_tui.ui.dialogs.message import help_dialog
+
+        await self.app.push_screen(help_dialog(self.TAB.title(), self.HELP, self.own_keys()))
+
+    async def action_switch_learner(self) -> None:
+        from hamming_tui.ui.dialogs.learner import LearnerForm
+
+        await self.app.push_screen(LearnerForm(self.desk), self.learner_switched)
+
+    async def learner_switched(self, switched: bool | None) -> None:
+        if switched:
+            self.trainer.apply_saved_theme()
+            await self.trainer.open_page(self.TAB)

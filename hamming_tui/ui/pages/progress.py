@@ -1,0 +1,115 @@
+"""Progress: where the learner stands, with each line leading to what would help."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from rich.text import Text
+from textual.widget import Widget
+from textual.widgets import OptionList
+from textual.widgets.option_list import Option
+
+from hamming_tui.engine.phrases import counted
+from hamming_tui.files.desk import Desk
+from hamming_tui.files.history import History
+from hamming_tui.files.overview import Overview, overview
+from hamming_tui.tutor.choices import SKILLS
+from hamming_tui.tutor.course import lessons
+from hamming_tui.tutor.mastery import Standing
+from hamming_tui.tutor.mistakes import MISTAKES
+from hamming_tui.ui.dialogs.pick import Entry, Pick
+from hamming_tui.ui.pages.page import Page, key
+from hamming_tui.ui.palette import style_for
+from hamming_tui.ui.widgets.prose import Paragraph
+
+
+class ProgressPage(Page):
+    TAB = "progress"
+    AUTO_FOCUS = "OptionList"
+    HELP = (
+        "Each bar is a moving average of your first attempts, in quizzes and drills; at 90% the skill is mastered. "
+        "Choose a skill to drill it, or a mistake to open its lesson. To carry your progress to another computer, use "
+        "'hamming-tui progress --export FILE' here and '--import FILE' there."
+    )
+    BINDINGS = [
+        key("enter", "follow", "Open", "Drill the chosen skill, or open the chosen lesson or quiz. The arrows choose."),
+        key("up", "choose(-1)"),
+        key("down", "choose(1)"),
+        key("s", "switch_learner", "Switch learner", "Work under a name of your own."),
+        key("r", "reset", "Reset", "Forget this learner's answers. Asks first."),
+    ]
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._list = OptionList(markup=False, classes="last")
+
+    def contents(self) -> Iterable[Widget]:
+        return [self._list]
+
+    def draw(self) -> None:
+        seen = overview(self.desk.facts)
+        who = f"{self.desk.facts.name or 'Guest'}: {counted(seen.profile.answers, 'answer')}"
+        self.heading.show(Paragraph(who, "accent strong"), Paragraph(seen.profile.advice(), "strong"))
+        self._list.set_options(self._options(seen))
+        self._list.highlighted = self._list.get_option_index(f"drill {seen.profile.next_skill() or next(iter(SKILLS))}")
+
+    def _text(self, *pieces: tuple[str, str]) -> Text:
+        return Text.assemble(*((text, style_for(self.app.theme, tones)) for text, tones in pieces))
+
+    def _options(self, seen: Overview) -> Iterable[Option]:
+        def title(text: str) -> Option:
+            return Option(self._text((text, "faint")), disabled=True)
+
+        course = {lesson.id: number for number, lesson in enumerate(lessons(self.desk.convention), 1)}
+        yield title("Skills (choose one to drill it)")
+        for name, standing in seen.profile.skills.items():
+            yield Option(self._skill(name, standing), f"drill {name}")
+        if seen.mistakes:
+            yield title("\nFrequent mistakes (choose one for its lesson)")
+        for name, count in seen.mistakes:
+            detail = f"  {counted(count, 'answer')}, lesson {course[MISTAKES[name].lesson]}"
+            yield Option(self._text((f" {MISTAKES[name].name}", ""), (detail, "faint")), f"mistake {name}")
+        yield title("\nLessons and quizzes")
+        yield Option(Text(f" Lessons: {len(course.keys() & seen.lessons)} of {len(course)} done."), "open learn")
+        for number, quiz in enumerate(seen.quizzes or ["Quiz: not started."]):
+            yield Option(Text(f" {quiz}"), f"open quiz {number}")
+
+    def _skill(self, name: str, standing: Standing) -> Text:
+        width = 10 if self.app.size.width < 76 else 24 if self.app.size.width < 120 else 50
+        filled = round(standing.mastery * width)
+        tone = "good" if standing.mastered else "accent"
+        return self._text(
+            (f" {SKILLS[name].title:23}", ""),
+            ("■" * filled, tone),
+            ("·" * (width - filled), "line"),
+            (f" {standing.mastery:4.0%}  ", ""),
+            (standing.verdict, "good" if standing.mastered else "faint"),
+        )
+
+    def action_choose(self, by: int) -> None:
+        (self._list.action_cursor_down if by > 0 else self._list.action_cursor_up)()
+
+    def on_option_list_option_selected(self) -> None:
+        self.app.simulate_key("enter")
+
+    async def action_follow(self) -> None:
+        option = self._list.highlighted_option
+        if option is None or option.id is None:
+            return
+        kind, name, *_ = option.id.split()
+        if kind == "drill":
+            self.desk.new_round(replace(self.desk.plan, skill=name, seed=None))
+        elif kind == "mistake":
+            self.desk.lesson(MISTAKES[name].lesson)
+        await self.trainer.open_page({"drill": "drill", "mistake": "learn"}.get(kind, name))
+
+    async def action_reset(self) -> None:
+        question = f"Forget all the progress of {self.desk.facts.name or 'the guest'}? This cannot be undone."
+        await self.app.push_screen(
+            Pick(question, [Entry("No, keep it", False), Entry("Yes, forget it", True)]), self._reset
+        )
+
+    def _reset(self, confirmed: bool | None) -> None:
+        if confirmed:
+            History(self.desk.facts).reset()
+            self.desk.put_work_away()
+            self.show()

@@ -1,0 +1,236 @@
+"""One question after another, and a summary: all that Quiz and Drill have in common."""
+
+from collections.abc import Iterable
+
+from textual import events
+from textual.widget import Widget
+from textual.widgets import Input
+
+from hamming_tui.engine.errors import InputError
+from hamming_tui.files.desk import Desk
+from hamming_tui.tutor.attempt import Attempt
+from hamming_tui.tutor.sitting import Sitting
+from hamming_tui.ui.drawing.attempt_board import answers_in_grid, attempt_board
+from hamming_tui.ui.pages.answer_page import AnswerPage
+from hamming_tui.ui.pages.page import BUTTON, key
+from hamming_tui.ui.pages.walkthrough import WalkthroughPage
+from hamming_tui.ui.widgets.prose import Paragraph, Prose
+
+LEVEL_HELP = (
+    "There are three levels of help: guided takes you through one check at a time, lines shows the checks but not "
+    "their verdicts, and bare gives the word alone, as in an exam. An unreadable answer costs nothing."
+)
+_PROMPTS = {
+    "correct": "Flip the bad bit (click it, or use the arrows and space), or choose:",
+    "detect": "Your verdict:",
+    "encode": "Type the codeword into the row, or click the places:",
+    "data": "Type the data bits:",
+    "size": "Type the number of parity bits:",
+}
+_OPEN = ("check", "parity", "correct", "detect", "encode", "data", "size")
+_STAGES_OF = {
+    "submit": ("correct", "encode", "data", "size"),
+    "say_no_error": ("correct",),
+    "say_uncorrectable": ("correct",),
+    "say_intact": ("detect",),
+    "say_check": ("check",),
+    "say_bit": ("parity",),
+    "hint": _OPEN,
+    "skip": _OPEN,
+    "level": _OPEN,
+    "advance": ("done",),
+    "walkthrough": ("done",),
+}
+
+# Spliced into each page's own list, since Textual lets a subclass's binding hide its parent's for the same key.
+QUESTION_KEYS = [
+    key("enter", "submit", "Submit", "Submit your answer; afterwards, go on to the next question.", id=BUTTON),
+    key("enter,n", "advance", "Next", id=BUTTON),
+    key("o", "say_no_error", "No error", "Say that the word, or a check, is ok.", id=BUTTON),
+    key("u", "say_uncorrectable", "Cannot be repaired", "Say that the word is uncorrectable.", id=BUTTON),
+    key("o", "say_intact('ok')", "Intact", id=BUTTON),
+    key("e", "say_intact('error')", "Has an error", "Say that the word has an error.", id=BUTTON),
+    key("o", "say_check('ok')", "It is ok", id=BUTTON),
+    key("f", "say_check('fail')", "It fails", "Say that a check fails.", id=BUTTON),
+    key("0", "say_bit('0')", "Zero", id=BUTTON),
+    key("1", "say_bit('1')", "One", id=BUTTON),
+    *(key(bit, f"type_char('{bit}')") for bit in "01"),
+    key("escape", "withdraw", "Change the repair", "Go back from the data to the repair.", "esc", BUTTON),
+    key("space", "toggle_bit", "Flip", "Flip the bit under the cursor."),
+    key("h", "hint", "Hint", "The next step of the working. Hints are recorded."),
+    key("s,n", "skip", "Skip", "Leave this question."),
+    key("g", "level", "Guidance", "Switch the level of help."),
+    key("w", "walkthrough", "Walkthrough", "Work through a finished question step by step.", id=BUTTON),
+]
+
+
+class QuestionPage(AnswerPage):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._question = Prose()
+        self._said: list[Paragraph] = []
+        """A hint, the word on a step, or why an answer came back."""
+        self._shown: Attempt | None = None
+
+    @property
+    def sitting(self) -> Sitting:
+        raise NotImplementedError
+
+    @property
+    def stage(self) -> str:
+        return "over" if self.sitting.over else self.sitting.attempt.stage
+
+    def status(self) -> str:
+        """What stands after the question's place in the heading."""
+        raise NotImplementedError
+
+    def summary_title(self) -> str:
+        raise NotImplementedError
+
+    def summary_details(self) -> list[Paragraph]:
+        return []
+
+    def contents(self) -> Iterable[Widget]:
+        return self._question, self.grid, self.remarks, self.prompt, self.box, self.buttons
+
+    def draw(self) -> None:
+        if self.sitting.over:
+            self._draw_summary()
+            return
+        attempt, exercise = self.sitting.attempt, self.sitting.attempt.exercise
+        is_new = attempt is not self._shown
+        if is_new:
+            self._shown, self._said = attempt, []
+            self.box.value = attempt.draft.text
+            self.box.cursor_position = len(attempt.draft.text)
+            self.grid.show(None)
+        self.draw_heading()
+        note = [Paragraph(exercise.note, "note")] if exercise.note and not attempt.grade else []
+        self._question.show(Paragraph(exercise.wording, "strong"), *note)
+        self.grid.show(attempt_board(attempt))
+        self.show_box(attempt.stage in ("data", "size", "encode") and not answers_in_grid(attempt))
+        self.remarks.show(*self._said, *_feedback(attempt))
+        self.prompt.show(*([] if attempt.grade else [Paragraph(self._prompt(attempt), "accent")]))
+        if is_new and not attempt.grade:
+            self.body.scroll_home(animate=False)
+        elif self._said or attempt.answer:
+            self.keep_end_in_view()
+
+    def draw_heading(self) -> None:
+        setting = self.sitting.attempt.exercise.setting
+        self.heading.show(Paragraph(self.status(), "faint", self.sitting.place, "accent strong"), Paragraph(setting))
+
+    def _prompt(self, attempt: Attempt) -> str:
+        if attempt.stage == "encode" and not answers_in_grid(attempt):
+            return "Type the codeword:"
+        return _PROMPTS.get(attempt.stage) or attempt.prompt
+
+    def _draw_summary(self) -> None:
+        *lines, score = self.sitting.summary()
+        self._shown = None
+        self.heading.show(Paragraph(self.summary_title(), "accent strong"))
+        self._question.show(Paragraph(score, "strong"))
+        self.grid.show(None)
+        self.show_box(False)
+        self.remarks.show(*map(Paragraph, lines), *self.summary_details())
+        self.prompt.show()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if action in _STAGES_OF:
+            return self.stage in _STAGES_OF[action]
+        if action == "withdraw":
+            return self.stage == "data" and self.sitting.attempt.exercise.task == "correct"
+        return super().check_action(action, parameters)
+
+    def reply(self, text: str) -> None:
+        try:
+            remark = self.sitting.reply(text)
+        except InputError as error:
+            self._send_back(error)
+            return
+        verdict, _, rest = remark.partition(" ")
+        self._said = [Paragraph(rest, "", verdict, "good strong" if verdict == "Yes." else "bad")] if remark else []
+        self.box.value = self.sitting.attempt.draft.text = ""
+        self.show()
+
+    def _send_back(self, error: InputError) -> None:
+        self._said = [Paragraph(str(error), "changed")]
+        self.show()
+
+    def toggle(self, position: int) -> None:
+        if self.check_action("withdraw", ()):
+            self.action_withdraw()
+        if self.editing:
+            self.sitting.attempt.draft.toggle(position)
+            self.show()
+
+    def type_bit(self, bit: str) -> None:
+        if self.editing:
+            self.sitting.attempt.draft.put(self.grid.position, bit)
+            self.grid.move(1)
+            self.show()
+
+    def erase_bit(self) -> None:
+        draft = self.sitting.attempt.draft
+        if not draft.is_typed(self.grid.position):
+            self.grid.move(-1)
+        draft.erase(self.grid.position)
+        self.show()
+
+    def on_input_changed(self, _changed: Input.Changed) -> None:
+        if self._shown:
+            self._shown.draft.text = self.box.value
+
+    def on_paste(self, event: events.Paste) -> None:
+        if self.editing:
+            try:
+                self.sitting.attempt.draft.paste(event.text)
+                self.show()
+            except InputError as error:
+                self._send_back(error)
+
+    def action_submit(self) -> None:
+        try:
+            self.reply(self.sitting.attempt.draft.finished_word() if self.editing else self.box.value)
+        except InputError as error:
+            self._send_back(error)
+
+    def action_say_no_error(self) -> None:
+        self.sitting.attempt.draft.clear_word()
+        self.reply("ok")
+
+    def action_say_uncorrectable(self) -> None:
+        self.reply("uncorrectable")
+
+    action_say_intact = action_say_check = action_say_bit = reply
+
+    def action_withdraw(self) -> None:
+        self.sitting.attempt.withdraw_repair()
+        self._said = []
+        self.show()
+
+    def action_hint(self) -> None:
+        attempt = self.sitting.attempt
+        steps = attempt.hint()
+        if len(steps) == 1:
+            self._said = [Paragraph(steps[0].text, "", f"Hint {attempt.hints}:", "changed")]
+        else:
+            self._said = [Paragraph(step.text, "", f"{step.title}.", "changed") for step in steps]
+        self.show()
+
+    def action_advance(self) -> None:
+        self.sitting.advance()
+        self.show()
+
+    action_skip = action_advance
+
+    async def action_walkthrough(self) -> None:
+        await self.trainer.open_page(WalkthroughPage(self.desk, self.sitting.attempt.exercise, self.TAB))
+
+
+def _feedback(attempt: Attempt) -> list[Paragraph]:
+    if attempt.grade is None:
+        return []
+    headline, answer, *diagnosis = attempt.feedback()
+    tones = "good strong" if attempt.grade.right else "changed" if attempt.grade.score else "bad"
+    return [Paragraph(answer, "", headline, tones), *(Paragraph(line, label="• ") for line in diagnosis)]

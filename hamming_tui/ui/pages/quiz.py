@@ -1,0 +1,134 @@
+"""The Quiz: the exercises of a file."""
+
+from pathlib import Path
+
+from hamming_tui.engine.errors import InputError
+from hamming_tui.engine.phrases import shortened
+from hamming_tui.files.desk import Desk
+from hamming_tui.files.exercise_file import load_exercises
+from hamming_tui.files.saved_quiz import SavedQuiz
+from hamming_tui.tutor.choices import LEVELS
+from hamming_tui.ui.dialogs.file_picker import FilePicker
+from hamming_tui.ui.dialogs.message import MessageDialog
+from hamming_tui.ui.dialogs.pick import Entry, Pick
+from hamming_tui.ui.pages.page import BUTTON, key
+from hamming_tui.ui.pages.question import LEVEL_HELP, QUESTION_KEYS, QuestionPage
+from hamming_tui.ui.widgets.prose import Paragraph
+
+# In a list of results, "correct" would read as a verdict.
+_TASK_WORDS = {"correct": "repair"}
+_STATE_WORDS = {"open": "", "right": "right", "missed": "MISSED", "mended": "missed, then right"}
+
+
+class QuizPage(QuestionPage):
+    TAB = "quiz"
+    HELP = (
+        "Answer in the grid or in the box; the verdicts show once your answer is in. First attempts make the score, "
+        f"and the quiz resumes where you leave it. {LEVEL_HELP}"
+    )
+    BINDINGS = [
+        *QUESTION_KEYS,
+        key("r", "retry", "Retry", "Try a question again. At the summary, redo all the missed ones.", id=BUTTON),
+        key("r", "redo_missed", "Redo the missed ones", id=BUTTON),
+        key("enter", "resume", "Go on with the unanswered", id=BUTTON),
+        key("b", "back", "Back", "The question before."),
+        key("l", "list", "List", "Pick a question from the list."),
+        key("m", "summary", "Marks", "Your marks so far."),
+        key("a", "another_file", "File", "Open another exercise file."),
+    ]
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._quiz = desk.quiz()
+
+    @property
+    def sitting(self) -> SavedQuiz:
+        return self._quiz
+
+    def status(self) -> str:
+        return f"· score {self._quiz.score:g} · help: {self._quiz.level}"
+
+    def summary_title(self) -> str:
+        return f"{self._quiz.title}: your marks"
+
+    def summary_details(self) -> list[Paragraph]:
+        quiz = self._quiz
+        lines = [Paragraph()]
+        for title, indices in quiz.sections():
+            states = [quiz.state(index) for index in indices]
+            tally = f"{states.count('right')} of {len(states)} right".rjust(14)
+            lines.append(Paragraph(title or quiz.title, "faint" if set(states) == {"open"} else "", label=f"{tally}  "))
+        if quiz.hand_in:
+            lines += [Paragraph(), Paragraph(f"Your answer sheet: {quiz.hand_in.path}", "faint")]
+        return lines
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        quiz = self._quiz
+        if action == "retry":
+            return self.stage == "done"
+        if action in ("redo_missed", "resume"):
+            return quiz.over and bool(quiz.having("open" if action == "resume" else "missed"))
+        if action == "back":
+            return quiz.over or quiz.index > 0
+        if action == "summary":
+            return not quiz.over
+        return super().check_action(action, parameters)
+
+    def action_level(self) -> None:
+        level = self.desk.level = LEVELS[(LEVELS.index(self._quiz.level) + 1) % len(LEVELS)]
+        self._quiz.set_level(level)
+        self.desk.facts.set(level=level)
+        self.show()
+
+    def action_retry(self) -> None:
+        self._quiz.retry()
+        self.show()
+
+    def action_redo_missed(self) -> None:
+        self._quiz.redo(self._quiz.having("missed"))
+        self.show()
+
+    def action_resume(self) -> None:
+        self._go_to(self._quiz.having("open")[0])
+
+    def action_back(self) -> None:
+        self._go_to(self._quiz.index - (not self._quiz.over))
+
+    def action_summary(self) -> None:
+        self._quiz.finish()
+        self.show()
+
+    def _go_to(self, index: int | None) -> None:
+        if index is not None:
+            self._quiz.go_to(index)
+            self.show()
+
+    async def action_list(self) -> None:
+        quiz = self._quiz
+        entries: list[Entry[int]] = []
+        for title, indices in quiz.sections():
+            entries += [Entry(title)] if title else []
+            for index in indices:
+                exercise, state = quiz.exercises[index], _STATE_WORDS[quiz.state(index)]
+                entries.append(
+                    Entry(
+                        f"{index + 1:4}  {_TASK_WORDS.get(exercise.task, exercise.task):8} {shortened(exercise.question, 24):25} {state}",
+                        index,
+                    )
+                )
+        await self.app.push_screen(Pick(quiz.title, entries, quiz.index), self._go_to)
+
+    async def action_another_file(self) -> None:
+        await self.app.push_screen(FilePicker(), self._open)
+
+    async def _open(self, choice: Path | str | None) -> None:
+        if choice is None:
+            return
+        try:
+            self.desk.open_file(load_exercises(choice if isinstance(choice, Path) else None))
+            self._quiz = self.desk.quiz()
+        except InputError as error:
+            lines = [Paragraph(line.strip()) for line in str(error).split("\n")]
+            await self.app.push_screen(MessageDialog("That file cannot be used", lines))
+        else:
+            self.show()

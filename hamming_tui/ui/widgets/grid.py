@@ -1,0 +1,139 @@
+"""The one grid, for Lab, Learn, Quiz and Drill."""
+
+from dataclasses import dataclass
+from math import isqrt
+
+from textual import events
+from textual.message import Message
+
+from hamming_tui.engine.code import Code
+from hamming_tui.ui.drawing.board import Board, Frame
+from hamming_tui.ui.drawing.spans import Line
+from hamming_tui.ui.drawing.table import draw_table, geometry
+from hamming_tui.ui.widgets.painted import Painted
+
+_COLUMNS_PER_WHEEL_STEP = 4
+
+
+def views_for(code: Code) -> list[str]:
+    regions = code.length == 7 and len(code.checks) == 3 and not code.overall
+    block = code.length in (16, 64) and code.overall is not None and code.adds_up
+    return ["lines", *["regions"] * regions, *["block"] * block, "matrix"]
+
+
+class Grid(Painted):
+    @dataclass
+    class Clicked(Message):
+        position: int
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.board: Board | None = None
+        self.column = 0
+        """The cursor."""
+        self._first = 0
+        self._hovered: int | None = None
+
+    @property
+    def position(self) -> int:
+        assert self.board is not None
+        return self.board.code.positions[self.column]
+
+    @property
+    def scrolls(self) -> bool:
+        return self.board is not None and self.board.view != "block" and self._visible < self.board.code.length
+
+    def show(self, board: Board | None) -> None:
+        if board and (self.board is None or board.code is not self.board.code):
+            self.column, self._first, self._hovered = 0, 0, None
+        self.board = board
+        self.display = board is not None
+        self.repaint()
+
+    def go_to(self, position: int) -> None:
+        if self.board:
+            self.move(self.board.code.column(position) - self.column)
+
+    def move(self, columns: int) -> None:
+        if self.board is None:
+            return
+        self._hovered = None
+        self.column = max(0, min(self.board.code.length - 1, self.column + columns))
+        visible = self._visible
+        if not self._first - 1 <= self.column <= self._first + visible:
+            self._first = self.column - visible // 2
+        self._start_at(min(self.column, max(self._first, self.column - visible + 1)))
+
+    def step(self, across: int, down: int) -> None:
+        """An arrow key. The block goes by position, and is the only view with rows."""
+        if self.board is None:
+            return
+        code = self.board.code
+        if self.board.view != "block":
+            self.move(across)
+        elif 0 <= (place := self.position % code.length + across + down * isqrt(code.length)) < code.length:
+            self.go_to(place or code.checks[-1].position)
+
+    def scroll_by_pages(self, pages: int) -> None:
+        self._start_at(self._first + pages * self._visible)
+
+    def paint(self, width: int) -> list[Line]:
+        board = self.board
+        if board is None:
+            return []
+        cursor = self.position if board.editable else None
+        pointed = cursor if self._hovered is None else self._hovered
+        frame = Frame(width, self.app.size.height, cursor, pointed, self._first)
+        if board.view == "regions":
+            from hamming_tui.ui.drawing.regions import draw_regions
+
+            return draw_regions(board, frame)
+        if board.view == "block":
+            from hamming_tui.ui.drawing.block import block_width, draw_block
+
+            if block_width(board.code) <= width:
+                return draw_block(board, frame)
+        return draw_table(board, frame)
+
+    def chosen(self, target: int) -> None:
+        self.post_message(self.Clicked(target))
+
+    def on_mouse_move(self, event: events.MouseMove) -> None:
+        target = self.target_at(event)
+        self._hover(target if isinstance(target, int) else None)
+
+    def on_leave(self) -> None:
+        self._hover(None)
+
+    def on_mouse_scroll_down(self, event: events.MouseEvent) -> None:
+        self._wheel(event, _COLUMNS_PER_WHEEL_STEP)
+
+    def on_mouse_scroll_up(self, event: events.MouseEvent) -> None:
+        self._wheel(event, -_COLUMNS_PER_WHEEL_STEP)
+
+    def on_resize(self) -> None:
+        self.move(0)
+
+    @property
+    def _visible(self) -> int:
+        assert self.board is not None
+        if self.board.view == "regions":
+            return self.board.code.length
+        return geometry(self.board, Frame(self.size.width or self.app.size.width, self.app.size.height)).visible
+
+    def _start_at(self, first: int) -> None:
+        assert self.board is not None
+        visible = self._visible
+        self._first = max(0, min(first, self.board.code.length - visible))
+        self.column = max(self._first, min(self.column, self._first + visible - 1))
+        self.repaint()
+
+    def _wheel(self, event: events.MouseEvent, columns: int) -> None:
+        if self.scrolls:
+            event.stop()
+            self._start_at(self._first + columns)
+
+    def _hover(self, position: int | None) -> None:
+        if position != self._hovered:
+            self._hovered = position
+            self.repaint()

@@ -1,0 +1,69 @@
+"""The Line API base of every widget that the trainer draws itself. Text is never read as markup."""
+
+from rich.cells import cell_len
+from rich.segment import Segment
+from textual import events
+from textual.geometry import Region, Size
+from textual.strip import Strip
+from textual.widget import Widget
+
+from hamming_tui.ui.drawing.spans import Line
+from hamming_tui.ui.palette import style_for
+
+
+class Painted(Widget):
+    def __init__(self, id: str | None = None, classes: str | None = None) -> None:
+        super().__init__(id=id, classes=classes)
+        self._painting: list[Line] = []
+        self._painted_width: int | None = None
+
+    def paint(self, width: int) -> list[Line]:
+        raise NotImplementedError
+
+    def repaint(self) -> None:
+        """Only the lines that changed are sent to the terminal, and only a new height brings a new layout."""
+        if self._painted_width is None:
+            return
+        before, self._painting = self._painting, self.paint(self._painted_width)
+        if len(before) != len(self._painting):
+            self.refresh(layout=True)
+        elif changed := [y for y, line in enumerate(self._painting) if line != before[y]]:
+            self.refresh(Region(0, changed[0], self._painted_width, changed[-1] - changed[0] + 1))
+
+    def _lines(self, width: int) -> list[Line]:
+        if width != self._painted_width:
+            self._painted_width, self._painting = width, self.paint(width)
+        return self._painting
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self._lines(width))
+
+    def render_line(self, y: int) -> Strip:
+        width, theme, base = self.size.width, self.app.theme, self.rich_style
+        lines = self._lines(width)
+        segments = (
+            [Segment(span.text, base + style_for(theme, span.tones)) for span in lines[y]] if y < len(lines) else []
+        )
+        return Strip(segments).adjust_cell_length(width, base)
+
+    def target_at(self, event: events.MouseEvent) -> int | str | None:
+        offset = event.get_content_offset(self)
+        if offset is None or offset.y >= len(self._painting):
+            return None
+        edge = 0
+        for span in self._painting[offset.y]:
+            edge += cell_len(span.text)
+            if offset.x < edge:
+                return span.target
+        return None
+
+    def on_click(self, event: events.Click) -> None:
+        """A click on the name of a key is that key, so mouse and keyboard cannot drift apart."""
+        target = self.target_at(event)
+        if isinstance(target, str):
+            self.app.simulate_key(target)
+        elif target is not None:
+            self.chosen(target)
+
+    def chosen(self, target: int) -> None:
+        """A numbered target was clicked."""

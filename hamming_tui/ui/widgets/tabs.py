@@ -1,0 +1,35 @@
+"""The bar at the top: the five screens, and who is working."""
+
+from rich.cells import cell_len, set_cell_size
+
+from hamming_tui.ui.drawing.spans import Line, Span
+from hamming_tui.ui.widgets.painted import Painted
+
+TABS = ("lab", "learn", "quiz", "drill", "progress")
+
+
+class Tabs(Painted):
+    def __init__(self, current: str) -> None:
+        super().__init__()
+        self._current = current
+        self._learner, self._saving = "", True
+
+    def show(self, learner: str, saving: bool) -> None:
+        if (learner, saving) != (self._learner, self._saving):
+            self._learner, self._saving = learner, saving
+            self.repaint()
+
+    def paint(self, width: int) -> list[Line]:
+        line = []
+        for number, name in enumerate(TABS, 1):
+            line += [
+                Span(f" {name.title()} ", "accent cursor" if name == self._current else "", f"f{number}"),
+                Span(" "),
+            ]
+        warning = Span("" if self._saving else " not saving", "bad")
+        room = width - sum(len(span.text) for span in (*line, warning))
+        if room > 24:
+            line += [Span(" tab ", "accent strong", "tab"), Span("Next ", "faint", "tab")]
+            room -= len(" tab Next ")
+        name = set_cell_size(self._learner, max(0, min(room, cell_len(self._learner))))
+        return [[*line, Span(" " * (room - cell_len(name))), Span(name, "faint", "f6"), warning]]
