@@ -1,0 +1,135 @@
+"""`make bench`: each measure in turns with its yardstick, as a ratio of medians. Linux only, for /proc.
+
+Exits 1 if a limit is missed. docs/performance.md describes the method.
+"""
+
+import argparse
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections import defaultdict
+from pathlib import Path
+from statistics import median
+
+from benchmarks import workloads
+from tests.support.terminal import Terminal
+
+TRAINER = [str(Path(sys.executable).with_name("hamming-tui"))]
+FLOOR = [sys.executable, str(Path(__file__).with_name("floor.py"))]
+PRESSES = 15
+IDLE_SECONDS = 3
+LOAD = (
+    "import sys, time, pathlib; from hamming_tui.files.exercise_file import load_exercises as load; "
+    "start = time.perf_counter(); load(pathlib.Path(sys.argv[1])); print(time.perf_counter() - start)"
+)
+
+# What is measured, against what, the limit, and the goal.
+ROWS = (
+    ("launch to the Lab's first frame", "lab launch", "floor launch", 1.3, 1.1),
+    ("key to repaint, 12 bits", "lab key", "floor key", 2.5, 1.3),
+    ("key to repaint, 1,023 bits", "long key", "floor key", 3, 1.5),
+    ("memory", "lab memory", "floor memory", 1.3, 1.1),
+    ("encode 1011, against the launch", "encode", "floor launch", 0.35, 0.2),
+    ("loading 10,000 exercises, against 1,000", "load 10000", "load 1000", 11, 10),
+    ("marking 300 x 40, against the launch", "mark 300", "floor launch", 10, None),
+    ("marking 3,000 x 40, against 300 x 40", "mark 3000", "mark 300", 11, None),
+    ("launch with 100,000 saved answers", "full launch", "floor launch", 1.3, None),
+    ("Progress with 100,000 answers, against none", "full progress", "lab progress", 2, None),
+)
+
+
+def proc(terminal, name):
+    return Path(f"/proc/{terminal.process.pid}/{name}").read_text()
+
+
+def measure_app(samples, name, command, ready, home):
+    with Terminal(command, HAMMING_TUI_HOME=str(home)) as terminal:
+        terminal.wait_for(ready)
+        samples[f"{name} launch"].append(terminal.last_byte_at - terminal.started)
+        terminal.read_until_quiet(0.4)
+        for _ in range(PRESSES):
+            pressed = time.perf_counter()
+            terminal.send(" ")
+            assert terminal.read(5), "the key changed nothing"
+            terminal.read_until_quiet(0.06)
+            samples[f"{name} key"].append(terminal.last_byte_at - pressed)
+        samples[f"{name} memory"].append(int(re.search(r"VmRSS:\s*(\d+)", proc(terminal, "status"))[1]) / 1024)
+        if name in ("lab", "full"):
+            assert "Progress" in terminal.text
+            pressed = time.perf_counter()
+            terminal.send("\x1b[Z")
+            terminal.wait_for("SECDED verdicts")
+            samples[f"{name} progress"].append(terminal.last_byte_at - pressed)
+
+
+def measure_idle(command, ready, home):
+    """Clock ticks of processor time, and bytes written."""
+    with Terminal(command, HAMMING_TUI_HOME=str(home)) as terminal:
+        terminal.wait_for(ready)
+        terminal.read_until_quiet(1)
+
+        def used():
+            return sum(map(int, proc(terminal, "stat").rpartition(")")[2].split()[11:13])), len(terminal.output)
+
+        before = used()
+        terminal.read_until_quiet(IDLE_SECONDS)
+        return tuple(after - start for after, start in zip(used(), before, strict=True))
+
+
+def whole_process(*arguments):
+    started = time.perf_counter()
+    subprocess.run([*TRAINER, *map(str, arguments)], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    return time.perf_counter() - started
+
+
+def collect(folder, rounds):
+    samples = defaultdict(list)
+    empty, full = folder / "empty", workloads.store_of(folder, 100_000)
+    files = {count: workloads.exercise_file(folder, count) for count in (1000, 10_000)}
+    classes = {count: workloads.class_of(folder, count) for count in (300, 3000)}
+    measure_app(defaultdict(list), "lab", TRAINER, "check 8", empty)  # Compiles what is not compiled yet.
+    for turn in range(rounds):
+        measure_app(samples, "floor", FLOOR, "presses 0", empty)
+        measure_app(samples, "lab", TRAINER, "check 8", empty)
+        measure_app(samples, "long", [*TRAINER, "lab", "1" * 1013], "check 512", empty)
+        measure_app(samples, "full", TRAINER, "check 8", full)
+        samples["encode"].append(whole_process("encode", "1011"))
+        for count, path in files.items():
+            samples[f"load {count}"].append(float(subprocess.check_output([sys.executable, "-c", LOAD, path])))
+        for count, paths in classes.items() if turn % 2 == 0 else ():
+            samples[f"mark {count}"].append(whole_process("mark", *paths))
+    return {name: median(values) for name, values in samples.items()}
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=9)
+    rounds = parser.parse_args().rounds
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = Path(temporary)
+        medians = collect(folder, rounds)
+        idle = {
+            "one-label app": measure_idle(FLOOR, "presses 0", folder / "empty"),
+            "Lab": measure_idle(TRAINER, "check 8", folder / "empty"),
+            "Drill, in a text box": measure_idle([*TRAINER, "drill", "--skill", "size"], "Submit", folder / "empty"),
+        }
+    missed = False
+    print(f"{'measure':45} {'ratio':>6} {'must':>5} {'goal':>5}  medians")
+    for title, name, against, must, goal in ROWS:
+        ratio = medians[name] / medians[against]
+        scale, unit = (1, "MB") if "memory" in name else (1000, "ms")
+        figures = f"{medians[name] * scale:.1f} / {medians[against] * scale:.1f} {unit}"
+        print(f"{title:45} {ratio:6.2f} {must:5} {goal or '':5}  {figures}{'  MISSED' * (ratio > must)}")
+        missed |= ratio > must
+    for name, (ticks, written) in idle.items():
+        print(f"idle for {IDLE_SECONDS} s, {name}: {ticks} clock ticks, {written} bytes written")
+        missed |= written > 0
+    sys.exit(missed)
+
+
+if __name__ == "__main__":
+    main()
