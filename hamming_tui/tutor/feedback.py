@@ -19,7 +19,7 @@ def headline(exercise: Exercise, answer: Answer, grade: Grade) -> str:
         return "Not right."
     marks = {part.name: "right" if part.earned else "wrong" for part in grade.parts}
     if not grade.missed("data") and answer.data != exercise.solution.data:
-        marks["data"] = "read rightly from your word"
+        marks["data"] = "right for your word"
     return f"Partly right ({grade.score:.0%}): {', '.join(f'{name} {mark}' for name, mark in marks.items())}."
 
 

@@ -12,6 +12,7 @@ from hamming_tui.engine.phrases import capital, named, shortened
 from hamming_tui.engine.working import Step, conclusion, decoding_steps, encoding_steps, syndrome
 
 SAMPLE_DATA = "10011010"
+_DATA_SHOWN = 32
 
 
 @dataclass(frozen=True)
@@ -86,9 +87,9 @@ class Experiment:
         decoding = self.decoding
         story = conclusion(self.code, decoding)
         if decoding.position is not None:
-            return f"{story} It flips that bit and reads the data {shortened(decoding.data or '', 40)}."
+            return f"{story} It flips that bit and reads the data {shortened(decoding.data or '', _DATA_SHOWN)}."
         if decoding.data is not None:
-            return f"{story} It reads the data {shortened(decoding.data, 40)}."
+            return f"{story} It reads the data {shortened(decoding.data, _DATA_SHOWN)}."
         return f"{story} It asks for the word again."
 
     def true_story(self) -> tuple[str, str]:
@@ -97,7 +98,7 @@ class Experiment:
             caveat = "Only the sender knows what was sent; the receiver is right if at most one bit flipped."
             return "Unknown.", self.code.note or caveat
         flipped = f"{capital(named('bit', self.flips))} flipped"
-        data = shortened(self.code.data(self.sent), 40)
+        data = shortened(self.code.data(self.sent), _DATA_SHOWN)
         return {
             "intact": ("Intact.", "Nothing flipped. Click a bit, or press space, to corrupt it."),
             "repaired": ("Repaired.", f"{flipped}, and the data is the same as was sent."),

@@ -37,11 +37,15 @@ class TrainerApp(App[None]):
         self.animation_level = "none"
         for theme in THEMES:
             self.register_theme(theme)
-        self.apply_saved_theme()
+        # Assigning the theme here would have the stylesheet parsed twice before the first frame.
+        self.set_reactive(App.theme, self._saved_theme())
+        self.stylesheet.set_variables(self.get_css_variables())
+
+    def _saved_theme(self) -> str:
+        return f"{'ansi' if self.terminal.few_colours else 'hamming'}-{self.desk.facts.setting('theme', SHADES)}"
 
     def apply_saved_theme(self) -> None:
-        family = "ansi" if self.terminal.few_colours else "hamming"
-        self.theme = f"{family}-{self.desk.facts.setting('theme', SHADES)}"
+        self.theme = self._saved_theme()
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), *self._own_filters]

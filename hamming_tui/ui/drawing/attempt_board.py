@@ -1,5 +1,7 @@
 """The board for a question: no more than its level of help, its steps and its hints allow."""
 
+from dataclasses import replace
+
 from hamming_tui.engine.code import mask_of
 from hamming_tui.tutor.answers import is_word
 from hamming_tui.tutor.attempt import Attempt
@@ -18,7 +20,8 @@ def attempt_board(attempt: Attempt) -> Board | None:
     if exercise.task == "size":
         return None
     if attempt.grade:
-        return _graded_word(attempt) if exercise.is_decoding else _graded_codeword(attempt)
+        board = _graded_word(attempt) if exercise.is_decoding else _graded_codeword(attempt)
+        return replace(board, crowded=not attempt.grade.right)
     return _open_word(attempt) if exercise.is_decoding else _open_codeword(attempt)
 
 

@@ -36,6 +36,8 @@ class Board:
     suspect: int | None = None
     footnote: str = ""
     view: str = "lines"
+    crowded: bool = False
+    """Much is said beneath it, so on a short screen it gives up the rows that it can spare."""
 
     @property
     def main_row(self) -> BitRow:

@@ -46,14 +46,15 @@ class _Table:
     def draw(self) -> list[Line]:
         board = self.board
         lines = [self._row("position", self._number, self._scroll_arrows())]
-        if board.roles:
+        tight = board.crowded and self.frame.screen_height < _ROWS_BESIDE_A_LARGE_GRID
+        if board.roles and not tight:
             lines.append(self._row("role", self._role))
         for row in board.rows:
             lines += self._bits(row)
         gap = [self._row("", self._blank)]
         for number, check in enumerate(board.lines):
             # On a small screen, a word with many checks cannot spare the row above them.
-            if self.size.large or (number == 0 and len(board.lines) + 18 <= self.frame.screen_height):
+            if self.size.large or (number == 0 and not tight and len(board.lines) + 18 <= self.frame.screen_height):
                 lines += gap
             lines.append(self._matrix_row(check) if self.is_matrix else self._check_line(check))
         return [*lines, self._pointer_row()]

@@ -43,12 +43,8 @@ class GridPage(Page):
         if action == "scroll_word":
             return self.grid.scrolls
         if action == "jump":
-            return self.grid.board is not None and self.grid.board.suspect is not None and self.offers_jump
+            return self.grid.board is not None and self.grid.board.suspect is not None and self.grid.scrolls
         return True
-
-    @property
-    def offers_jump(self) -> bool:
-        return self.grid.scrolls
 
     def on_grid_clicked(self, clicked: Grid.Clicked) -> None:
         # The board may have changed since the click.

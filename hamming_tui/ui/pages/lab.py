@@ -5,6 +5,7 @@ from dataclasses import replace
 from random import Random
 
 from textual import events
+from textual.geometry import Size
 from textual.widget import Widget
 
 from hamming_tui.files.desk import Desk
@@ -12,7 +13,7 @@ from hamming_tui.tutor.lab import Experiment
 from hamming_tui.ui.drawing.boards import lab_board
 from hamming_tui.ui.pages.grid_page import GridPage
 from hamming_tui.ui.pages.page import key
-from hamming_tui.ui.widgets.grid import views_for
+from hamming_tui.ui.widgets.grid import Grid, views_for
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
 _OUTCOME_TONES = {"intact": "good strong", "repaired": "good strong", "miscorrected": "bad", "unseen": "bad"}
@@ -23,6 +24,19 @@ _CAPTIONS = {
     "block": "The bars above pick the bad bit's column, those beside it the row.",
     "matrix": "Check matrix times word: each * is a 1 that meets a 1 in the word.",
 }
+
+
+class Story(Prose):
+    """Takes all the room under the grid, so that a flip which rewraps it needs no new layout."""
+
+    def __init__(self, grid: Grid) -> None:
+        super().__init__(classes="last")
+        self._grid = grid
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        above = self._grid.get_content_height(container, viewport, width) + self._grid.styles.margin.bottom
+        self._least_height = container.height - above
+        return super().get_content_height(container, viewport, width)
 
 
 class LabPage(GridPage):
@@ -49,7 +63,7 @@ class LabPage(GridPage):
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
-        self._story = Prose(classes="last")
+        self._story = Story(self.grid)
 
     def contents(self) -> Iterable[Widget]:
         return self.grid, self._story
@@ -80,11 +94,12 @@ class LabPage(GridPage):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action in ("correction_on", "correction_off"):
             return self.desk.experiment.correcting == (action == "correction_off")
-        return super().check_action(action, parameters)
+        return action == "jump" or super().check_action(action, parameters)
 
-    @property
-    def offers_jump(self) -> bool:
-        return True
+    def action_jump(self) -> None:
+        if self.desk.experiment.decoding.position is None:
+            self.show("The checks point at no bit just now.")
+        super().action_jump()
 
     def _try(self, experiment: Experiment | None) -> None:
         if experiment:

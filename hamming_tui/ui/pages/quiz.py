@@ -110,12 +110,8 @@ class QuizPage(QuestionPage):
             entries += [Entry(title)] if title else []
             for index in indices:
                 exercise, state = quiz.exercises[index], _STATE_WORDS[quiz.state(index)]
-                entries.append(
-                    Entry(
-                        f"{index + 1:4}  {_TASK_WORDS.get(exercise.task, exercise.task):8} {shortened(exercise.question, 24):25} {state}",
-                        index,
-                    )
-                )
+                task = _TASK_WORDS.get(exercise.task, exercise.task)
+                entries.append(Entry(f"{index + 1:4}  {task:8} {shortened(exercise.question, 24):25} {state}", index))
         await self.app.push_screen(Pick(quiz.title, entries, quiz.index), self._go_to)
 
     async def action_another_file(self) -> None:

@@ -1,7 +1,10 @@
 """The Line API base of every widget that the trainer draws itself. Text is never read as markup."""
 
+from itertools import zip_longest
+
 from rich.cells import cell_len
 from rich.segment import Segment
+from rich.style import Style
 from textual import events
 from textual.geometry import Region, Size
 from textual.strip import Strip
@@ -16,6 +19,8 @@ class Painted(Widget):
         super().__init__(id=id, classes=classes)
         self._painting: list[Line] = []
         self._painted_width: int | None = None
+        self._least_height = 0
+        self._base = Style()
 
     def paint(self, width: int) -> list[Line]:
         raise NotImplementedError
@@ -25,10 +30,10 @@ class Painted(Widget):
         if self._painted_width is None:
             return
         before, self._painting = self._painting, self.paint(self._painted_width)
-        if len(before) != len(self._painting):
+        if max(len(before), self._least_height) != max(len(self._painting), self._least_height):
             self.refresh(layout=True)
-        elif changed := [y for y, line in enumerate(self._painting) if line != before[y]]:
-            self.refresh(Region(0, changed[0], self._painted_width, changed[-1] - changed[0] + 1))
+        elif changed := [y for y, (old, new) in enumerate(zip_longest(before, self._painting)) if old != new]:
+            self.refresh(*(Region(0, y, self._painted_width, 1) for y in changed))
 
     def _lines(self, width: int) -> list[Line]:
         if width != self._painted_width:
@@ -36,10 +41,14 @@ class Painted(Widget):
         return self._painting
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
-        return len(self._lines(width))
+        return max(len(self._lines(width)), self._least_height)
+
+    def render_lines(self, crop: Region) -> list[Strip]:
+        self._base = self.rich_style  # Costly to work out, and the same for every line.
+        return super().render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
-        width, theme, base = self.size.width, self.app.theme, self.rich_style
+        width, theme, base = self.size.width, self.app.theme, self._base
         lines = self._lines(width)
         segments = (
             [Segment(span.text, base + style_for(theme, span.tones)) for span in lines[y]] if y < len(lines) else []
