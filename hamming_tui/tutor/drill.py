@@ -10,11 +10,20 @@ from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.choices import SKILLS, RoundPlan
 from hamming_tui.tutor.exercise import Exercise
 from hamming_tui.tutor.generate import generate
-from hamming_tui.tutor.mastery import MistakeTally, Profile, Result
+from hamming_tui.tutor.mastery import MistakeTally, Profile, Result, Standing
 from hamming_tui.tutor.mistakes import MISTAKES
 from hamming_tui.tutor.sitting import Sitting
 
 _TRIES_FOR_A_NEW_WORD = 5
+_NEARLY_MASTERED = 0.7
+_PROBES = {
+    "size": ("parity-count", None),
+    "encode": ("dropped-zeros", "overall-data-only"),
+    "repair": ("parity-bit-spared", None),
+    "data": ("data-before-repair", "dropped-zeros"),
+    "secded": ("double-repaired", "parity-bit-spared", "overall-omitted"),
+}
+"""Wrong rules that most words would not show. They are tried in turn before a skill is called mastered."""
 
 
 class Drill(Sitting):
@@ -110,8 +119,9 @@ class Drill(Sitting):
         self.skill: str = self.plan.skill or self._follow_up or choose_skill(profile, self._rng)
         self._follow_up = None
         standing = profile.skills[self.skill]
+        expose = standing.suspect or _probe(self.skill, standing)
         for _ in range(_TRIES_FOR_A_NEW_WORD):
-            exercise = generate(self.skill, self.convention, standing.mastery, self._rng, standing.suspect)
+            exercise = generate(self.skill, self.convention, standing.mastery, self._rng, expose)
             if exercise not in self._asked:
                 break
         self._asked.add(exercise)
@@ -120,6 +130,12 @@ class Drill(Sitting):
         self.set_level(self.level)
         if self._script:
             self._script.add(Result.of(Attempt.restored(exercise, exercise.solution, 0), "drill", "", self.skill))
+
+
+def _probe(skill: str, standing: Standing) -> str | None:
+    if skill not in _PROBES or standing.mastery < _NEARLY_MASTERED or standing.mastered:
+        return None
+    return _PROBES[skill][standing.answers % len(_PROBES[skill])]
 
 
 def choose_skill(profile: Profile, rng: Random) -> str:

@@ -25,6 +25,8 @@ _TRIES_TO_EXPOSE = 80
 
 def generate(skill: str, convention: Convention, mastery: float, rng: Random, expose: str | None = None) -> Exercise:
     """An exercise on which the wrong rules differ; with `expose`, one on which that mistake gives a wrong answer."""
+    if skill == "size":
+        return Exercise("size", str(_size_question(mastery, rng, bool(expose))), replace(convention, checks=None))
     for _ in range(_TRIES_TO_EXPOSE if expose else 0):
         exercise = _candidates(skill, convention, mastery, rng, 1)[0]
         if any(prediction.mistake == expose for prediction in predictions(exercise)):
@@ -40,8 +42,6 @@ def _rules_told_apart(exercise: Exercise) -> int:
 
 def _candidates(skill: str, convention: Convention, mastery: float, rng: Random, count: int) -> list[Exercise]:
     """Exercises of one length and one kind of damage, so that choosing among them favours no answer."""
-    if skill == "size":
-        return [Exercise("size", str(_size_question(mastery, rng)), replace(convention, checks=None))]
     if skill == "secded" and not convention.has_overall:
         convention = replace(convention, secded="last")
     lengths = next(lengths for bound, lengths in _DATA_LENGTHS if mastery < bound)
@@ -65,8 +65,10 @@ def _flips(code: Code, damage: str, rng: Random) -> list[int]:
     return [code.checks[-1].position] if damage == "overall" else []
 
 
-def _size_question(mastery: float, rng: Random) -> int:
-    """Every answer in range is as likely as any other, and the edges, where log2 misleads, come up often."""
+def _size_question(mastery: float, rng: Random, tricky: bool) -> int:
+    """Every answer in range is as likely as any other, and the edges come up often."""
     count = rng.randint(3, 6 if mastery < 0.5 else 10)
     fewest, most = 2 ** (count - 1) - count + 1, 2**count - count - 1
-    return rng.choice((fewest, most, 2 ** (count - 1), rng.randint(fewest, most), rng.randint(fewest, most)))
+    where_log2_misleads = (fewest, 2 ** (count - 1))
+    others = () if tricky else (most, rng.randint(fewest, most), rng.randint(fewest, most))
+    return rng.choice((*where_log2_misleads, *others))

@@ -37,7 +37,9 @@ class Result:
             # Each part speaks for its own skill, and finding the bad bit shows that it was detected.
             skills = {skill or exercise.skill: not grade.missed("repair")}
             if answer.value == exercise.solution.value and answer.data:
-                skills["data"] = not grade.missed("data")
+                # Data that the error never touched is too easy to count in a learner's favour.
+                if grade.missed("data") or answer.data != exercise.code.data(exercise.question):
+                    skills["data"] = not grade.missed("data")
                 if exercise.solution.position is not None:
                     skills["detect"] = True
         slips = sum(not right for right in attempt.steps.values())

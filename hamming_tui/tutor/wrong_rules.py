@@ -147,8 +147,13 @@ def _repair_rules(exercise: Exercise) -> Iterator[Prediction]:
     if code.overall and inner == failing and inner:
         yield concluding("double-repaired", failing | {code.overall})
     elif inner and code.adds_up:
-        yield pointing("check-weights", sum(check.position.bit_length() for check in inner))
-        yield pointing("syndrome-reversed", int(syndrome(code, exercise.decoding)[::-1], 2))
+        for mistake, total in (
+            ("check-weights", sum(check.position.bit_length() for check in inner)),
+            ("syndrome-reversed", int(syndrome(code, exercise.decoding)[::-1], 2)),
+        ):
+            yield pointing(mistake, total)
+            if total > code.highest and total in code.positions:
+                yield Prediction(mistake, UNCORRECTABLE)  # The overall bit is there, but no sum names it.
 
 
 def _data_rules(exercise: Exercise, repaired: str) -> Iterator[Prediction]:
