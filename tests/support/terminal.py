@@ -7,13 +7,11 @@ import select
 import signal
 import struct
 import subprocess
-import sys
 import termios
 import time
 
 import pyte
 
-TRAINER = [sys.executable, "-m", "hamming_tui"]
 # pyte prints these queries about keyboard protocols and modes as if they were text.
 _QUERIES = re.compile(rb"\x1b\[[<>=?][\d;]*u|\x1b\[\?\d+\$p")
 

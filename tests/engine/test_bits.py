@@ -1,0 +1,72 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from hamming_tui import InputError, parse_bits
+from hamming_tui.engine.bits import SPELLINGS
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("01110010", "0111 0010", "0 1 1 1 0 0 1 0", "0111-0010", "0111_0010", "0|1|1|1|0|0|1|0", "0b01110010"),
+        *("(0,1,1,1,0,0,1,0)", "[0, 1, 1, 1, 0, 0, 1, 0]", "'01110010'", "“0111 0010”", "0111\r\n0010\n"),
+        *("0111\xa00010", "０１１１００１０", "0x72", "0X7 2", "| 0 | 1 | 1 | 1 | 0 | 0 | 1 | 0 |"),
+    ],
+)
+def test_spellings(text):
+    assert parse_bits(text) == "01110010"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "bits"),
+    [
+        (("0x0E",), "00001110"),
+        (("9", "decimal"), "1001"),
+        (("0", "decimal"), "0"),
+        (("9", "decimal", 7), "0001001"),
+        (("Hi", "ascii"), "10010001101001"),
+        (("é", "utf8"), "1100001110101001"),
+        (("0x0E", "bits", 5), "01110"),
+    ],
+)
+def test_numbers_text_and_widths(arguments, bits):
+    assert parse_bits(*arguments) == bits
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (("01O1",), "'O' at character 3.*digit 0"),
+        (("hello",), "'h' at character 1.*--as ascii"),
+        (("19",), "'9' at character 2.*--as decimal"),
+        (("E4F",), "0x"),
+        (("1.11E+10",), "spreadsheet"),
+        (("0,1,,1",), "character 5.*missing"),
+        (("_ _ 1 _ 0",), "missing"),
+        (("é", "ascii"), "--as utf8"),
+        (("-3", "decimal"), "whole number"),
+        (("1011", "bits", 3), "needs 4"),
+        (("1" * 4097,), "4,096"),
+        (("9" * 5000, "decimal"), "4,096"),
+        ((" ",), "no bits"),
+    ],
+)
+def test_refusals_name_the_place_and_the_fix(arguments, message):
+    with pytest.raises(InputError, match=message):
+        parse_bits(*arguments)
+
+
+@given(st.text() | st.text("01bx ,-_|[]()'\"\nOf9"), st.sampled_from(SPELLINGS), st.none() | st.integers(-1, 5000))
+def test_any_text_gives_bits_or_a_clear_error(text, spelling, width):
+    try:
+        bits = parse_bits(text, spelling, width)
+    except InputError as error:
+        assert str(error).isprintable()
+    else:
+        assert set(bits) <= {"0", "1"} and len(bits) == (width or len(bits)) > 0
+
+
+@given(st.lists(st.text("01", min_size=1), min_size=1), st.sampled_from([" ", ", ", "-", "_", "|", "\n", "\xa0"]))
+def test_separators_never_change_the_bits(groups, separator):
+    assert parse_bits(separator.join(groups)) == "".join(groups)

@@ -1,0 +1,88 @@
+import pytest
+
+from hamming_tui import InputError
+from hamming_tui.tutor.attempt import Attempt
+from hamming_tui.tutor.exercise import Exercise
+
+BIT_10 = Exercise("correct", "011100101110")
+
+
+def replied(exercise, *lines, level="lines"):
+    attempt = Attempt(exercise, level)
+    for line in lines:
+        attempt.reply(line)
+    return attempt
+
+
+@pytest.mark.parametrize("repair", ["bit 10", "Bit10", "position 10.", "011100101010", "0111 0010 1010", "0x72A"])
+def test_a_repair_may_be_given_in_many_ways(repair):
+    assert replied(BIT_10, repair, "1001 1010").grade.right
+
+
+@pytest.mark.parametrize(
+    ("lines", "score"),
+    [
+        (["bit 10", "10011110"], 0.75),
+        (["bit 11", "10011100"], 0.5),
+        (["bit 11", "00000000"], 0.25),
+        (["ok", "10011110"], 0.25),
+        (["uncorrectable"], 0.25),
+        (["ok", "00000000"], 0),
+    ],
+)
+def test_partial_credit_follows_through(lines, score):
+    assert replied(BIT_10, *lines).grade.score == score
+
+
+@pytest.mark.parametrize(
+    ("exercise", "line", "message"),
+    [
+        (BIT_10, "", "Nothing"),
+        (BIT_10, "maybe", "not an answer"),
+        (BIT_10, "error", "which bit"),
+        (BIT_10, "bit 13", "from 1 to 12"),
+        (BIT_10, "01110010101", "12 bits, and you gave 11"),
+        (Exercise("encode", "1011"), "011", "too few"),
+        (Exercise("size", "8"), "four", "whole number"),
+        (Exercise("detect", "0110111"), "0110", "ok or error"),
+    ],
+)
+def test_an_unreadable_answer_comes_back_and_costs_nothing(exercise, line, message):
+    attempt = Attempt(exercise)
+    with pytest.raises(InputError, match=message):
+        attempt.reply(line)
+    assert (attempt.stage, attempt.answer) == (exercise.task, None)
+
+
+def test_a_repair_can_be_withdrawn_until_the_data_is_in():
+    attempt = replied(BIT_10, "bit 3")
+    attempt.withdraw_repair()
+    attempt.reply("bit 10")
+    attempt.reply("10011010")
+    assert attempt.grade.right
+
+
+def test_guided_steps_are_judged_at_once():
+    attempt = Attempt(BIT_10, "guided")
+    assert [attempt.reply(line).split()[0] for line in ("fail", "fail", "ok", "fail")] == ["No.", "Yes.", "Yes.", "Yes."]
+    assert attempt.stage == "correct"
+
+
+def test_steps_outrank_a_guess_from_the_final_answer():
+    slipped = replied(BIT_10, "fail", "fail", "ok", "fail", "bit 11", "10011100", level="guided")
+    assert slipped.grade.mistakes[0] == "miscounted-check"
+    assert "you slipped at check 1" in slipped.feedback()[2]
+    careful = replied(BIT_10, "ok", "fail", "ok", "fail", "bit 11", "10011100", level="guided")
+    assert careful.grade.mistakes == ["counted-from-zero"]
+
+
+def test_guided_encoding_builds_the_word_from_the_parity_bits():
+    assert replied(Exercise("encode", "1011"), "0", "1", "0", level="guided").grade.right
+    assert replied(Exercise("encode", "1011"), "0", "0", "0", level="guided").answer.value == "0010011"
+
+
+def test_hints_come_one_step_at_a_time_and_end_in_the_full_working():
+    attempt, working = Attempt(BIT_10), BIT_10.working
+    assert [attempt.hint() for _ in working] == [[step] for step in working]
+    assert attempt.hint() == working
+    assert attempt.hints == len(working)
