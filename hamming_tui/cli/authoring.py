@@ -55,7 +55,7 @@ def validate(file: Path | None, student: str | None, encoding: str | None, as_js
         say_json({"title": loaded.exercises.title, "exercises": [*map(_entry, exercises)], "problems": problems})
     else:
         _list_answers(exercises)
-        if loaded.exercises.varies and not student:
+        if loaded.exercises.random_ids and not student:
             say("The random words above are samples. Add --student NAME to see one student's.")
         verdict = counted(len(disagreements), "disputed answer") if disagreements else "no problems"
         say(f"{loaded.name}: {counted(len(exercises), 'exercise')}, {verdict}.")
@@ -77,15 +77,17 @@ def worksheet(file: Path | None, roster: Path | None, out: Path, encoding: str |
       hamming-tui worksheet week3.yaml --roster class.txt --out print
     """
     from hamming_tui.files.roster import Roster, read_roster
-    from hamming_tui.files.worksheet import write_worksheets
+    from hamming_tui.files.worksheet import write_blank_sheet, write_worksheets
 
     loaded = load_exercises(file, encoding)
     students = read_roster(roster, encoding) if roster else Roster([""], [])
     warn(*loaded.notes, *students.notes)
-    if loaded.exercises.varies and not roster:
+    if loaded.exercises.random_ids and not roster:
         warn("With no --roster, everyone gets the same random words. Mark them by the key: 'mark' goes by each name.")
     sheets, key = write_worksheets(loaded, students.names, out)
     say(f"Wrote {sheets} ({counted(len(students.names), 'sheet')}) and {key}. Open them in a browser and print.")
+    if roster:
+        say(f"Type the answers into {write_blank_sheet(loaded, students.names, out)}, then mark that file.")
 
 
 def _entry(exercise: Exercise) -> dict[str, object]:

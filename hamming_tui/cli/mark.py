@@ -14,7 +14,7 @@ from hamming_tui.engine.phrases import counted
 from hamming_tui.files.answer_sheets import read_sheets
 from hamming_tui.files.exercise_file import load_exercises
 from hamming_tui.files.marks_table import write_marks
-from hamming_tui.tutor.marking import Paper, by_student, difficulties, mark_paper, tally_mistakes
+from hamming_tui.tutor.marking import Paper, by_student, commonest_mistakes, difficulties, mark_paper
 from hamming_tui.tutor.mistakes import MISTAKES
 
 LONG_RUN = 200
@@ -47,6 +47,9 @@ def mark(
     gc.freeze()  # The rows live to the end; walking them at each collection would make big classes slow.
     papers = [mark_paper(loaded.exercises, rows) for rows in _tracked(by_student(sheets.rows), "Marking")]
     warn(*loaded.notes, *sheets.notes)
+    for paper in papers:
+        if paper.name_in_doubt:
+            warn(f"{paper.student} has no random exercise right. Is the name spelled as on their worksheet?")
     if sheets.read and as_json:
         say_json(_report(papers) | {"problems": sheets.problems})
     elif sheets.read:
@@ -71,7 +74,7 @@ def _report(papers: list[Paper]) -> dict[str, object]:
         "answers": [mark._asdict() for paper in papers for mark in paper.all_marks],
         "students": [{"student": paper.student, **paper.totals()} for paper in papers],
         "hardest": [difficulty._asdict() for difficulty in difficulties(papers)],
-        "mistakes": [{"id": name, "count": count} for name, count in tally_mistakes(papers).commonest(len(MISTAKES))],
+        "mistakes": [{"id": name, "count": count} for name, count in commonest_mistakes(papers)],
     }
 
 
@@ -95,9 +98,9 @@ def _say_class(title: str, papers: list[Paper]) -> None:
     say_table([["student", "score", "", *counts], *rows])
     hardest = [hard for hard in difficulties(papers) if hard.right < hard.answered][:_SHOWN]
     _say_list("Hardest exercises", [f"{hard.exercise}: {hard.right} of {hard.answered} right" for hard in hardest])
-    mistakes = tally_mistakes(papers).commonest(_SHOWN)
+    mistakes = commonest_mistakes(papers)[:_SHOWN]
     _say_list(
-        "Commonest mistakes (an answer can fit several)",
+        "Commonest mistakes",
         [f"{MISTAKES[name].name} ({name}): fits {counted(count, 'answer')}" for name, count in mistakes],
     )
     reviews = [mark for paper in papers for mark in paper.all_marks if mark.review]

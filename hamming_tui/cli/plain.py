@@ -103,6 +103,6 @@ def _read(prompt: str) -> str:
     interactive = bool(sys.stdin) and sys.stdin.isatty()
     click.echo(f"{prompt}{'' if prompt.endswith('?') else ':'}{' ' * interactive}", nl=not interactive)
     line = sys.stdin.readline(_LONGEST_LINE) if sys.stdin else ""
-    if not line or one_line(line).lower() == "quit":
+    if not line or one_line(line).lower() in ("quit", "q"):
         raise _Quit
     return one_line(line)

@@ -41,7 +41,8 @@ class Convention:
         if setting == "numbered_from":
             return f"position 1 on the {self.numbered_from}"
         if setting == "secded":
-            return {"none": "", "zero": "SECDED bit at position 0", "last": "SECDED bit last"}[self.secded]
+            last = "SECDED bit last" if self.numbered_from == "left" else "SECDED bit last (far left)"
+            return {"none": "", "zero": "SECDED bit at position 0", "last": last}[self.secded]
         return f"checks {self.checks}" if self.checks else ""
 
     def differences(self, other: "Convention") -> dict[str, str]:

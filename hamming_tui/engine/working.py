@@ -151,7 +151,8 @@ def _numbering(code: Code) -> str:
 def _count(code: Code, word: str, check: Check, subject: str) -> str:
     bits = [bit for position in positions_in(check.mask) if (bit := code.bit(word, position)) != GAP]
     ones = code.ones(word, check)
-    spelled = f" {' '.join(bits)}:" if len(bits) <= LONGEST_LISTING and not check.overall else ""
+    order = "" if code.convention.numbered_from == "left" else ", from right to left,"
+    spelled = f"{order} {' '.join(bits)}:" if len(bits) <= LONGEST_LISTING and not check.overall else ""
     return f"{subject}{spelled} {counted(ones, 'one')}, {even_or_odd(ones)}."
 
 

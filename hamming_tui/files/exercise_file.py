@@ -11,8 +11,8 @@ from hamming_tui.engine.convention import CHOICES, DEFAULT, SETTINGS, Convention
 from hamming_tui.engine.errors import InputError
 from hamming_tui.engine.phrases import listing, quoted, shortened
 from hamming_tui.files.disk import read_text, reason
-from hamming_tui.files.problems import FileProblems, Problem, Unreadable
-from hamming_tui.files.yaml_fields import Fields, keyword, report
+from hamming_tui.files.problems import FileProblems, Problem, Unreadable, report
+from hamming_tui.files.yaml_fields import Fields, keyword
 from hamming_tui.files.yaml_tree import MAX_EXERCISES, MAX_MEGABYTES, TOO_MANY_EXERCISES, Node, parse_tree
 from hamming_tui.tutor.exercise import TASKS, Answer, Exercise
 from hamming_tui.tutor.expectation import disagreement, read_expectation

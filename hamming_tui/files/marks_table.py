@@ -6,7 +6,7 @@ from pathlib import Path
 from hamming_tui.files.answer_sheets import MARKS_HEADING
 from hamming_tui.files.disk import require_replaceable, write_atomically
 from hamming_tui.files.tables import write_table
-from hamming_tui.tutor.marking import Paper, tally_mistakes
+from hamming_tui.tutor.marking import Paper, commonest_mistakes
 
 _TOTALS = (MARKS_HEADING, "score", "out_of", "right", "wrong", "unanswered", "review", "hints")
 _MISTAKES_LISTED = 3
@@ -25,6 +25,6 @@ def _cells(paper: Paper, exercise_ids: list[str], decimal_mark: str) -> Iterator
     yield paper.student
     totals = paper.totals()
     yield from (f"{totals[name]:.10g}".replace(".", decimal_mark) for name in _TOTALS)
-    yield " ".join(mistake for mistake, _ in tally_mistakes([paper]).commonest(_MISTAKES_LISTED))
+    yield " ".join(mistake for mistake, _ in commonest_mistakes([paper])[:_MISTAKES_LISTED])
     for mark in map(paper.marks.get, exercise_ids):
         yield "" if mark is None else "review" if mark.score is None else str(round(100 * mark.score))

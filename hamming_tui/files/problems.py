@@ -5,6 +5,8 @@ from typing import NamedTuple
 from hamming_tui.engine.errors import InputError
 from hamming_tui.engine.phrases import counted
 
+MOST_PROBLEMS = 500
+
 
 class Problem(NamedTuple):
     line: int
@@ -26,3 +28,9 @@ class Unreadable(Exception):
 
     def __init__(self, line: int, message: str) -> None:
         self.problem = Problem(line, message)
+
+
+def report(problems: list[Problem], line: int, message: str) -> None:
+    if len(problems) >= MOST_PROBLEMS:
+        raise Unreadable(line, f"Reading stopped here, after {MOST_PROBLEMS} problems.")
+    problems.append(Problem(line, message))

@@ -1,13 +1,16 @@
-"""Printable worksheets, and their key, as self-contained HTML."""
+"""Printable worksheets and their key, as self-contained HTML, and a sheet to type the answers into."""
 
 from importlib import resources
+from itertools import count
 from pathlib import Path
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 
+from hamming_tui.files.answer_sheets import COLUMNS
 from hamming_tui.files.disk import make_folder, require_replaceable, write_atomically
 from hamming_tui.files.exercise_file import ExerciseFile
-from hamming_tui.tutor.exercise import Exercise
+from hamming_tui.files.tables import write_table
+from hamming_tui.tutor.cells import question_cell
 from hamming_tui.tutor.feedback import short_answer
 
 _SIGNATURE = b'<meta name="generator" content="hamming-tui">'
@@ -23,10 +26,10 @@ def write_worksheets(file: ExerciseFile, students: list[str], folder: Path) -> t
         lstrip_blocks=True,
     )
     environment.filters["short_answer"] = short_answer
-    shared = [entry for entry in file.exercises.entries if isinstance(entry, Exercise)]
-    shared_ids = {exercise.id for exercise in shared}
+    random_ids = file.exercises.random_ids
     papers = [(student, file.exercises.for_student(student)) for student in students]
-    own = [(student, [e for e in exercises if e.id not in shared_ids]) for student, exercises in papers]
+    shared = [exercise for exercise in papers[0][1] if exercise.id not in random_ids]
+    own = [(student, [e for e in exercises if e.id in random_ids]) for student, exercises in papers]
     make_folder(folder)
     paths = folder / "worksheets.html", folder / "key.html"
     for path in paths:
@@ -35,6 +38,23 @@ def write_worksheets(file: ExerciseFile, students: list[str], folder: Path) -> t
         page = environment.get_template(path.name).render(title=file.name, papers=papers, shared=shared, own=own)
         write_atomically(path, page)
     return paths
+
+
+def write_blank_sheet(file: ExerciseFile, students: list[str], folder: Path) -> Path:
+    """A row for each student and exercise. An earlier sheet that differs may hold answers, and is left alone."""
+    rows = [(name, e.id, "", "", question_cell(e)) for name in students for e in file.exercises.for_student(name)]
+    text = write_table([COLUMNS[:5], *rows])
+    paths = (folder / f"answers{f'-{number}' if number > 1 else ''}.csv" for number in count(1))
+    path = next(path for path in paths if not path.exists() or _holds(path, text.encode("utf-8-sig")))
+    write_atomically(path, text, "utf-8-sig")
+    return path
+
+
+def _holds(path: Path, content: bytes) -> bool:
+    try:
+        return path.read_bytes() == content
+    except OSError:
+        return False
 
 
 def _template(name: str) -> str:

@@ -8,19 +8,20 @@ from typing import TypeVar
 from hamming_tui.engine.bits import QUOTES, parse_number
 from hamming_tui.engine.errors import InputError
 from hamming_tui.engine.phrases import listing, quoted
-from hamming_tui.files.problems import Problem, Unreadable
+from hamming_tui.files.problems import Problem, report
 from hamming_tui.files.yaml_tree import Node
 from hamming_tui.tutor.text import one_line
 
-MOST_PROBLEMS = 500
+_MEANT = {
+    "correct": ("decode", "repair", "fix", "check", "word", "received", "question"),
+    "expect": ("answer", "solution", "result"),
+    "exercises": ("questions", "problems", "tasks"),
+    "note": ("hint", "text", "comment"),
+    "title": ("name",),
+}
+"""Other words for a key. By spelling alone, `decode` would be nearest to `encode`, the opposite task."""
 
 T = TypeVar("T")
-
-
-def report(problems: list[Problem], line: int, message: str) -> None:
-    if len(problems) >= MOST_PROBLEMS:
-        raise Unreadable(line, f"Reading stopped here, after {MOST_PROBLEMS} problems.")
-    problems.append(Problem(line, message))
 
 
 def keyword(text: str) -> str:
@@ -28,7 +29,8 @@ def keyword(text: str) -> str:
 
 
 def nearest(word: str, known: Collection[str]) -> str:
-    return difflib.get_close_matches(word[:40], known, n=1, cutoff=0)[0]
+    meant = [key for key, words in _MEANT.items() if word in words and key in known]
+    return (meant or difflib.get_close_matches(word[:40], known, n=1, cutoff=0))[0]
 
 
 class Fields:

@@ -9,14 +9,17 @@ from dataclasses import dataclass, field
 
 import yaml
 
+from hamming_tui.engine.bits import MAX_BITS
+from hamming_tui.engine.phrases import quoted
 from hamming_tui.files.disk import MEGABYTE
-from hamming_tui.files.problems import Problem, Unreadable
+from hamming_tui.files.problems import Problem, Unreadable, report
 
 MAX_MEGABYTES = 5
 MAX_EXERCISES = 10_000
 MAX_DEPTH = 20
 MAX_VALUES = 400_000
 TOO_MANY_EXERCISES = f"There are more exercises than the limit of {MAX_EXERCISES:,}."
+_TOO_DEEP = f"This nests deeper than the limit of {MAX_DEPTH}."
 
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -62,23 +65,23 @@ def _mended(lines: list[str], keys: Collection[str], problems: list[Problem]) ->
     key = "|".join(keys)
     tight_colon = re.compile(rf"(?i)([ -]*(?:{key}):)(?=\S)")
     tight_dash = re.compile(rf"(?i)( *-)(?=[0-9]|(?:{key}):)")
-    tabbed, mended = [], []
+    tabbed, mended = False, []
     for number, line in enumerate(lines, 1):
         body = line.lstrip(" \t")
         if not body or body[0] == "#":
             mended.append(line.replace("\t", " "))
             continue
         if "\t" in line[: len(line) - len(body)]:
-            tabbed.append(Problem(number, "This line is indented with a tab. Indent with spaces."))
+            tabbed = True
+            report(problems, number, "This line is indented with a tab. Indent with spaces.")
         line = line.replace("\t", " ")
         for pattern, mark in ((tight_dash, "dash"), (tight_colon, "colon")):
             if tight := pattern.match(line):
-                problems.append(Problem(number, f"A space is missing after the {mark} in '{tight[1].strip()}'."))
+                report(problems, number, f"A space is missing after the {mark} in {quoted(line.strip())}.")
                 line = f"{tight[1]} {line[tight.end() :]}"
         mended.append(_quote_prose(line))
     if tabbed:
-        problems.extend(tabbed[1:])
-        raise Unreadable(*tabbed[0])
+        raise Unreadable(*problems.pop())
     return "\n".join(mended)
 
 
@@ -97,7 +100,9 @@ def _quote_prose(line: str) -> str:
 def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str]) -> Unreadable:
     said = f"{error.context or ''} {error.problem or ''}"
     mark = error.problem_mark
-    if "escape" in said or "hexdecimal" in said or "hexadecimal" in said:
+    if "depth" in said:
+        message = _TOO_DEEP
+    elif "escape" in said or "hexdecimal" in said or "hexadecimal" in said:
         message = "A backslash has a meaning inside double quotes. Use single quotes."
     elif "quoted scalar" in said:
         mark, message = error.context_mark, "The quote that opens here is never closed."
@@ -147,7 +152,7 @@ class _Builder:
 
     def _add(self, node: Node, anchor: str | None, line: int) -> None:
         if len(self._open) + node.depth > MAX_DEPTH:
-            raise Unreadable(line, f"This nests deeper than the limit of {MAX_DEPTH}.")
+            raise Unreadable(line, _TOO_DEEP)
         self._values += node.values
         self._characters += node.characters
         if self._values > MAX_VALUES or self._characters > MAX_MEGABYTES * MEGABYTE:
@@ -165,6 +170,9 @@ class _Builder:
         self._exercises += self._in_exercise_list()
         if self._exercises > MAX_EXERCISES:
             raise Unreadable(line, TOO_MANY_EXERCISES)
+        if len(self._open[-1].children) > MAX_EXERCISES:
+            limits = f"{MAX_BITS:,} bits in a word, and {MAX_EXERCISES:,} exercises"
+            raise Unreadable(self._open[-1].line, f"This has too many entries. The limits are {limits}.")
 
     def _in_exercise_list(self) -> bool:
         if self._open[-1].kind != "list":

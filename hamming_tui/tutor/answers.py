@@ -14,7 +14,8 @@ _VERDICTS = {
     UNCORRECTABLE: ("uncorrectable", "u", "cannot be repaired", "unrepairable", "double error", "two errors"),
 }
 _MEANING = {word: verdict for verdict, words in _VERDICTS.items() for word in words}
-_NAMED_BIT = re.compile(r"(?:bit|position|pos)\.? ?#?([0-9]{1,6})")
+_NAMED_BIT = re.compile(r"(?:bit|position|pos)\.? ?#?([0-9]{1,6})(?: is (?:bad|wrong))?")
+_OPENING = re.compile(r"^(it )?((is|has an|has) )?")
 
 FORMS = {
     "correct": "ok, bit N, the repaired word, or uncorrectable",
@@ -27,12 +28,16 @@ def _plain(text: str) -> str:
 
 
 def read_verdict(text: str) -> str | None:
-    return _MEANING.get(_plain(text))
+    return _MEANING.get(_OPENING.sub("", _plain(text)))
 
 
 def read_bits(text: str, wanted: int) -> str:
     """Hex comes in fours, so the zeros that it puts before a shorter word are not the learner's."""
-    bits = parse_bits(text)
+    try:
+        bits = parse_bits(text)
+    except InputError as error:
+        # An answer cannot be given as text or in decimal, so that advice would mislead.
+        raise InputError(re.sub(r"For [^.]*\(--as \w+\)\.$", "Type 0s and 1s.", str(error))) from None
     padding = len(bits) - wanted
     return bits[padding:] if "0x" in _plain(text) and 0 < padding < 4 and "1" not in bits[:padding] else bits
 
@@ -44,7 +49,7 @@ def read_answer(exercise: Exercise, text: str) -> Answer:
     if exercise.task == "encode":
         return Answer(read_bits(text, exercise.code.length))
     plain = _plain(text)
-    verdict, named = _MEANING.get(plain), _NAMED_BIT.fullmatch(plain)
+    verdict, named = read_verdict(text), _NAMED_BIT.fullmatch(plain)
     if exercise.task == "detect":
         if not (verdict or named):
             raise InputError(f"{quoted(text)} is not an answer here. Say {FORMS['detect']}.")

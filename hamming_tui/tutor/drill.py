@@ -92,7 +92,7 @@ class Drill(Sitting):
                 )
         tally = MistakeTally()
         for result in self.results:
-            tally.add(result.mistakes)
+            tally.add(result.mistakes_shown)
         lines += [f"Watch out for: {MISTAKES[mistake].name}." for mistake, _ in tally.commonest(1)]
         minutes, seconds = divmod(self.seconds, 60)
         taken = f"{counted(minutes, 'minute')} {counted(seconds, 'second')}" if minutes else counted(seconds, "second")

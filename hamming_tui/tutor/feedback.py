@@ -6,10 +6,8 @@ from hamming_tui.engine.working import Step, conclusion, size_trial
 from hamming_tui.tutor.answers import is_word, named_position
 from hamming_tui.tutor.exercise import UNCORRECTABLE, Answer, Exercise
 from hamming_tui.tutor.grading import Grade, Steps, is_whole_answer
-from hamming_tui.tutor.mistakes import MISTAKES
+from hamming_tui.tutor.mistakes import MISTAKES, MOST_FINDINGS_SHOWN
 from hamming_tui.tutor.wrong_rules import Prediction, rival_conventions, solution_under
-
-MOST_FINDINGS_SHOWN = 2
 
 
 def headline(exercise: Exercise, answer: Answer, grade: Grade) -> str:
@@ -17,10 +15,12 @@ def headline(exercise: Exercise, answer: Answer, grade: Grade) -> str:
         return "Right."
     if not grade.score:
         return "Not right."
-    marks = {part.name: "right" if part.earned else "wrong" for part in grade.parts}
+    marks = {part.name: f"{part.name} {'right' if part.earned else 'wrong'}" for part in grade.parts}
+    if not grade.missed("verdict") and answer.value != exercise.question:
+        marks["verdict"] = "error noticed"
     if not grade.missed("data") and answer.data != exercise.solution.data:
-        marks["data"] = "right for your word"
-    return f"Partly right ({grade.score:.0%}): {', '.join(f'{name} {mark}' for name, mark in marks.items())}."
+        marks["data"] = "data right for your word"
+    return f"Partly right ({grade.score:.0%}): {', '.join(marks.values())}."
 
 
 def short_answer(exercise: Exercise) -> str:
@@ -51,6 +51,8 @@ def diagnosis(exercise: Exercise, answer: Answer, grade: Grade, steps: Steps | N
     lines = []
     if not steps and (elsewhere := right_elsewhere(exercise, answer)):
         lines.append(_other_course(exercise.convention, elsewhere))
+    if _reverses_the_data(exercise, answer):
+        lines.append("You have the data in reverse order. It runs from left to right, whichever end is numbered first.")
     for finding in grade.findings:
         if slipped and finding.mistake == "miscounted-check":
             lines.append(f"Step by step, you slipped at {finding.detail}. {MISTAKES[finding.mistake].remedy}")
@@ -71,6 +73,12 @@ def right_elsewhere(exercise: Exercise, answer: Answer) -> Convention | None:
         if is_whole_answer(solution_under(exercise, other), answer):
             return other
     return None
+
+
+def _reverses_the_data(exercise: Exercise, answer: Answer) -> bool:
+    if exercise.task == "encode":
+        return answer.value == exercise.code.encode(exercise.question[::-1])
+    return answer.data is not None and answer.data[::-1] == exercise.solution.data != answer.data
 
 
 def _beside(right: str, given: str | None) -> str:
@@ -107,7 +115,7 @@ def _departure(exercise: Exercise, answer: Answer, grade: Grade, steps: Steps) -
         if int(answer.value) == int(exercise.question) + int(exercise.solution.value):
             return "That is the length of the whole word. The question asks for the parity bits alone."
         trial = f" {size_trial(int(exercise.question), count)}" if 0 < count < 40 else ""
-        return f"Your answer leaves the working at the rule: the least r that is enough is wanted.{trial}"
+        return f"The rule asks for the least r that is enough.{trial}"
     if exercise.task == "correct" and is_word(exercise, answer.value):
         flipped = exercise.code.differences(exercise.question, answer.value)
         if len(flipped) > 1:
@@ -118,7 +126,7 @@ def _departure(exercise: Exercise, answer: Answer, grade: Grade, steps: Steps) -
         if len(answer.data) != exercise.code.data_length:
             return f"This word carries {counted(exercise.code.data_length, 'data bit')}, not {len(answer.data)}."
     step = _first_step_missed(exercise, answer, steps)
-    return f"Your answer leaves the working at '{capital(step.title)}'. {step.text}"
+    return f"Your answer first goes astray at the step '{capital(step.title)}'. {step.text}"
 
 
 def _first_step_missed(exercise: Exercise, answer: Answer, steps: Steps) -> Step:

@@ -69,6 +69,6 @@ def _size_question(mastery: float, rng: Random, tricky: bool) -> int:
     """Every answer in range is as likely as any other, and the edges come up often."""
     count = rng.randint(3, 6 if mastery < 0.5 else 10)
     fewest, most = 2 ** (count - 1) - count + 1, 2**count - count - 1
-    where_log2_misleads = (fewest, 2 ** (count - 1))
-    others = () if tricky else (most, rng.randint(fewest, most), rng.randint(fewest, most))
+    where_log2_misleads: tuple[int, int] = (fewest, 2 ** (count - 1))
+    others: tuple[int, ...] = () if tricky else (most, rng.randint(fewest, most), rng.randint(fewest, most))
     return rng.choice((*where_log2_misleads, *others))

@@ -50,9 +50,13 @@ class LessonRun:
         self.number = number
         self.stage = stage = self.lesson.stages[number]
         self.work = {"pick": "0" * stage.code.length, "number": ""}.get(stage.kind, stage.word)
+        self.typing = False
+        """Typed bits wait for enter, which would otherwise skip what is said about them."""
 
     @property
     def solved(self) -> bool:
+        if self.typing:
+            return False
         return self.stage.accepts(self.work) if self.stage.accepts else self.work == self.stage.solution
 
     @property
@@ -70,16 +74,17 @@ class LessonRun:
     def toggle(self, position: int) -> None:
         if self.editable(position):
             self.put(position, opposite(self.stage.code.bit(self.work, position)))
+            self.typing = False
 
     def put(self, position: int, bit: str) -> None:
         if self.editable(position):
-            self.work = self.stage.code.put(self.work, position, bit)
+            self.work, self.typing = self.stage.code.put(self.work, position, bit), True
 
     def give_number(self, text: str) -> None:
         self.work = str(parse_number(text, "The answer", 0, 10**6))
 
     def reveal(self) -> None:
-        self.work = self.stage.solution
+        self.work, self.typing = self.stage.solution, False
 
     def nudge(self) -> str:
         """Why the task is not done yet, without giving it away."""
@@ -93,4 +98,4 @@ class LessonRun:
             return f"Not yet: {listing(faults)}."
         if stage.kind == "fill":
             return "Not yet: there is a gap left." if GAP in self.work else "Not yet: a check still fails."
-        return "Not yet. Flip a bit again to undo it."
+        return "Nothing is flipped yet." if self.work == stage.word else "Not yet. Flip a bit again to undo it."

@@ -1,7 +1,10 @@
 """Marking a class: answer sheets graded afresh by the quiz's own grader."""
 
+import re
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import NamedTuple
 
 from hamming_tui.engine.errors import InputError
@@ -9,9 +12,11 @@ from hamming_tui.engine.phrases import listing, quoted
 from hamming_tui.tutor.cells import Row, asks_the_same, question_cell, read_cells
 from hamming_tui.tutor.exercise import Exercise
 from hamming_tui.tutor.grading import grade
-from hamming_tui.tutor.mastery import MistakeTally
 from hamming_tui.tutor.text import match_key
 from hamming_tui.tutor.variants import ExerciseSet
+
+_MISSES_THAT_CAST_DOUBT = 3
+_AS_PRINTED = re.compile(r"^(q|question|ex|exercise)\.? ?(?=[0-9])|[.)]$")
 
 
 class Mark(NamedTuple):
@@ -34,6 +39,8 @@ class Paper:
     exercises: int
     marks: dict[str, Mark] = field(default_factory=dict)
     strays: list[Mark] = field(default_factory=list)
+    name_in_doubt: bool = False
+    """Their own words all went wrong, and no `question` shows that this spelling of the name gave them."""
 
     @property
     def all_marks(self) -> list[Mark]:
@@ -81,6 +88,8 @@ def sort_rows(exercises: list[Exercise], rows: Iterable[Row]) -> tuple[dict[int,
         if not (row.answer or row.data):
             continue
         key = match_key(row.exercise)
+        if key not in index_of:
+            key = _AS_PRINTED.sub("", key)
         # A spreadsheet takes the id 3.10 for the number 3.1; the question tells the two apart.
         spellings = (key, f"{key}0", f"{key}00") if row.question and "." in key else (key,)
         for index in (index_of[spelling] for spelling in spellings if spelling in index_of):
@@ -97,8 +106,13 @@ def mark_paper(exercise_set: ExerciseSet, rows: list[Row]) -> Paper:
     exercises = exercise_set.for_student(student)
     answering, strays = sort_rows(exercises, rows)
     paper = Paper(student, len(exercises))
+    unconfirmed = []
     for index in sorted(answering):
-        paper.marks[exercises[index].id] = _mark(student, exercises[index], answering[index])
+        exercise = exercises[index]
+        mark = paper.marks[exercise.id] = _mark(student, exercise, answering[index])
+        if not answering[index][0].question and exercise.task != "detect" and exercise.id in exercise_set.random_ids:
+            unconfirmed.append(mark)
+    paper.name_in_doubt = len(unconfirmed) >= _MISSES_THAT_CAST_DOUBT and not any(mark.right for mark in unconfirmed)
     ids = {match_key(exercise.id): exercise.id for exercise in exercises} if strays else {}
     for row, reason in {(row.exercise, row.question): (row, reason) for row, reason in strays}.values():
         known = ids.get(match_key(row.exercise))
@@ -121,12 +135,20 @@ def difficulties(papers: list[Paper]) -> list[Difficulty]:
     return sorted(found, key=lambda difficulty: difficulty.mean_score)
 
 
-def tally_mistakes(papers: list[Paper]) -> MistakeTally:
-    tally = MistakeTally()
+def commonest_mistakes(papers: list[Paper]) -> list[tuple[str, int]]:
+    """Each wrong answer counts once, under the rule that fits most of that student's answers.
+
+    Counting every rule that fits would put first the rules that often fit by luck.
+    """
+    tally: Counter[str] = Counter()
     for paper in papers:
-        for mark in paper.marks.values():
-            tally.add(mark.mistakes)
-    return tally
+        unexplained = [mark.mistakes for mark in paper.marks.values() if mark.mistakes]
+        while unexplained:
+            # Among equals the first met wins, and each answer lists its most specific rule first.
+            [(rule, count)] = Counter(chain.from_iterable(unexplained)).most_common(1)
+            tally[rule] += count
+            unexplained = [rules for rules in unexplained if rule not in rules]
+    return tally.most_common()
 
 
 def _mark(student: str, exercise: Exercise, rows: list[Row]) -> Mark:
@@ -140,7 +162,10 @@ def _mark(student: str, exercise: Exercise, rows: list[Row]) -> Mark:
         except InputError as error:
             return for_review(f"{row.place}: {error}")
     if len({(answer.value, answer.data) for answer in answers}) > 1:
-        return for_review(f"Conflicting answers: {listing(sorted({row.place for row in rows}))}.")
+        cause = f" A spreadsheet turns the id {exercise.id}0 into this one." * bool(
+            re.fullmatch(r"[0-9]+\.[0-9]+", exercise.id)
+        )
+        return for_review(f"Conflicting answers: {listing(sorted({row.place for row in rows}))}.{cause}")
     graded = grade(exercise, answers[0])
     hints = max(row.hint_count for row in rows)
     return Mark(student, exercise.id, graded.right, graded.score, graded.mistakes, None, hints)

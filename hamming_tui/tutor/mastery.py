@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from hamming_tui.tutor.answers import write_answer
 from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.choices import SKILLS
+from hamming_tui.tutor.mistakes import MOST_FINDINGS_SHOWN
 
 MASTERED = 0.9
 TREND_SPAN = 10
@@ -45,6 +46,11 @@ class Result:
         slips = sum(not right for right in attempt.steps.values())
         cells = write_answer(exercise, answer)
         return cls(source, key, *cells, grade.score, skills, grade.mistakes, attempt.hints, slips, bool(attempt.steps))
+
+    @property
+    def mistakes_shown(self) -> list[str]:
+        """A learner's own tally holds only what their feedback named."""
+        return self.mistakes[:MOST_FINDINGS_SHOWN]
 
     @property
     def credit(self) -> float:
@@ -112,7 +118,7 @@ class Profile:
 
     def add(self, result: Result) -> None:
         self.answers += 1
-        self.mistakes.add(result.mistakes)
+        self.mistakes.add(result.mistakes_shown)
         for name, right in result.skills.items():
             skill, standing = SKILLS[name], self.skills[name]
             target = result.credit if right else -skill.chance / (1 - skill.chance)

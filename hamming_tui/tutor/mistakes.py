@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+MOST_FINDINGS_SHOWN = 2
+
 
 class Mistake(NamedTuple):
     name: str

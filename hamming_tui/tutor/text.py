@@ -21,11 +21,12 @@ def printable(text: str) -> str:
 
 
 def match_key(text: str) -> str:
-    """Equal for names or ids that differ only in letter case, spacing or Unicode form.
+    """Equal for names or ids that differ only in letter case, spacing, Unicode form or the curl of an apostrophe.
 
     Random variants and saved progress hang on this value, so it must never change.
     """
-    return one_line(unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", one_line(text)).casefold()))
+    folded = unicodedata.normalize("NFKC", one_line(text).replace("’", "'")).casefold()
+    return one_line(unicodedata.normalize("NFKC", folded))
 
 
 def student_name(typed: str) -> str:

@@ -6,6 +6,7 @@ Everything that `Draws` and `RandomExercise` compute is frozen: a name must give
 import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from hamming_tui.engine.code import code_for_data
 from hamming_tui.engine.convention import Convention
@@ -84,9 +85,9 @@ class ExerciseSet:
     title: str
     entries: tuple[Exercise | RandomExercise, ...]
 
-    @property
-    def varies(self) -> bool:
-        return any(isinstance(entry, RandomExercise) for entry in self.entries)
+    @cached_property
+    def random_ids(self) -> set[str]:
+        return {name for entry in self.entries if isinstance(entry, RandomExercise) for name in entry.ids}
 
     def for_student(self, student: str) -> list[Exercise]:
         exercises: list[Exercise] = []

@@ -13,6 +13,7 @@ from textual.screen import Screen
 
 from hamming_tui.engine.errors import InputError
 from hamming_tui.files.desk import Desk
+from hamming_tui.ui.pages.page import Page
 from hamming_tui.ui.palette import SHADES, THEMES
 from hamming_tui.ui.terminal import MIN_HEIGHT, MIN_WIDTH, AsciiFilter, Terminal
 
@@ -49,6 +50,14 @@ class TrainerApp(App[None]):
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), *self._own_filters]
+
+    async def on_event(self, event: events.Event) -> None:
+        # Sent down to the box in the usual way, typed text could be overtaken by the enter that follows it.
+        if isinstance(event, events.Key) and event.character and not event.is_forwarded:
+            page = self.screen_stack[-1] if self.screen_stack else None
+            if isinstance(page, Page) and page.take_typed(event.character):
+                return
+        await super().on_event(event)
 
     async def on_mount(self) -> None:
         await self.push_screen(self._page(self._first_page))

@@ -10,10 +10,9 @@ from hamming_tui.ui.widgets.text_box import AnswerBox
 
 
 class AnswerPage(GridPage):
-    # The box takes its digits by way of the page, so that none is overtaken by the enter that follows it.
     BINDINGS = [
-        key("0", "type_char('0')", meaning="Type a bit.", name="0 1"),
-        *(key(digit, f"type_char('{digit}')") for digit in "123456789"),
+        key("0", "type_bit('0')", meaning="Type a bit.", name="0 1"),
+        key("1", "type_bit('1')"),
         key("backspace", "erase"),
     ]
 
@@ -45,11 +44,13 @@ class AnswerPage(GridPage):
         if self.box.display:
             self.set_focus(self.box, scroll_visible=False)
 
-    def action_type_char(self, char: str) -> None:
-        if self.box.display:
+    def take_typed(self, char: str) -> bool:
+        if wanted := self.box.display and self.box.wants(char):
             self.box.insert_text_at_cursor(char)
-        elif char in "01":
-            self.type_bit(char)
+        return wanted
+
+    def action_type_bit(self, bit: str) -> None:
+        self.type_bit(bit)
 
     def action_erase(self) -> None:
         if self.box.display:

@@ -105,6 +105,7 @@ class LearnPage(AnswerPage):
         self.body.scroll_home(animate=False)
 
     def action_check_work(self) -> None:
+        self.run.typing = False
         try:
             if self.box.display:
                 self.run.give_number(self.box.value)

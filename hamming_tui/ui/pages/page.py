@@ -70,6 +70,10 @@ class Page(Screen[None]):
         """Bring the page's own widgets into line with the desk."""
         raise NotImplementedError
 
+    def take_typed(self, char: str) -> bool:
+        """Whether the page took this character as text, and not as a key."""
+        return False
+
     def compose(self) -> ComposeResult:
         self._set_margins(self.app.size.width)
         self.show()

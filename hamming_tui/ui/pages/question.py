@@ -24,8 +24,8 @@ _PROMPTS = {
     "correct": "Flip the bad bit (click it, or use the arrows and space), or choose:",
     "detect": "Your verdict:",
     "encode": "Type the codeword into the row, or click the places:",
-    "data": "Type the data bits:",
-    "size": "Type the number of parity bits:",
+    "data": "Type the data bits, from left to right:",
+    "size": "Type the number of parity bits, in digits:",
 }
 _OPEN = ("check", "parity", "correct", "detect", "encode", "data", "size")
 _STAGES_OF = {
@@ -54,7 +54,7 @@ QUESTION_KEYS = [
     key("f", "say_check('fail')", "It fails", "Say that a check fails.", id=BUTTON),
     key("0", "say_bit('0')", "Zero", id=BUTTON),
     key("1", "say_bit('1')", "One", id=BUTTON),
-    *(key(bit, f"type_char('{bit}')") for bit in "01"),
+    *(key(bit, f"type_bit('{bit}')") for bit in "01"),
     key("escape", "withdraw", "Change the repair", "Go back from the data to the repair.", "esc", BUTTON),
     key("space", "toggle_bit", "Flip", "Flip the bit under the cursor."),
     key("h", "hint", "Hint", "The next step of the working. Hints are recorded."),
@@ -117,8 +117,11 @@ class QuestionPage(AnswerPage):
             self.keep_end_in_view()
 
     def draw_heading(self) -> None:
-        setting = self.sitting.attempt.exercise.setting
-        self.heading.show(Paragraph(self.status(), "faint", self.sitting.place, "accent strong"), Paragraph(setting))
+        exercise = self.sitting.attempt.exercise
+        setting = Paragraph(exercise.setting)
+        if exercise.task != "size" and self.desk.convention.differences(exercise.convention).keys() - {"secded"}:
+            setting = Paragraph(exercise.setting, "changed", "Mind:", "changed")
+        self.heading.show(Paragraph(self.status(), "faint", self.sitting.place, "accent strong"), setting)
 
     def _prompt(self, attempt: Attempt) -> str:
         if attempt.stage == "encode" and not answers_in_grid(attempt):

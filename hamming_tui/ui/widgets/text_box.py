@@ -1,9 +1,13 @@
 """A one-line input."""
 
+import re
+
 from textual import events
 from textual.widgets import Input
 
 from hamming_tui.tutor.text import one_line
+
+_UNITS = ("bits", "parity bits")
 
 
 class TextBox(Input):
@@ -19,13 +23,18 @@ class TextBox(Input):
 
 
 class AnswerBox(TextBox):
-    """Leaves letters to the page's keys, except within `0b...` and `0x...`."""
+    """Leaves letters to the page's keys, except those that go on with `0b`, `0x...` or `6 bits`."""
 
     def __init__(self) -> None:
         super().__init__(placeholder="type here")
         self.select_on_focus = False
 
+    def wants(self, char: str) -> bool:
+        if not char.isalpha():
+            return char.isprintable() and char != "?"
+        text = (self.value + char).lower()
+        unit = text.partition(" ")[2]
+        return bool(re.fullmatch("0b|0x[0-9a-f ]*", text) or (unit and any(name.startswith(unit) for name in _UNITS)))
+
     def check_consume_key(self, key: str, character: str | None) -> bool:
-        typed = self.value.lower()
-        letters = "bx" if typed == "0" else "abcdef" if typed.startswith("0x") else ""
-        return character is not None and character.lower() in letters
+        return False
