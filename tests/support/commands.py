@@ -12,7 +12,9 @@ TRAINER = [sys.executable, "-m", "hamming_tui"]
 
 
 def run(*arguments, typed=(), code=0):
-    result = CliRunner().invoke(cli, [*map(str, arguments)], "".join(f"{line}\n" for line in typed), catch_exceptions=False)
+    result = CliRunner().invoke(
+        cli, [*map(str, arguments)], "".join(f"{line}\n" for line in typed), catch_exceptions=False
+    )
     assert result.exit_code == code, result.output
     return result
 

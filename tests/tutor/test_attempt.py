@@ -43,6 +43,7 @@ def test_partial_credit_follows_through(lines, score):
         (BIT_10, "bit 13", "from 1 to 12"),
         (BIT_10, "01110010101", "12 bits, and you gave 11"),
         (Exercise("encode", "1011"), "011", "too few"),
+        (Exercise("encode", "1011"), "hello", "Type 0s and 1s.$"),
         (Exercise("size", "8"), "four", "whole number"),
         (Exercise("detect", "0110111"), "0110", "ok or error"),
     ],
@@ -64,7 +65,12 @@ def test_a_repair_can_be_withdrawn_until_the_data_is_in():
 
 def test_guided_steps_are_judged_at_once():
     attempt = Attempt(BIT_10, "guided")
-    assert [attempt.reply(line).split()[0] for line in ("fail", "fail", "ok", "fail")] == ["No.", "Yes.", "Yes.", "Yes."]
+    assert [attempt.reply(line).split()[0] for line in ("fail", "fail", "ok", "fail")] == [
+        "No.",
+        "Yes.",
+        "Yes.",
+        "Yes.",
+    ]
     assert attempt.stage == "correct"
 
 

@@ -101,7 +101,19 @@ def test_an_answer_that_is_right_in_another_course_is_told_the_setting():
 def test_an_answer_that_no_rule_fits_is_shown_where_it_leaves_the_working():
     attempt = attempted(BIT_10, "bit 9")
     assert attempt.grade.mistakes == []
-    assert "leaves the working at 'Check 1'" in attempt.feedback()[2]
+    assert "astray at the step 'Check 1'" in attempt.feedback()[2]
+
+
+def test_data_in_reverse_order_is_told_so():
+    for attempt in (attempted(BIT_10, "bit 10", "01011001"), attempted(Exercise("encode", "1011"), "1010101")):
+        assert "reverse order" in " ".join(attempt.feedback())
+
+
+def test_giving_up_is_not_called_the_right_verdict():
+    assert (
+        attempted(BIT_10, "uncorrectable").feedback()[0]
+        == "Partly right (25%): error noticed, repair wrong, data wrong."
+    )
 
 
 def test_every_mistake_leads_to_a_lesson():

@@ -1,0 +1,54 @@
+from pathlib import Path
+
+from hamming_tui.files.exercise_file import load_exercises
+from tests.support import learners
+from tests.support.commands import refusal, run, run_json
+
+
+def plain_quiz(*typed, flags=()):
+    return run("quiz", "--plain", *flags, typed=typed).stdout
+
+
+def test_the_whole_bundled_course_can_be_answered_in_plain_ascii():
+    course = load_exercises(None).exercises.for_student("")
+    unlike_the_reference = [exercise for exercise in course if exercise.convention.checks]
+    by_hand = dict(zip(unlike_the_reference, (["1011010"], ["ok"], ["bit 2", "1101"], ["bit 6", "0011"]), strict=True))
+    typed = [line for exercise in course for line in by_hand.get(exercise) or learners.lines(exercise)]
+    said = plain_quiz(*typed)
+    assert said.endswith(f"Score: {len(course)} of {len(course)}.\n") and said.isascii()
+
+
+def test_hint_skip_and_quit_work_at_any_prompt():
+    said = plain_quiz("hint", "ok", "hint", "skip", "bit 2", "quit", "11001100")
+    assert said.count("Hint:") == 2 and "Skipped." in said and "Score: 0 of" in said
+
+
+def test_an_unreadable_line_costs_nothing_and_the_score_comes_at_the_end_of_input():
+    said = plain_quiz("what?", "", "ok", "0011 0011")
+    assert said.count("That costs nothing.") == 2 and said.splitlines()[-1].startswith("Score: 1 of")
+
+
+def test_a_quiz_resumes_where_it_was_left():
+    plain_quiz("ok", "00110011")
+    assert "Question 1 of" not in plain_quiz("bit 2", "11001100")
+    assert run_json("progress")["answers"] == 2
+
+
+def test_the_guided_level_asks_each_check():
+    said = plain_quiz("ok", "fail", "ok", "ok", "ok", "00110011", flags=("--level", "guided"))
+    assert "No. Check 2" in said and "Right." in said
+
+
+def test_a_hand_in_asks_for_a_name():
+    assert "needs a name" in refusal("quiz", "--plain", "--hand-in", "answers")
+    plain_quiz("Student One", "ok", "00110011", flags=("--hand-in", "answers"))
+    [sheet] = Path("answers").iterdir()
+    assert "Student One,1,ok,0b00110011,0b010101100011,0" in sheet.read_text("utf-8")
+
+
+def test_a_seed_repeats_a_round():
+    def questions(seed):
+        return run("drill", "--plain", "--seed", seed, "--count", 5, typed=["skip"] * 5).stdout.split("Best streak")[0]
+
+    assert questions(1) == questions(1) != questions(2)
+    assert questions(1).count("Question ") == 5

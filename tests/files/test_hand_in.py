@@ -1,0 +1,102 @@
+import re
+from pathlib import Path
+
+import pytest
+
+from hamming_tui import InputError
+from hamming_tui.files.answer_sheets import read_sheet
+from hamming_tui.files.database import Database
+from hamming_tui.files.exercise_file import parse_exercises
+from hamming_tui.files.facts import Facts
+from hamming_tui.files.hand_in import sheet_name
+from hamming_tui.files.saved_quiz import SavedQuiz
+
+SIZES = "[{size: 4}, {size: 8}, {size: 16}]"
+NAMES = [
+    "Zoë",
+    "Zoe",
+    "../../x",
+    "a/b",
+    "a\\b",
+    "a b",
+    "CON",
+    "李雷",
+    "韩梅梅",
+    ".",
+    "x" * 200,
+    "=1+1",
+    "'=1",
+    'A, "B"',
+]
+
+
+def quiz_of(database, text=SIZES, student="Student One", hand_in=Path("answers")):
+    return SavedQuiz(parse_exercises(text, "quiz.yaml"), Facts(database, student), "lines", hand_in)
+
+
+def answers_in(quiz):
+    return [row.answer for row in read_sheet(quiz.hand_in.path).rows]
+
+
+def test_any_name_gives_a_safe_file_name_of_its_own():
+    files = {sheet_name(name) for name in NAMES}
+    assert len(files) == len(NAMES)
+    assert all(re.fullmatch(r"[a-z0-9][a-z0-9-]{17,60}\.csv", name) for name in files)
+    assert sheet_name(" ZOE\u0308  O’Neil") == sheet_name("Zoë O'Neil")
+
+
+@pytest.mark.parametrize("name", NAMES, ids=lambda name: "")
+def test_a_sheet_resumes_on_another_computer(name, database):
+    quiz_of(database, student=name).reply("3")
+    resumed = quiz_of(Database(Path("elsewhere")), student=name)
+    assert (resumed.index, resumed.score) == (1, 1)
+
+
+def test_the_sheet_keeps_the_first_attempt_and_its_hints(database):
+    quiz = quiz_of(database)
+    quiz.attempt.hint()
+    quiz.reply("2")
+    quiz.retry()
+    quiz.reply("3")
+    assert quiz.hand_in.path.read_text("utf-8-sig").split("\n") == [
+        "student,exercise,answer,data,question,hints",
+        "Student One,1,2,,4,1",
+        "",
+    ]
+
+
+def test_answers_to_another_quiz_stay_in_the_sheet(database):
+    quiz_of(database).reply("3")
+    other = quiz_of(database, "[{size: 64}]")
+    other.reply("7")
+    assert answers_in(other) == ["3", "7"]
+
+
+def test_an_answer_that_could_not_be_written_is_told_and_written_later(database, monkeypatch):
+    def locked(*_):
+        raise PermissionError(13, "Permission denied")
+
+    quiz = quiz_of(database)
+    quiz.reply("3")
+    quiz.advance()
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "replace", locked)
+        quiz.reply("4")
+    assert "not handed in yet" in database.notices[0]
+    assert answers_in(quiz) == ["3"] and len(list(Path("answers").iterdir())) == 1
+    quiz.hand_in.catch_up()
+    assert answers_in(quiz) == ["3", "4"]
+
+
+def test_a_sheet_that_cannot_be_read_is_left_alone(database):
+    path = quiz_of(database).hand_in.path
+    path.write_text("my notes")
+    with pytest.raises(InputError, match="left as it is"):
+        quiz_of(database)
+    assert path.read_text() == "my notes"
+
+
+def test_progress_survives_editing_and_reordering_the_file(database):
+    quiz_of(database, hand_in=None).reply("3")
+    edited = quiz_of(database, "[{size: 64}, {size: 4, id: four, note: New}]", hand_in=None)
+    assert [edited.state(0), edited.state(1)] == ["open", "right"]

@@ -1,0 +1,47 @@
+"""What users stored with an earlier release opens whole. The fixtures are never edited."""
+
+import json
+import shutil
+
+from hamming_tui import Convention
+from hamming_tui.files.database import Database
+from hamming_tui.files.facts import Facts
+from tests.support import ROOT
+from tests.support.commands import run, run_json
+
+V1 = ROOT / "tests/fixtures/v1"
+QUIZ, STUDENT = V1 / "exercises.yaml", "Zoë O'Neil"
+
+
+def assert_progress_is_whole():
+    progress = run_json("progress", "--student", STUDENT)
+    assert progress["answers"] == 5
+    assert "counted-from-zero" in [mistake["id"] for mistake in progress["mistakes"]]
+    said = run("quiz", QUIZ, "--plain", "--student", STUDENT).stdout
+    assert "Question 5 of" in said and "Score: 3.5 of" in said
+    facts = Facts(Database(), STUDENT)
+    assert (facts.convention, facts.lessons_done) == (Convention("odd", "right"), ["parity"])
+
+
+def test_the_exercise_file_gives_each_name_the_same_words():
+    for student, pinned in json.loads((V1 / "variants.json").read_text("utf-8")).items():
+        found = run_json("validate", QUIZ, "--student", student)["exercises"]
+        assert {exercise["id"]: exercise["question"] for exercise in found} == pinned
+
+
+def test_the_answer_sheet_is_marked_and_resumed():
+    marks = run_json("mark", QUIZ, V1 / "answers")["answers"]
+    assert [(mark["score"], mark["hints"]) for mark in marks] == [(1, 0), (0.5, 1), (1, 0), (1, 0)]
+    shutil.copytree(V1 / "answers", "answers")
+    assert "Question 5 of" in run("quiz", QUIZ, "--plain", "--student", STUDENT, "--hand-in", "answers").stdout
+
+
+def test_the_progress_store_opens(home):
+    home.mkdir()
+    shutil.copy(V1 / "progress.sqlite3", home)
+    assert_progress_is_whole()
+
+
+def test_the_export_imports():
+    run("progress", "--import", V1 / "export.json")
+    assert_progress_is_whole()

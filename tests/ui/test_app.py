@@ -1,0 +1,63 @@
+from random import Random
+
+import pytest
+from textual.events import Key, Paste
+from textual.keys import key_to_character
+
+from hamming_tui.ui.terminal import Terminal, names_utf8
+from tests.support.screens import opened
+
+KEYS = [
+    *"0101010101237abcdefghhjlmnnooprrsstuvvwx",
+    *["enter"] * 12,
+    *["space", "escape", "left", "right", "up", "down"] * 3,
+    *["tab", "shift+tab", "home", "end", "backspace", "pageup", "pagedown", "f1", "f2", "f3", "f4", "f5", "f6"],
+    *["question_mark", "left_square_bracket", "right_square_bracket"],
+]
+PASTES = ["0110011", "0" * 16, "0x" + "F" * 16, "1" * 300, "[b]\x1b[2J", "5=1+2+4, 6=1+3+4, 7=2+3+4", ""]
+SIZES = [(80, 24), (80, 24), (60, 20), (140, 40), (200, 60), (61, 45), (59, 24), (10, 3), (1, 1)]
+
+
+async def test_tab_visits_every_screen_and_each_has_its_own_help():
+    async with opened(terminal=Terminal(ascii_only=True, few_colours=True)) as user:
+        for name in ("Lab", "Learn", "Quiz", "Drill", "Progress", "Lab"):
+            assert user.text.isascii()
+            await user.press("question_mark")
+            assert f"Help: {name}" in user.text and user.text.isascii()
+            await user.press("escape", "tab")
+
+
+@pytest.mark.parametrize("seed", range(10))
+async def test_random_keys_clicks_and_resizes_raise_nothing(seed):
+    rng = Random(seed)
+    async with opened(["lab", "learn", "quiz", "drill", "progress"][seed % 5]) as user:
+        app = user.app
+        app.exit = lambda *_, **__: None  # A click may land on Quit.
+        for _ in range(100):
+            # In bursts, as from a held key or a slow line.
+            for key in rng.choices(KEYS, k=3):
+                app.post_message(Key(key, key_to_character(key)))
+            chance = rng.random()
+            if chance < 0.1 or (app.size.width < 60 and chance < 0.7):
+                await user.pilot.resize_terminal(*rng.choice(SIZES))
+            elif chance < 0.2:
+                app.post_message(Paste(rng.choice(PASTES)))
+            await user.pilot.pause(0)
+            if chance > 0.5:
+                await user.pilot.click(offset=(rng.randrange(app.size.width), rng.randrange(app.size.height)))
+        await user.resize(80, 24)
+        assert app.is_running and "too small" not in user.text and user.text
+
+
+@pytest.mark.parametrize(
+    ("variables", "expected"),
+    [
+        ({"LANG": "en_GB.UTF-8"}, True),
+        ({"LANG": "de_DE.utf8", "LC_ALL": "C"}, False),
+        ({"LANG": "de_DE.ISO-8859-1"}, False),
+        ({"LANG": "C", "LC_CTYPE": "C.UTF-8"}, False),
+        ({"LC_CTYPE": "UTF-8"}, True),
+    ],
+)
+def test_the_locale_chooses_the_characters(variables, expected):
+    assert names_utf8(variables) == expected

@@ -1,0 +1,119 @@
+import pytest
+from textual.events import Paste
+
+from hamming_tui import Convention
+from hamming_tui.tutor.lab import Experiment
+from tests.support.screens import new_desk, opened
+
+
+def desk_with(data, **convention):
+    desk = new_desk()
+    desk.experiment = Experiment.begin(Convention(**convention), data)
+    return desk
+
+
+@pytest.mark.parametrize("size", [(80, 24), (140, 40), (200, 60)])
+async def test_a_click_anywhere_in_a_column_flips_its_bit(size):
+    async with opened(size=size) as user:
+        assert user.failing == [] and "Intact." in user.text
+        await user.click_bit(10, "check 4")
+        assert (user.bits("received"), user.failing) == ("011100101110", [2, 8])
+        assert all(said in user.text for said in ("2 + 8 = 10", "syndrome 1010", "Repaired.", "q Quit"))
+        pointer = next(line for line in user.lines if "syndrome" in line)
+        assert pointer.index("▲") == user.row("received").index("[") + 1
+        assert user.app.screen.body.max_scroll_y == 0
+        await user.click_bit(3, times=2)
+        assert user.bits("received") == "011100101110"
+
+
+async def test_two_flips_fool_the_receiver_unless_correction_is_off():
+    async with opened() as user:
+        await user.press("right", "right", "space", "right", "right", "1")
+        assert "Wrongly repaired!" in user.text and "bit 6" in user.text
+        await user.press("x")
+        assert "Detected, not repaired." in user.text
+        await user.click("Reset")
+        assert user.bits("received") == user.bits("sent")
+        await user.press("n")
+        assert user.failing
+
+
+async def test_new_data_comes_back_to_be_mended():
+    async with opened() as user:
+        await user.press("d", "D", "enter")
+        assert "'D' at character 1" in user.text
+        await user.click("ascii  ")
+        await user.press("enter")
+        assert user.bits("sent") == "01100001100"
+
+
+async def test_a_pasted_word_is_checked():
+    async with opened() as user:
+        user.app.post_message(Paste("1111 1000\n1100"))
+        await user.settle()
+        await user.press("enter")
+        assert user.failing == [2] and "Only the sender knows" in user.text
+
+
+async def test_the_convention_is_adopted_from_a_books_example_and_remembered_with_the_theme():
+    async with opened() as user:
+        await user.press("t", "c", *["down"] * 4, *"01010101", "down", *"010100101111")
+        assert "One convention gives this example" in user.text
+        await user.press("enter")
+    async with opened() as user:
+        assert user.row("position").split()[1:] == [str(number) for number in range(12, 0, -1)]
+        assert user.app.theme == "hamming-light"
+        await user.click_bit(12)
+        assert user.failing == [4, 8] and user.bits("received")[1:] == user.bits("sent")[1:]
+
+
+async def test_a_long_word_scrolls_under_fixed_names_and_one_key_finds_the_suspect():
+    desk = desk_with("1" * 1013)
+    desk.experiment = desk.experiment.flip(600)
+    async with opened(desk=desk) as user:
+        assert "bit 600 ►" in user.text
+        await user.press("j")
+        assert "600" in user.row("position") and user.failing == [8, 16, 64, 512]
+        await user.press("space", "end")
+        assert "1023" in user.row("position") and user.failing == []
+
+
+async def test_a_flip_that_rewraps_the_story_needs_no_new_layout():
+    async with opened() as user:
+        story = user.app.screen.query_one("Story")
+        before = story.size
+        await user.press("space", "right", "space")
+        assert "The data sent was 10011010." in user.text and story.size == before
+
+
+@pytest.mark.parametrize(
+    ("data", "secded", "views"),
+    [
+        ("1011", "none", ["regions", "matrix", "lines"]),
+        ("1" * 11, "zero", ["block", "matrix", "lines"]),
+        ("1" * 57, "last", ["block", "matrix", "lines"]),
+        ("1" * 11, "none", ["matrix", "lines"]),
+    ],
+)
+async def test_each_view_is_offered_where_it_applies_and_is_clickable(data, secded, views):
+    async with opened(desk=desk_with(data, secded=secded)) as user:
+        for view in views:
+            await user.press("r", "v")
+            assert user.desk.lab_view == view
+            if view in ("lines", "matrix"):
+                await user.click_bit(6)
+            else:
+                await user.click("6:" if len(data) < 57 else " 6 ")
+            assert user.desk.experiment.flips == [6] and user.failing == [2, 4]
+
+
+async def test_the_walkthrough_goes_forwards_and_back_and_returns():
+    async with opened() as user:
+        await user.press("w", "right")
+        assert user.bits("codeword") == "__1_001_1010"
+        await user.press("right", "right", "left")
+        assert user.bits("codeword") == "0_1_001_1010"
+        await user.press("escape", "space", "w", *["enter"] * 9)
+        assert "The data is 10011010." in user.text
+        await user.press("enter")
+        assert user.failing == [1] and "Really" in user.text

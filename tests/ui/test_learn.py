@@ -1,0 +1,65 @@
+import pytest
+
+from hamming_tui import Convention
+from hamming_tui.engine.convention import all_conventions
+from hamming_tui.tutor.course import lessons
+from hamming_tui.tutor.lesson import LessonRun
+from tests.support.screens import new_desk, opened
+
+# What a learner does at each step: the positions to click, or the digits to type. Worked out on paper.
+MOVES = {
+    "parity": ["1", [2], [1, 5]],
+    "positions": [[1, 2, 4, 8], "10011010"],
+    "pattern": [[1, 3, 5, 7, 9, 11], [2, 3, 6, 7, 10, 11], [4, 5, 6, 7, 12], [8, 9, 10, 11, 12]],
+    "encode": ["0110", "0010"],
+    "locate": [[10], [2], [3, 5, 6, 7, 9, 10, 11, 12]],
+    "binary": [[4, 5, 6, 7, 12], [11]],
+    "distance": [[1, 7], [2, 5, 7], "2"],
+    "secded": ["0", [8], [1, 2], [1, 2, 3, 8]],
+    "size": ["11", "7", "3"],
+}
+
+
+@pytest.mark.parametrize("lesson", [lesson.id for lesson in lessons(Convention())])
+async def test_every_lesson_can_be_completed_at_80_by_24(lesson):
+    desk = new_desk()
+    desk.lesson(lesson)
+    async with opened("learn", desk) as user:
+        for move in MOVES[lesson]:
+            assert "Yes." not in user.text and user.app.screen.body.max_scroll_y == 0
+            if isinstance(move, str):
+                await user.press(*move, "enter")
+            else:
+                for position in move:
+                    await user.click_bit(position)
+            assert "Yes." in user.text
+            await user.press("enter")
+    assert new_desk().facts.lessons_done == [lesson]
+
+
+async def test_an_unfinished_step_gets_a_nudge_and_can_be_shown():
+    desk = new_desk()
+    desk.lesson("positions")
+    async with opened("learn", desk) as user:
+        await user.press("space", "right", "right", "space", "enter")
+        assert "3 more to pick and 1 to unpick" in user.text
+        await user.press("h")
+        assert "Positions 1, 2, 4 and 8." in user.text
+
+
+async def test_the_list_leads_to_a_walkthrough_of_ones_own_word():
+    async with opened("learn") as user:
+        await user.press("l")
+        await user.click("Walk through a received word")
+        await user.press(*"0110111", "enter", "right")
+        assert user.failing == [1]
+
+
+@pytest.mark.parametrize("convention", all_conventions(), ids=str)
+def test_every_step_has_a_solution_in_every_convention(convention):
+    for run in map(LessonRun, lessons(convention)):
+        for number in range(len(run.lesson.stages)):
+            run.go_to(number)
+            assert not run.solved
+            run.reveal()
+            assert run.solved and "None" not in run.stage.praise(run.work)
