@@ -116,6 +116,8 @@ def _decode(raw: bytes, path: Path, encoding: str | None) -> Text:
     if declared is None:
         with suppress(UnicodeDecodeError):
             return Text(raw.decode("utf-8"), [])
+    if not (declared or encoding) and _is_mostly_utf8(raw):
+        declared = "utf-8"
     name = declared or encoding or ASSUMED_CODE_PAGE
     try:
         content = raw.decode(name)
@@ -126,6 +128,12 @@ def _decode(raw: bytes, path: Path, encoding: str | None) -> Text:
     if declared or encoding:
         return Text(content, [])
     return Text(content, [f"{path} is not UTF-8, so {name} was assumed. If letters look wrong, use --encoding."])
+
+
+def _is_mostly_utf8(raw: bytes) -> bool:
+    """One stray byte must be pointed out, not garble every other letter."""
+    text = raw.decode("utf-8", "replace")
+    return len(text) - len(text.encode("ascii", "ignore")) > 2 * text.count("\ufffd")
 
 
 def _unmarked_utf16(raw: bytes) -> str | None:

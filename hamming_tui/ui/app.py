@@ -24,7 +24,7 @@ class TrainerApp(App[None]):
     CSS = (pkgutil.get_data("hamming_tui.ui", "trainer.tcss") or b"").decode()
     ENABLE_COMMAND_PALETTE = False
     ALLOW_SELECT = False
-    VERTICAL_BREAKPOINTS = [(0, "-short"), (34, "-tall")]
+    VERTICAL_BREAKPOINTS = [(0, "-tiny"), (24, "-short"), (34, "-tall")]
     BINDINGS = [Binding("ctrl+c", "quit", show=False, priority=True)]
 
     def __init__(self, desk: Desk, page: str = "lab", terminal: Terminal | None = None) -> None:

@@ -86,6 +86,11 @@ def test_a_code_page_is_assumed_aloud_and_can_be_overruled():
     assert (loaded(raw, "windows-1251").name, loaded(raw, "windows-1251").notes) == ("Задача", [])
 
 
+def test_a_stray_byte_in_utf8_is_pointed_out():
+    with pytest.raises(InputError, match="line 8: This is not utf-8"):
+        loaded(SAMPLE.encode() + b"# \x92")
+
+
 def test_the_nearest_convention_wins():
     text = "parity: odd\nsections:\n- secded: zero\n  exercises:\n  - encode: 1\n  - {encode: 1, parity: even}"
     assert [each.convention for each in exercises(text)] == [

@@ -27,6 +27,22 @@ async def test_tab_visits_every_screen_and_each_has_its_own_help():
             await user.press("escape", "tab")
 
 
+@pytest.mark.parametrize(("page", "keys", "chosen"), [("progress", [], "Encode"), ("quiz", ["l"], "111110001100")])
+async def test_the_chosen_line_of_a_list_shows_without_colour(page, keys, chosen, monkeypatch):
+    monkeypatch.setenv("NO_COLOR", "1")
+    async with opened(page, terminal=Terminal(few_colours=True)) as user:
+        await user.press(*keys, "down")
+        y = next(y for y, line in enumerate(user.lines) if chosen in line)
+        assert [bool(user.app.screen.get_style_at(10, row).reverse) for row in (y - 1, y)] == [False, True]
+
+
+async def test_the_answer_buttons_show_at_the_smallest_size():
+    async with opened("quiz", size=(60, 20)) as user:
+        await user.click("No error")
+        await user.press(*"00110011", "enter")
+        assert "Right." in user.text and "enter Next" in user.text
+
+
 @pytest.mark.parametrize("seed", range(10))
 async def test_random_keys_clicks_and_resizes_raise_nothing(seed):
     rng = Random(seed)

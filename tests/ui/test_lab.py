@@ -103,7 +103,7 @@ async def test_each_view_is_offered_where_it_applies_and_is_clickable(data, secd
             if view in ("lines", "matrix"):
                 await user.click_bit(6)
             else:
-                await user.click("6:" if len(data) < 57 else " 6 ")
+                await user.click("6:")
             assert user.desk.experiment.flips == [6] and user.failing == [2, 4]
 
 

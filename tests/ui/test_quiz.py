@@ -85,6 +85,12 @@ async def test_hints_reveal_the_verdicts_one_by_one():
         assert "Hint 2:" in user.text and user.failing == [1]
 
 
+async def test_a_long_word_can_be_scrolled_while_its_data_is_typed():
+    async with quiz("- " + "0" * 31) as user:
+        await user.press("o", "0", "]", "]", "]")
+        assert "31" in user.row("position") and user.app.screen.box.value == "0"
+
+
 async def test_skip_back_and_the_list():
     async with opened("quiz") as user:
         await user.press("s", "s", "b")

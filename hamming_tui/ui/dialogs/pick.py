@@ -7,11 +7,11 @@ from typing import Generic, TypeVar
 from textual.binding import Binding
 from textual.content import Content
 from textual.widget import Widget
-from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
 from hamming_tui.tutor.text import printable
 from hamming_tui.ui.dialogs.dialog import CANCEL, Dialog
+from hamming_tui.ui.widgets.menu import Menu
 
 T = TypeVar("T")
 
@@ -29,7 +29,7 @@ class Pick(Dialog[T]):
 
     def __init__(self, title: str, entries: list[Entry[T]], current: T | None = None) -> None:
         super().__init__(title)
-        self._list = OptionList(classes="scroller")
+        self._list = Menu("scroller")
         self.offer(entries, current)
 
     def offer(self, entries: list[Entry[T]], current: T | None = None) -> None:
@@ -54,7 +54,7 @@ class Pick(Dialog[T]):
         self.close(value)
 
     def action_step(self, by: int) -> None:
-        (self._list.action_cursor_down if by > 0 else self._list.action_cursor_up)()
+        self._list.step(by)
 
     def action_choose(self) -> None:
         if self._list.highlighted is not None:

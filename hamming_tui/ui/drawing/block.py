@@ -55,9 +55,13 @@ def _cell(board: Board, frame: Frame, position: int, width: int) -> Line:
     tone = "changed" if position == board.suspect else "accent" if position in board.code.check_at else "faint"
     spare = width - _NARROWEST_CELL
     sign = "◄" if position == board.suspect and spare else ""
-    number = f"{position}:" if spare > 1 else str(position)
+    number, bit = str(position), bit_span(board, board.main_row, position, frame)
+    if spare > 1:
+        number += ":"
+    else:
+        bit = bit._replace(text=bit.text.replace(" ", ":", 1))
     return [
         Span(number.rjust(2 + spare // 2), tone, position),
-        bit_span(board, board.main_row, position, frame),
+        bit,
         Span(sign.ljust(spare - spare // 2), "changed", position),
     ]

@@ -45,7 +45,8 @@ class AnswerPage(GridPage):
             self.set_focus(self.box, scroll_visible=False)
 
     def take_typed(self, char: str) -> bool:
-        if wanted := self.box.display and self.box.wants(char):
+        scrolling = char in "[]" and self.grid.scrolls
+        if wanted := self.box.display and self.box.wants(char) and not scrolling:
             self.box.insert_text_at_cursor(char)
         return wanted
 

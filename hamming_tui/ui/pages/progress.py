@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from rich.text import Text
 from textual.widget import Widget
-from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
 from hamming_tui.engine.phrases import counted
@@ -19,6 +18,7 @@ from hamming_tui.tutor.mistakes import MISTAKES
 from hamming_tui.ui.dialogs.pick import Entry, Pick
 from hamming_tui.ui.pages.page import Page, key
 from hamming_tui.ui.palette import style_for
+from hamming_tui.ui.widgets.menu import Menu
 from hamming_tui.ui.widgets.prose import Paragraph
 
 
@@ -40,7 +40,7 @@ class ProgressPage(Page):
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
-        self._list = OptionList(markup=False, classes="last")
+        self._list = Menu("last")
 
     def contents(self) -> Iterable[Widget]:
         return [self._list]
@@ -86,7 +86,7 @@ class ProgressPage(Page):
         )
 
     def action_choose(self, by: int) -> None:
-        (self._list.action_cursor_down if by > 0 else self._list.action_cursor_up)()
+        self._list.step(by)
 
     def on_option_list_option_selected(self) -> None:
         self.app.simulate_key("enter")
