@@ -1,4 +1,4 @@
-"""`make bench`: each measure in turns with its yardstick, as a ratio of medians. Linux only, for /proc.
+"""`make bench`: each measure in turns with its yardstick, as the median of their ratios. Linux only, for /proc.
 
 Exits 1 if a limit is missed. docs/performance.md describes the method.
 """
@@ -10,7 +10,6 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections import defaultdict
 from pathlib import Path
 from statistics import median
 
@@ -19,7 +18,7 @@ from tests.support.terminal import Terminal
 
 TRAINER = [str(Path(sys.executable).with_name("hamming-tui"))]
 FLOOR = [sys.executable, str(Path(__file__).with_name("floor.py"))]
-PRESSES = 15
+PRESSES = 7
 IDLE_SECONDS = 3
 LOAD = (
     "import sys, time, pathlib; from hamming_tui.files.exercise_file import load_exercises as load; "
@@ -45,24 +44,26 @@ def proc(terminal, name):
     return Path(f"/proc/{terminal.process.pid}/{name}").read_text()
 
 
-def measure_app(samples, name, command, ready, home):
+def measure_app(name, command, ready, home):
     with Terminal(command, HAMMING_TUI_HOME=str(home)) as terminal:
         terminal.wait_for(ready)
-        samples[f"{name} launch"].append(terminal.last_byte_at - terminal.started)
-        terminal.read_until_quiet(0.4)
+        found, presses = {"launch": terminal.last_byte_at - terminal.started}, []
+        terminal.read_until_quiet(0.3)
         for _ in range(PRESSES):
             pressed = time.perf_counter()
             terminal.send(" ")
             assert terminal.read(5), "the key changed nothing"
             terminal.read_until_quiet(0.06)
-            samples[f"{name} key"].append(terminal.last_byte_at - pressed)
-        samples[f"{name} memory"].append(int(re.search(r"VmRSS:\s*(\d+)", proc(terminal, "status"))[1]) / 1024)
+            presses.append(terminal.last_byte_at - pressed)
+        found["key"] = median(presses)
+        found["memory"] = int(re.search(r"VmRSS:\s*(\d+)", proc(terminal, "status"))[1]) / 1024
         if name in ("lab", "full"):
             assert "Progress" in terminal.text
             pressed = time.perf_counter()
             terminal.send("\x1b[Z")
             terminal.wait_for("SECDED verdicts")
-            samples[f"{name} progress"].append(terminal.last_byte_at - pressed)
+            found["progress"] = terminal.last_byte_at - pressed
+    return {f"{name} {measure}": value for measure, value in found.items()}
 
 
 def measure_idle(command, ready, home):
@@ -86,32 +87,32 @@ def whole_process(*arguments):
 
 
 def collect(folder, rounds):
-    samples = defaultdict(list)
+    """The measures of each round."""
     empty, full = folder / "empty", workloads.store_of(folder, 100_000)
     files = {count: workloads.exercise_file(folder, count) for count in (1000, 10_000)}
     classes = {count: workloads.class_of(folder, count) for count in (300, 3000)}
-    measure_app(defaultdict(list), "lab", TRAINER, "check 8", empty)  # Compiles what is not compiled yet.
+    measure_app("lab", TRAINER, "check 8", empty)  # Compiles what is not compiled yet.
     for turn in range(rounds):
-        measure_app(samples, "floor", FLOOR, "presses 0", empty)
-        measure_app(samples, "lab", TRAINER, "check 8", empty)
-        measure_app(samples, "long", [*TRAINER, "lab", "1" * 1013], "check 512", empty)
-        measure_app(samples, "full", TRAINER, "check 8", full)
-        samples["encode"].append(whole_process("encode", "1011"))
+        found = measure_app("lab", TRAINER, "check 8", empty)
+        found["encode"] = whole_process("encode", "1011")
+        found |= measure_app("floor", FLOOR, "presses 0", empty)
+        found |= measure_app("full", TRAINER, "check 8", full)
+        found |= measure_app("long", [*TRAINER, "lab", "1" * 1013], "check 512", empty)
         for count, path in files.items():
-            samples[f"load {count}"].append(float(subprocess.check_output([sys.executable, "-c", LOAD, path])))
-        for count, paths in classes.items() if turn % 2 == 0 else ():
-            samples[f"mark {count}"].append(whole_process("mark", *paths))
-    return {name: median(values) for name, values in samples.items()}
+            found[f"load {count}"] = float(subprocess.check_output([sys.executable, "-c", LOAD, path]))
+        for count, paths in classes.items() if turn % 5 == 0 else ():
+            found[f"mark {count}"] = whole_process("mark", *paths)
+        yield found
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=9)
+    parser.add_argument("--rounds", type=int, default=31)
     rounds = parser.parse_args().rounds
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        medians = collect(folder, rounds)
+        turns = list(collect(folder, rounds))
         idle = {
             "one-label app": measure_idle(FLOOR, "presses 0", folder / "empty"),
             "Lab": measure_idle(TRAINER, "check 8", folder / "empty"),
@@ -120,9 +121,11 @@ def main():
     missed = False
     print(f"{'measure':45} {'ratio':>6} {'must':>5} {'goal':>5}  medians")
     for title, name, against, must, goal in ROWS:
-        ratio = medians[name] / medians[against]
+        # A shared machine changes speed from one round to the next, so each is compared within itself.
+        pairs = [(turn[name], turn[against]) for turn in turns if name in turn]
+        ratio = median(ours / theirs for ours, theirs in pairs)
         scale, unit = (1, "MB") if "memory" in name else (1000, "ms")
-        figures = f"{medians[name] * scale:.1f} / {medians[against] * scale:.1f} {unit}"
+        figures = " / ".join(f"{median(side) * scale:.1f}" for side in zip(*pairs, strict=True)) + f" {unit}"
         print(f"{title:45} {ratio:6.2f} {must:5} {goal or '':5}  {figures}{'  MISSED' * (ratio > must)}")
         missed |= ratio > must
     for name, (ticks, written) in idle.items():

@@ -24,7 +24,7 @@ class TrainerApp(App[None]):
     CSS = (pkgutil.get_data("hamming_tui.ui", "trainer.tcss") or b"").decode()
     ENABLE_COMMAND_PALETTE = False
     ALLOW_SELECT = False
-    VERTICAL_BREAKPOINTS = [(0, "-tiny"), (24, "-short"), (34, "-tall")]
+    MODES = {"later pages": Screen}
     BINDINGS = [Binding("ctrl+c", "quit", show=False, priority=True)]
 
     def __init__(self, desk: Desk, page: str = "lab", terminal: Terminal | None = None) -> None:
@@ -34,6 +34,7 @@ class TrainerApp(App[None]):
         super().__init__(ansi_color=self.terminal.few_colours)
         self.desk = desk
         self._first_page = page
+        self._settled = False
         self._size_notice: Screen[None] | None = None
         self.animation_level = "none"
         for theme in THEMES:
@@ -59,8 +60,10 @@ class TrainerApp(App[None]):
                 return
         await super().on_event(event)
 
+    def get_default_screen(self) -> Screen[None]:
+        return self._page(self._first_page)
+
     async def on_mount(self) -> None:
-        await self.push_screen(self._page(self._first_page))
         if self.desk.needs_name:
             await self.run_action("screen.switch_learner")
         self.call_after_refresh(self._settle)
@@ -69,11 +72,20 @@ class TrainerApp(App[None]):
         if not gc.isenabled():
             gc.freeze()
             gc.enable()
+        self._settled = True
         self._mind_size(*self.size)
 
     async def open_page(self, page: str | Screen[None]) -> None:
         """Pages keep their state on the desk, so each visit builds a new one."""
-        await self.switch_screen(self._page(page) if isinstance(page, str) else page)
+        screen = self._page(page) if isinstance(page, str) else page
+        if self.current_mode == self.DEFAULT_MODE:
+            # The default screen is drawn sooner than a pushed one, but cannot be switched.
+            first = self.screen
+            await self.switch_mode("later pages")
+            await self.push_screen(screen)
+            await first.remove()
+        else:
+            await self.switch_screen(screen)
 
     def _page(self, name: str) -> Screen[None]:
         if name == "quiz":
@@ -89,7 +101,7 @@ class TrainerApp(App[None]):
         return page
 
     def on_resize(self, event: events.Resize) -> None:
-        if len(self.screen_stack) > 1:
+        if self._settled:
             self._mind_size(*event.size)
 
     def _mind_size(self, width: int, height: int) -> None:

@@ -75,7 +75,7 @@ class Page(Screen[None]):
         return False
 
     def compose(self) -> ComposeResult:
-        self._set_margins(self.app.size.width)
+        self._fit(*self.app.size)
         self.show()
         yield self._tabs
         yield self.heading
@@ -101,7 +101,8 @@ class Page(Screen[None]):
         self.buttons.show([binding for binding in offered if binding.id == BUTTON])
         self._keys.show([binding for binding in offered if binding.id != BUTTON])
 
-    def _set_margins(self, width: int) -> None:
+    def _fit(self, width: int, height: int) -> None:
+        self.update_classes({"-tiny": height < 24, "-tall": height >= 34})
         margin = max(1 if width < 100 else 3, (width - _WIDEST_CONTENT) // 2)
         for widget in (self._tabs, self.heading, self._notices, self._keys):
             widget.styles.padding = (0, margin)
@@ -110,7 +111,7 @@ class Page(Screen[None]):
         self.body.styles.scrollbar_gutter = "stable"
 
     def on_resize(self, event: events.Resize) -> None:
-        self._set_margins(event.size.width)
+        self._fit(*event.size)
         self._offer_keys()
 
     async def action_open(self, page: str) -> None:
