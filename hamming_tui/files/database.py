@@ -79,7 +79,8 @@ class Database:
             try:
                 # Reading makes no file: a learner who only looks leaves nothing behind.
                 target = self.path if writes or identity else ":memory:"
-                with closing(sqlite3.connect(target, _SECONDS_TO_WAIT_FOR_OTHERS, isolation_level=None)) as connection:
+                connection = sqlite3.connect(target, timeout=_SECONDS_TO_WAIT_FOR_OTHERS, isolation_level=None)
+                with closing(connection):
                     return _transact(connection, work, writes)
             except _TooNew:
                 self.too_new = True
@@ -123,7 +124,7 @@ class Database:
         self.notices.append(f"Not saving your progress: {why}.")
         if self._identity() and not self.too_new:
             address = f"{self.path.absolute().as_uri()}?mode=ro"
-            with suppress(sqlite3.Error), closing(sqlite3.connect(address, 1, uri=True)) as saved:
+            with suppress(sqlite3.Error), closing(sqlite3.connect(address, timeout=1, uri=True)) as saved:
                 saved.execute("BEGIN")
                 # Takes the read lock, or gives up; the copy itself would wait for ever.
                 saved.execute("SELECT count(*) FROM sqlite_master")
