@@ -36,7 +36,7 @@ sections:
       - encode: 10011010
         note: Lay out the data first, then set one parity bit at a time.    # shown with the question
       - correct: 011100101110
-        note: This is the byte you just encoded, after a noisy trip.
+        note: Now you are the receiver. Count each line before you trust the word.
       - encode: 01100011
       - 000111000111
 

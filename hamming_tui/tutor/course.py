@@ -123,17 +123,18 @@ def _positions(code: Code) -> tuple[Stage, ...]:
 
 def _pattern(code: Code) -> tuple[Stage, ...]:
     word = code.encode(SAMPLE_DATA)
-    openings = {
-        1: "Each check watches only some positions. It starts at its own parity bit and works toward the higher "
-        "positions. Check 1 takes 1 position, skips 1, takes 1, and so on.",
-        2: "Check 2 starts at position 2. It takes 2 positions, skips 2, takes 2, and so on.",
-        4: "Check 4 starts at position 4. It takes 4 positions and skips 4.",
-        8: "Check 8 starts at position 8. It takes 8 positions and skips 8, or stops where the word ends.",
-    }
+
+    def opening(check: Check) -> str:
+        run = check.position
+        rule = f"Check {run} starts at position {run}. It takes {counted(run, 'position')} and skips {run}"
+        if check is code.checks[0]:
+            return f"Each check watches only some positions, working toward the higher ones. {rule}, and so on."
+        return f"{rule}, {'or stops where the word ends' if check is code.checks[-1] else 'and so on'}."
+
     return tuple(
         Stage(
             "pick",
-            openings[check.position],
+            opening(check),
             f"Pick every position that {check.name} covers.",
             _saying(
                 f"Check {check.position} covers {listing(positions_in(check.mask))}."

@@ -109,7 +109,7 @@ def mark_paper(exercise_set: ExerciseSet, rows: list[Row]) -> Paper:
     unconfirmed = []
     for index in sorted(answering):
         exercise = exercises[index]
-        mark = paper.marks[exercise.id] = _mark(student, exercise, answering[index])
+        mark = paper.marks[exercise.id] = _mark(student, exercise, answering[index], exercise_set.random_ids)
         if not answering[index][0].question and exercise.task != "detect" and exercise.id in exercise_set.random_ids:
             unconfirmed.append(mark)
     paper.name_in_doubt = len(unconfirmed) >= _MISSES_THAT_CAST_DOUBT and not any(mark.right for mark in unconfirmed)
@@ -151,7 +151,7 @@ def commonest_mistakes(papers: list[Paper]) -> list[tuple[str, int]]:
     return tally.most_common()
 
 
-def _mark(student: str, exercise: Exercise, rows: list[Row]) -> Mark:
+def _mark(student: str, exercise: Exercise, rows: list[Row], random_ids: set[str]) -> Mark:
     def for_review(reason: str) -> Mark:
         return Mark(student, exercise.id, None, None, [], reason)
 
@@ -162,9 +162,8 @@ def _mark(student: str, exercise: Exercise, rows: list[Row]) -> Mark:
         except InputError as error:
             return for_review(f"{row.place}: {error}")
     if len({(answer.value, answer.data) for answer in answers}) > 1:
-        cause = f" A spreadsheet turns the id {exercise.id}0 into this one." * bool(
-            re.fullmatch(r"[0-9]+\.[0-9]+", exercise.id)
-        )
+        is_lookalike = exercise.id.replace(".", "", 1).isdigit() and f"{exercise.id}0" in random_ids
+        cause = f" A spreadsheet turns the id {exercise.id}0 into this one." if is_lookalike else ""
         return for_review(f"Conflicting answers: {listing(sorted({row.place for row in rows}))}.{cause}")
     graded = grade(exercise, answers[0])
     hints = max(row.hint_count for row in rows)

@@ -106,3 +106,10 @@ ROWS = st.lists(st.lists(CELLS, min_size=2, max_size=4).map(lambda cells: ",".jo
 def test_any_sheet_gives_marks_or_clear_reasons(raw):
     assert all("sheet.csv" in problem for problem in read(raw).problems)
     assert all((mark.right is None) == bool(mark.review) for mark in marks(raw))
+
+
+@pytest.mark.parametrize("count", [9, 10])
+def test_a_spreadsheet_is_blamed_for_a_conflict_only_if_there_is_an_id_that_it_shortens(count):
+    quiz = parse_exercises(f"- {{random: detect, count: {count}}}", "quiz").exercises
+    [mark] = mark_paper(quiz, read(f"{HEADER}A,1.1,ok,\nA,1.1,error,").rows).all_marks
+    assert "Conflicting" in mark.review and ("the id 1.10" in mark.review) == (count == 10)

@@ -97,7 +97,7 @@ async def test_skip_back_and_the_list():
         assert "Question 2 of" in user.text
         await user.press("l")
         await user.click("01010101 ")
-        assert "Mind: Hamming code, even parity, position 1 on the right" in user.text
+        assert "Mind: even parity, position 1 on the right" in user.text
 
 
 async def test_a_file_is_picked_in_the_app_and_a_faulty_one_shows_every_problem():

@@ -22,7 +22,7 @@ class AnswerPage(GridPage):
         self.prompt = Prose(id="prompt")
         self.remarks = Prose()
 
-    def type_bit(self, bit: str) -> None:
+    def action_type_bit(self, bit: str) -> None:
         raise NotImplementedError
 
     def erase_bit(self) -> None:
@@ -49,9 +49,6 @@ class AnswerPage(GridPage):
         if wanted := self.box.display and self.box.wants(char) and not scrolling:
             self.box.insert_text_at_cursor(char)
         return wanted
-
-    def action_type_bit(self, bit: str) -> None:
-        self.type_bit(bit)
 
     def action_erase(self) -> None:
         if self.box.display:

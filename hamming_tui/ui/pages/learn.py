@@ -85,7 +85,7 @@ class LearnPage(AnswerPage):
         self.run.toggle(position)
         self.show()
 
-    def type_bit(self, bit: str) -> None:
+    def action_type_bit(self, bit: str) -> None:
         if self.editing:
             self.run.put(self.grid.position, bit)
             self.show()

@@ -120,7 +120,7 @@ class QuestionPage(AnswerPage):
         exercise = self.sitting.attempt.exercise
         setting = Paragraph(exercise.setting)
         if exercise.task != "size" and self.desk.convention.differences(exercise.convention).keys() - {"secded"}:
-            setting = Paragraph(exercise.setting, "changed", "Mind:", "changed")
+            setting = Paragraph(str(exercise.convention), "changed", "Mind:", "changed")
         self.heading.show(Paragraph(self.status(), "faint", self.sitting.place, "accent strong"), setting)
 
     def _prompt(self, attempt: Attempt) -> str:
@@ -167,7 +167,7 @@ class QuestionPage(AnswerPage):
             self.sitting.attempt.draft.toggle(position)
             self.show()
 
-    def type_bit(self, bit: str) -> None:
+    def action_type_bit(self, bit: str) -> None:
         if self.editing:
             self.sitting.attempt.draft.put(self.grid.position, bit)
             self.grid.move(1)
