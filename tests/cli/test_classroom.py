@@ -102,3 +102,26 @@ def test_a_misspelled_name_on_paper_is_queried():
     rows = [f"{name},{each.id},{','.join(learners.lines(each))}" for name in ("José", "Jose") for each in own]
     said = run("mark", "week3.yaml", sheet("paper.csv", *rows)).stderr
     assert "Jose has no random exercise right" in said and "José" not in said
+
+
+def test_the_table_of_marks_gives_each_exercise_its_own_percentage():
+    Path("fixed.yaml").write_text("[{size: 4}, {size: 8}, 011100101110, {detect: 0110111}, {size: 16}]")
+    run(
+        "mark", "fixed.yaml", sheet("a.csv", "One,1,3,", "One,2,9,", "One,3,bit 10,", "One,4,hm,"), "--csv", "marks.csv"
+    )
+    [row] = table()
+    assert [row[f"ex {number} (%)"] for number in range(1, 6)] == ["100", "0", "75", "review", ""]
+    assert [row[name] for name in ("percent", "right", "wrong", "review", "unanswered")] == ["35", "1", "2", "1", "1"]
+
+
+def test_a_students_hints_are_added_up():
+    Path("a.csv").write_text("student,exercise,answer,hints\nOne,3,5,2\nOne,3,5,1\nOne,encode.1,0b0,1")
+    assert run_json("mark", "week3.yaml", "a.csv")["students"][0]["hints"] == 3
+
+
+def test_the_hardest_exercise_comes_first_with_its_count_of_right_answers():
+    Path("fixed.yaml").write_text("[{size: 4}, {size: 8}]")
+    assert run_json("mark", "fixed.yaml", sheet("a.csv", "A,1,3,", "A,2,4,", "B,1,3,", "B,2,9,"))["hardest"] == [
+        {"exercise": "2", "answered": 2, "right": 1, "mean_score": 0.5},
+        {"exercise": "1", "answered": 2, "right": 2, "mean_score": 1},
+    ]

@@ -113,3 +113,19 @@ def test_a_spreadsheet_is_blamed_for_a_conflict_only_if_there_is_an_id_that_it_s
     quiz = parse_exercises(f"- {{random: detect, count: {count}}}", "quiz").exercises
     [mark] = mark_paper(quiz, read(f"{HEADER}A,1.1,ok,\nA,1.1,error,").rows).all_marks
     assert "Conflicting" in mark.review and ("the id 1.10" in mark.review) == (count == 10)
+
+
+def test_two_rows_with_one_repair_and_different_data_conflict():
+    [mark] = marks(f"{HEADER}A,1,bit 10,0b10011010\nA,1,bit 10,0b10011110")
+    assert mark.score is None and "Conflicting" in mark.review
+
+
+def test_the_question_restores_an_id_that_a_spreadsheet_shortened():
+    quiz = parse_exercises("[{size: 4, id: 1.1}, {size: 8, id: 1.10}]", "quiz").exercises
+    [mark] = mark_paper(quiz, read("student,exercise,answer,question\nA,1.1,4,8").rows).all_marks
+    assert (mark.exercise, mark.right) == ("1.10", True)
+
+
+def test_a_row_for_another_question_does_not_displace_the_answer_to_this_one():
+    rows = read("student,exercise,answer,question\nA,3,4,8\nA,3,7,64").rows
+    assert mark_paper(QUIZ.exercises, rows).marks["3"].right

@@ -6,6 +6,7 @@ import pytest
 from hamming_tui import InputError
 from hamming_tui.files.answer_sheets import read_sheet
 from hamming_tui.files.database import Database
+from hamming_tui.files.desk import Desk
 from hamming_tui.files.exercise_file import parse_exercises
 from hamming_tui.files.facts import Facts
 from hamming_tui.files.hand_in import sheet_name
@@ -100,3 +101,55 @@ def test_progress_survives_editing_and_reordering_the_file(database):
     quiz_of(database, hand_in=None).reply("3")
     edited = quiz_of(database, "[{size: 64}, {size: 4, id: four, note: New}]", hand_in=None)
     assert [edited.state(0), edited.state(1)] == ["open", "right"]
+
+
+def test_closing_writes_the_answers_that_could_not_be_written_before(database, monkeypatch):
+    def locked(*_):
+        raise PermissionError(13, "Permission denied")
+
+    desk = Desk(database, "Student One")
+    desk.hand_in = Path("answers")
+    desk.open_file(parse_exercises(SIZES, "quiz.yaml"))
+    quiz = desk.quiz()
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "replace", locked)
+        quiz.reply("3")
+        with pytest.raises(InputError, match="NOT handed in"):
+            desk.close()
+    assert desk.close() == quiz.hand_in.path
+    assert answers_in(quiz) == ["3"]
+
+
+def test_two_windows_keep_each_others_answers(database):
+    first, second = quiz_of(database), quiz_of(database)
+    first.reply("3")
+    second.go_to(2)
+    second.reply("5")
+    assert answers_in(first) == ["3", "5"]
+
+
+def test_resuming_takes_the_students_own_rows_with_their_hints(database):
+    path = quiz_of(database).hand_in.path
+    path.write_text("student,exercise,answer,data,question,hints\nStudent One,1,3,,4,2\nStudent Two,2,4,,8,0\n")
+    assert {index: attempt.hints for index, attempt in quiz_of(database).firsts.items()} == {0: 2}
+
+
+def test_a_sheet_with_one_bad_row_is_left_alone(database):
+    path = quiz_of(database).hand_in.path
+    path.write_text(damaged := "student,exercise,answer\nStudent One,1,3,extra\n")
+    with pytest.raises(InputError, match="line 2"):
+        quiz_of(database)
+    assert path.read_text() == damaged
+
+
+def test_earlier_practice_does_not_answer_a_hand_in(database):
+    quiz_of(database, hand_in=None).reply("3")
+    assert quiz_of(database).firsts == {}
+
+
+def test_after_a_restart_the_first_attempt_is_still_the_one_that_counts(database):
+    quiz = quiz_of(database, hand_in=None)
+    quiz.reply("2")
+    quiz.retry()
+    quiz.reply("3")
+    assert quiz_of(database, hand_in=None).state(0) == "mended"

@@ -7,9 +7,10 @@ from pathlib import Path
 
 import pytest
 
+from hamming_tui import Convention
 from hamming_tui.files.database import Database
 from hamming_tui.files.facts import Facts
-from hamming_tui.files.history import History
+from hamming_tui.files.history import Entry, History
 from hamming_tui.tutor.mastery import Result
 from tests.support.commands import refusal, run, run_json, spawn
 
@@ -145,3 +146,41 @@ def test_reset_asks_first_and_touches_one_learner():
     assert history().profile().answers == 1
     run("progress", "--reset", typed=["y"])
     assert [history(name).profile().answers for name in ("", "Other")] == [0, 1]
+
+
+def quiz_entry(uid, at, right, key="key"):
+    return Entry(uid, at, Result("quiz", key, "3", "", float(right), {"size": right}, []))
+
+
+def test_importing_keeps_the_answers_that_were_here_and_puts_all_in_order_of_time():
+    history().merge([quiz_entry("first", 1, True, "a"), quiz_entry("third", 3, True, "b")], {})
+    assert history().merge([quiz_entry("second", 2, True, "c"), quiz_entry("first", 1, True, "a")], {}) == 1
+    assert [entry.uid for entry in history().entries()] == ["first", "second", "third"]
+    assert history().profile().answers == 3
+
+
+def test_an_imported_retry_does_not_count_as_a_first_attempt():
+    history().merge([quiz_entry("miss", 1, False), quiz_entry("retry", 2, True)], {})
+    profile = history().profile()
+    assert (profile.answers, profile.skills["size"].mastery) == (1, 0)
+
+
+def test_importing_keeps_the_settings_that_were_here():
+    Facts(Database()).set(parity="odd")
+    history().merge([], {"setting:parity": "even", "setting:numbered_from": "right"})
+    assert Facts(Database()).convention == Convention("odd", "right")
+
+
+def test_reset_keeps_the_name_and_settings_but_not_the_lessons():
+    facts = Facts(Database(), "One")
+    facts.set(parity="odd")
+    facts.finish_lesson("parity")
+    History(facts).reset()
+    facts = Facts(Database(), "One")
+    assert (facts.convention.parity, facts.lessons_done, facts.everyone()) == ("odd", [], ["One"])
+
+
+def test_importing_leaves_other_learners_alone():
+    history("Other").save(RIGHT)
+    history().merge([quiz_entry("first", 1, True)], {})
+    assert [entry.result for entry in history("Other").entries()] == [RIGHT]

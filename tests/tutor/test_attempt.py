@@ -1,8 +1,9 @@
 import pytest
 
-from hamming_tui import InputError
+from hamming_tui import Convention, InputError
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.exercise import Exercise
+from hamming_tui.tutor.exercise import Answer, Exercise
+from hamming_tui.tutor.grading import grade
 
 BIT_10 = Exercise("correct", "011100101110")
 
@@ -24,6 +25,7 @@ def test_a_repair_may_be_given_in_many_ways(repair):
     [
         (["bit 10", "10011110"], 0.75),
         (["bit 11", "10011100"], 0.5),
+        (["bit 11", "10011010"], 0.5),
         (["bit 11", "00000000"], 0.25),
         (["ok", "10011110"], 0.25),
         (["uncorrectable"], 0.25),
@@ -92,3 +94,25 @@ def test_hints_come_one_step_at_a_time_and_end_in_the_full_working():
     assert [attempt.hint() for _ in working] == [[step] for step in working]
     assert attempt.hint() == working
     assert attempt.hints == len(working)
+
+
+def test_missing_data_earns_nothing_where_the_word_has_none_to_give():
+    double = Exercise("correct", "01001110", Convention(secded="last"))
+    assert grade(double, Answer("01001010")).score == 0.25
+
+
+@pytest.mark.parametrize(("data", "score"), [("10011010", 1), ("10011110", 0)])
+def test_a_question_on_the_data_alone_is_graded_on_it(data, score):
+    assert replied(Exercise("data", "011100101110"), data).grade.score == score
+
+
+def test_a_check_that_was_worked_rightly_is_not_blamed():
+    attempt = replied(BIT_10, "ok", level="guided")
+    attempt.level = "bare"
+    for line in ("bit 11", "10011100"):
+        attempt.reply(line)
+    assert attempt.grade.mistakes == ["counted-from-zero", "other-end"]
+
+
+def test_getting_every_check_wrong_points_to_the_other_parity():
+    assert replied(Exercise("encode", "1011"), "1", "0", "1", level="guided").grade.mistakes == ["other-parity"]

@@ -170,3 +170,10 @@ def test_words_are_of_every_kind_and_can_be_answered_from_the_word_alone(convent
 @pytest.mark.parametrize("skill", ["encode", "detect", "repair", "data", "secded"])
 def test_an_equation_layout_is_drilled_as_it_is(skill):
     assert generate(skill, DATA_FIRST, 0.9, Random(0)).convention.checks == DATA_FIRST.checks
+
+
+def test_a_guided_answer_counts_for_less_than_one_given_alone():
+    alone, guided = begin(skill="encode", level="bare"), begin(skill="encode", level="guided")
+    for drill in (alone, guided):
+        answer_at_the_level_offered(drill)
+    assert [drill.profile.skills["encode"].mastery for drill in (alone, guided)] == pytest.approx([0.3, 0.24])
