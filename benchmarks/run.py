@@ -21,7 +21,7 @@ FLOOR = [sys.executable, str(Path(__file__).with_name("floor.py"))]
 PRESSES = 7
 IDLE_SECONDS = 3
 LOAD = (
-    "import sys, time, pathlib; from hamming_tui.files.exercise_file import load_exercises as load; "
+    "import sys, time, pathlib; from hamming_tui.quizfile.exercise_file import load_exercises as load; "
     "start = time.perf_counter(); load(pathlib.Path(sys.argv[1])); print(time.perf_counter() - start)"
 )
 

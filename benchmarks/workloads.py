@@ -3,18 +3,18 @@
 from random import Random
 
 from hamming_tui import encode
-from hamming_tui.files.answer_sheets import COLUMNS
-from hamming_tui.files.database import Database
-from hamming_tui.files.exercise_file import load_exercises
-from hamming_tui.files.facts import Facts
-from hamming_tui.files.hand_in import sheet_name
-from hamming_tui.files.history import Entry, History
-from hamming_tui.files.tables import write_table
+from hamming_tui.classroom.answer_sheets import COLUMNS
+from hamming_tui.classroom.hand_in import sheet_name
+from hamming_tui.classroom.sheet_rows import question_cell
+from hamming_tui.disk.tables import write_table
+from hamming_tui.progress.database import Database
+from hamming_tui.progress.history import Entry, History
+from hamming_tui.progress.learner import Learner
+from hamming_tui.quizfile.exercise_file import load_exercises
 from hamming_tui.tutor.answers import write_answer
-from hamming_tui.tutor.cells import question_cell
-from hamming_tui.tutor.choices import SKILLS
 from hamming_tui.tutor.exercise import Answer
 from hamming_tui.tutor.mastery import Result
+from hamming_tui.tutor.round_plan import SKILLS
 
 CLASS_QUIZ = "- {random: correct, id: c, count: 30}\n- {random: encode, id: e, count: 10}\n"
 SHARE_WRONG = 0.3
@@ -53,5 +53,5 @@ def store_of(folder, answers):
         for number in range(answers)
     )
     home = folder / f"home-{answers}"
-    History(Facts(Database(home))).merge((Entry(str(at), at, result) for at, result in enumerate(results)), {})
+    History(Learner(Database(home))).merge((Entry(str(at), at, result) for at, result in enumerate(results)), {})
     return home

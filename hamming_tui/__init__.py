@@ -9,7 +9,7 @@
 from hamming_tui.engine.bits import parse_bits
 from hamming_tui.engine.code import Decoding, decode, encode, parity_bits
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.errors import InputError
+from hamming_tui.text.errors import InputError
 
 __version__ = "1.0.0"
 

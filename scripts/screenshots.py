@@ -5,8 +5,8 @@ import re
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from hamming_tui.files.database import Database
-from hamming_tui.files.desk import Desk
+from hamming_tui.progress.database import Database
+from hamming_tui.session.session import Session
 from hamming_tui.ui.app import TrainerApp
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -18,7 +18,7 @@ SHOTS = {
 
 async def shoot(page, keys):
     with TemporaryDirectory() as home:
-        app = TrainerApp(Desk(Database(Path(home))), page)
+        app = TrainerApp(Session(Database(Path(home))), page)
         async with app.run_test(size=(80, 24)) as pilot:
             await pilot.press(*keys)
             await pilot.pause()

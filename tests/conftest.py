@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
-from hamming_tui.files.database import Database
+from hamming_tui.progress.database import Database
 
 pytest.register_assert_rewrite("tests.support")
 settings.register_profile(

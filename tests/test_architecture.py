@@ -7,7 +7,7 @@ import pytest
 import hamming_tui
 from tests.support import ROOT
 
-LAYERS = ["cli", "ui", "files", "tutor", "engine"]
+LAYERS = ["cli", "ui", "session", "classroom", "progress", "quizfile", "disk", "tutor", "engine", "text"]
 POSIX_ONLY = {"fcntl", "termios", "tty", "pty", "pwd", "grp", "resource", "curses", "readline", "signal", "select"}
 NETWORK = {"socket", "ssl", "http", "urllib", "ftplib", "smtplib", "webbrowser"}
 DISK = {"os", "io", "pathlib", "shutil", "sqlite3", "tempfile"}
@@ -32,7 +32,7 @@ def test_imports_run_one_way(layer):
     assert used <= {*LAYERS[LAYERS.index(layer) :], "__version__"}
 
 
-@pytest.mark.parametrize("layer", ["tutor", "engine"])
+@pytest.mark.parametrize("layer", ["tutor", "engine", "text"])
 def test_the_rules_are_pure_python(layer):
     assert {parts[0] for parts in imports(layer)} <= (sys.stdlib_module_names - DISK) | {"hamming_tui"}
 

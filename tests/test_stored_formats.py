@@ -4,8 +4,8 @@ import json
 import shutil
 
 from hamming_tui import Convention
-from hamming_tui.files.database import Database
-from hamming_tui.files.facts import Facts
+from hamming_tui.progress.database import Database
+from hamming_tui.progress.learner import Learner
 from tests.support import ROOT
 from tests.support.commands import run, run_json
 
@@ -19,8 +19,8 @@ def assert_progress_is_whole():
     assert "counted-from-zero" in [mistake["id"] for mistake in progress["mistakes"]]
     said = run("quiz", QUIZ, "--plain", "--student", STUDENT).stdout
     assert "Question 5 of" in said and "Score: 3.5 of" in said
-    facts = Facts(Database(), STUDENT)
-    assert (facts.convention, facts.lessons_done) == (Convention("odd", "right"), ["parity"])
+    learner = Learner(Database(), STUDENT)
+    assert (learner.convention, learner.lessons_done) == (Convention("odd", "right"), ["parity"])
 
 
 def test_the_exercise_file_gives_each_name_the_same_words():

@@ -9,7 +9,7 @@ import click
 
 from hamming_tui import __version__
 from hamming_tui.cli.output import BAD_INPUT, warn
-from hamming_tui.engine.errors import InputError
+from hamming_tui.text.errors import InputError
 
 MODULE_OF = {
     "lab": "screens",

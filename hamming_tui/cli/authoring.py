@@ -8,9 +8,9 @@ import click
 from hamming_tui.cli.options import PATH, encoding_option, json_option, student_option
 from hamming_tui.cli.output import NEGATIVE_FINDING, say, say_json, warn
 from hamming_tui.cli.reports import decoding_report, encoding_report, size_report
-from hamming_tui.engine.phrases import counted, shortened
-from hamming_tui.files.exercise_file import load_exercises, write_starter
-from hamming_tui.files.problems import FileProblems
+from hamming_tui.quizfile.exercise_file import load_exercises, write_starter
+from hamming_tui.quizfile.problems import FileProblems
+from hamming_tui.text.phrases import counted, shortened
 from hamming_tui.tutor.exercise import Exercise
 from hamming_tui.tutor.feedback import short_answer
 
@@ -76,8 +76,8 @@ def worksheet(file: Path | None, roster: Path | None, out: Path, encoding: str |
     Example:
       hamming-tui worksheet week3.yaml --roster class.txt --out print
     """
-    from hamming_tui.files.roster import Roster, read_roster
-    from hamming_tui.files.worksheet import write_blank_sheet, write_worksheets
+    from hamming_tui.classroom.roster import Roster, read_roster
+    from hamming_tui.classroom.worksheet import write_blank_sheet, write_worksheets
 
     loaded = load_exercises(file, encoding)
     students = read_roster(roster, encoding) if roster else Roster([""], [])

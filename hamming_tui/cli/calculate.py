@@ -11,7 +11,7 @@ from hamming_tui.cli.reports import decoding_report, encoding_report, size_repor
 from hamming_tui.engine.bits import parse_bits, parse_number
 from hamming_tui.engine.code import MAX_SIZE_QUESTION, code_for_data, code_for_word
 from hamming_tui.engine.convention import CHOICES, Convention
-from hamming_tui.engine.phrases import counted
+from hamming_tui.text.phrases import counted
 
 if TYPE_CHECKING:
     from hamming_tui.engine.working import Step

@@ -8,13 +8,13 @@ from typing import TypeVar
 
 import click
 
+from hamming_tui.classroom.answer_sheets import read_sheets
+from hamming_tui.classroom.marking import Paper, by_student, commonest_mistakes, difficulties, mark_paper
+from hamming_tui.classroom.marks_table import write_marks
 from hamming_tui.cli.options import PATH, encoding_option, json_option
 from hamming_tui.cli.output import BAD_INPUT, say, say_json, say_table, warn
-from hamming_tui.engine.phrases import counted
-from hamming_tui.files.answer_sheets import read_sheets
-from hamming_tui.files.exercise_file import load_exercises
-from hamming_tui.files.marks_table import write_marks
-from hamming_tui.tutor.marking import Paper, by_student, commonest_mistakes, difficulties, mark_paper
+from hamming_tui.quizfile.exercise_file import load_exercises
+from hamming_tui.text.phrases import counted
 from hamming_tui.tutor.mistakes import MISTAKES
 
 LONG_RUN = 200

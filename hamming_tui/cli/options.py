@@ -11,7 +11,7 @@ import click
 from hamming_tui.engine.bits import SPELLINGS
 from hamming_tui.engine.convention import CHOICES, SETTINGS, Convention
 from hamming_tui.engine.equations import EXAMPLE
-from hamming_tui.tutor.text import student_name
+from hamming_tui.text.user_text import student_name
 
 Command = Callable[..., None]
 Flags = dict[str, Any]
@@ -58,7 +58,7 @@ def _name(_context: click.Context, _parameter: click.Parameter, typed: str | Non
 
 def _encoding(_context: click.Context, _parameter: click.Parameter, name: str | None) -> str | None:
     if name is not None:
-        from hamming_tui.files.disk import require_text_encoding
+        from hamming_tui.disk.reading import require_text_encoding
 
         require_text_encoding(name)
     return name

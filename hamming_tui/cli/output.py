@@ -2,7 +2,7 @@
 
 import click
 
-from hamming_tui.tutor.text import printable
+from hamming_tui.text.user_text import printable
 
 NEGATIVE_FINDING = 1
 BAD_INPUT = 2

@@ -7,13 +7,13 @@ from dataclasses import replace
 import click
 
 from hamming_tui.cli.output import say, warn
-from hamming_tui.engine.errors import InputError
-from hamming_tui.engine.phrases import counted
 from hamming_tui.engine.working import coverage
-from hamming_tui.files.desk import Desk
+from hamming_tui.session.session import Session
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import counted
+from hamming_tui.text.user_text import one_line, student_name
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.sitting import Sitting
-from hamming_tui.tutor.text import one_line, student_name
+from hamming_tui.tutor.question_run import QuestionRun
 
 DEFAULT_LEVEL = "bare"
 _COMMANDS = "At any prompt you can type hint, skip or quit."
@@ -32,8 +32,8 @@ def ask_name() -> str:
     raise InputError("An answer sheet needs a name. Give one with --student NAME.")
 
 
-def take_quiz(desk: Desk) -> None:
-    quiz = desk.quiz()
+def take_quiz(session: Session) -> None:
+    quiz = session.quiz()
     say(f"{quiz.title}: {counted(len(quiz.exercises), 'question')}. {_COMMANDS}")
     if quiz.over:
         missed = quiz.having("missed")
@@ -42,39 +42,39 @@ def take_quiz(desk: Desk) -> None:
         quiz.redo(missed or range(len(quiz.exercises)))
     elif quiz.firsts:
         say(f"You have answered {len(quiz.firsts)}, and go on where you left off.")
-    _sit(quiz, desk)
+    _ask_all(quiz, session)
 
 
-def take_drill(desk: Desk) -> None:
+def take_drill(session: Session) -> None:
     # The guided level reads a line for each check, so it is used only when asked for by name.
-    desk.plan = replace(desk.plan, guides=desk.plan.level == "guided")
-    say(f"A round of {counted(desk.plan.count, 'question')}. {_COMMANDS}")
-    _sit(desk.drill(), desk)
+    session.plan = replace(session.plan, guides=session.plan.level == "guided")
+    say(f"A round of {counted(session.plan.count, 'question')}. {_COMMANDS}")
+    _ask_all(session.drill(), session)
 
 
-def _sit(sitting: Sitting, desk: Desk) -> None:
+def _ask_all(run: QuestionRun, session: Session) -> None:
     with suppress(_Quit, KeyboardInterrupt):
-        while not sitting.over:
-            warn(*desk.take_notices())
-            _pose(sitting)
-            _converse(sitting)
-            sitting.advance()
-    sitting.finish()
-    warn(*desk.take_notices())
-    say("", *sitting.summary())
+        while not run.over:
+            warn(*session.take_notices())
+            _pose(run)
+            _converse(run)
+            run.advance()
+    run.finish()
+    warn(*session.take_notices())
+    say("", *run.summary())
 
 
-def _pose(sitting: Sitting) -> None:
-    attempt = sitting.attempt
+def _pose(run: QuestionRun) -> None:
+    attempt = run.attempt
     exercise = attempt.exercise
-    say("", f"{sitting.place.rstrip('.')}{'' if sitting.place[-1] in '?!' else '.'}", f"{exercise.setting}.")
+    say("", f"{run.heading.rstrip('.')}{'' if run.heading[-1] in '?!' else '.'}", f"{exercise.setting}.")
     say(*filter(None, (exercise.wording, exercise.note)))
     if attempt.level != "bare" and exercise.task not in ("size", "data"):
         say(*(coverage(exercise.code, check) for check in exercise.code.checks))
 
 
-def _converse(sitting: Sitting) -> None:
-    attempt = sitting.attempt
+def _converse(run: QuestionRun) -> None:
+    attempt = run.attempt
     while not attempt.grade:
         line = _read(attempt.prompt)
         if line.lower() == "skip":
@@ -84,7 +84,7 @@ def _converse(sitting: Sitting) -> None:
             _hint(attempt)
             continue
         try:
-            if remark := sitting.reply(line):
+            if remark := run.reply(line):
                 say(remark)
         except InputError as error:
             say(f"{error} That costs nothing.")

@@ -6,16 +6,16 @@ import click
 
 from hamming_tui.cli.options import PATH, json_option, student_option
 from hamming_tui.cli.output import say, say_json, warn
-from hamming_tui.engine.errors import InputError
-from hamming_tui.engine.phrases import counted, listing
-from hamming_tui.files.database import Database
-from hamming_tui.files.facts import Facts
-from hamming_tui.files.history import History
-from hamming_tui.files.overview import Overview, overview
-from hamming_tui.files.transfer import export_progress, import_progress
-from hamming_tui.tutor.choices import SKILLS
-from hamming_tui.tutor.course import lessons
+from hamming_tui.progress.database import Database
+from hamming_tui.progress.history import History
+from hamming_tui.progress.learner import Learner
+from hamming_tui.progress.overview import Overview, overview
+from hamming_tui.progress.transfer import export_progress, import_progress
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import counted, listing
+from hamming_tui.tutor.lessons.course import lessons
 from hamming_tui.tutor.mistakes import MISTAKES
+from hamming_tui.tutor.round_plan import SKILLS
 
 _BAR_WIDTH = 20
 
@@ -40,29 +40,29 @@ def progress(
     if import_from and (reset or export_to):
         raise InputError("Give --import on its own, without --export or --reset.")
     database = Database()
-    facts = Facts(database, student or "")
+    learner = Learner(database, student or "")
     if database.too_new:
         raise InputError(database.notices[0])
     tell = warn if as_json else say
     try:
         if export_to:
-            tell(f"Wrote {counted(export_progress(facts, export_to), 'answer')} to {export_to}.")
+            tell(f"Wrote {counted(export_progress(learner, export_to), 'answer')} to {export_to}.")
         if import_from:
-            facts, added = import_progress(database, import_from, student)
+            learner, added = import_progress(database, import_from, student)
             _require_saving(database)
-            tell(f"Imported {counted(added, 'new answer')} for {_who(facts)}.")
+            tell(f"Imported {counted(added, 'new answer')} for {_who(learner)}.")
         if reset:
-            tell(_reset(facts, ask=not yes))
+            tell(_reset(learner, ask=not yes))
         if as_json:
-            say_json(_report(facts, overview(facts)))
+            say_json(_report(learner, overview(learner)))
         elif not (export_to or import_from or reset):
-            _say_overview(facts, overview(facts))
+            _say_overview(learner, overview(learner))
     finally:
         warn(*database.notices)
 
 
-def _who(facts: Facts) -> str:
-    return facts.name or "the guest"
+def _who(learner: Learner) -> str:
+    return learner.name or "the guest"
 
 
 def _require_saving(database: Database) -> None:
@@ -70,20 +70,20 @@ def _require_saving(database: Database) -> None:
         raise InputError(f"Nothing was changed. {database.notices.pop()}")
 
 
-def _reset(facts: Facts, ask: bool) -> str:
-    history = History(facts)
-    question = f"Forget the {counted(history.profile().answers, 'saved answer')} of {_who(facts)}?"
+def _reset(learner: Learner, ask: bool) -> str:
+    history = History(learner)
+    question = f"Forget the {counted(history.profile().answers, 'saved answer')} of {_who(learner)}?"
     try:
         if ask and not click.confirm(question, err=True):
             return "Nothing was reset."
     except click.Abort:
         raise InputError("Nothing was reset. To reset without being asked, add --yes.") from None
     history.reset()
-    _require_saving(facts.database)
-    return f"The progress of {_who(facts)} is reset."
+    _require_saving(learner.database)
+    return f"The progress of {_who(learner)} is reset."
 
 
-def _report(facts: Facts, seen: Overview) -> dict[str, object]:
+def _report(learner: Learner, seen: Overview) -> dict[str, object]:
     skills = {
         name: {
             "mastery": round(each.mastery, 4),
@@ -94,7 +94,7 @@ def _report(facts: Facts, seen: Overview) -> dict[str, object]:
         for name, each in seen.profile.skills.items()
     }
     return {
-        "student": facts.name or None,
+        "student": learner.name or None,
         "answers": seen.profile.answers,
         "skills": skills,
         "mistakes": [{"id": name, "count": count} for name, count in seen.mistakes],
@@ -103,12 +103,12 @@ def _report(facts: Facts, seen: Overview) -> dict[str, object]:
     }
 
 
-def _say_overview(facts: Facts, seen: Overview) -> None:
-    say(f"Progress of {_who(facts)}: {counted(seen.profile.answers, 'answer')}", "")
+def _say_overview(learner: Learner, seen: Overview) -> None:
+    say(f"Progress of {_who(learner)}: {counted(seen.profile.answers, 'answer')}", "")
     for name, standing in seen.profile.skills.items():
         bar = ("#" * round(standing.mastery * _BAR_WIDTH)).ljust(_BAR_WIDTH, ".")
         say(f"{SKILLS[name].title:22} {bar} {standing.mastery:4.0%}  {standing.verdict}")
-    titles = {lesson.id: lesson.title for lesson in lessons(facts.convention)}
+    titles = {lesson.id: lesson.title for lesson in lessons(learner.convention)}
     if seen.mistakes:
         say("", "Your most frequent mistakes:")
     for name, count in seen.mistakes:
@@ -116,5 +116,5 @@ def _say_overview(facts: Facts, seen: Overview) -> None:
     if seen.quizzes:
         say("", "Quizzes:", *(f"  {quiz}" for quiz in seen.quizzes))
     say("", seen.profile.advice())
-    if not facts.name and (others := facts.everyone()):
+    if not learner.name and (others := learner.everyone()):
         say(f"Also on this computer (use --student): {listing(others)}.")

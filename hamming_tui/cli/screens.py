@@ -22,11 +22,11 @@ from hamming_tui.cli.options import (
 )
 from hamming_tui.cli.output import say, warn
 from hamming_tui.engine.bits import parse_bits
-from hamming_tui.engine.errors import InputError
-from hamming_tui.files.database import Database
-from hamming_tui.files.desk import Desk
-from hamming_tui.tutor.choices import LEVELS, MOST_MINUTES, MOST_QUESTIONS, SKILLS, RoundPlan
+from hamming_tui.progress.database import Database
+from hamming_tui.session.session import Session
+from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.lab import Experiment
+from hamming_tui.tutor.round_plan import LEVELS, MOST_MINUTES, MOST_QUESTIONS, SKILLS, RoundPlan
 
 ascii_option = click.option("--ascii", "ascii_only", is_flag=True, help="Draw with ASCII characters only.")
 plain_option = click.option("--plain", is_flag=True, help="Ask line by line: for screen readers and pipes.")
@@ -49,7 +49,7 @@ def lab(ascii_only: bool, **given: Any) -> None:
       hamming-tui lab 1011
       hamming-tui lab --received 111110001100 --numbered-from right
     """
-    _open("lab", _desk_with_word(**given), ascii_only)
+    _open("lab", _session_with_word(**given), ascii_only)
 
 
 @click.command()
@@ -63,7 +63,7 @@ def learn(ascii_only: bool, **given: Any) -> None:
       hamming-tui learn --received 011100101110
     """
     page = "walkthrough" if given["data"] or given["received"] is not None else "learn"
-    _open(page, _desk_with_word(**given), ascii_only)
+    _open(page, _session_with_word(**given), ascii_only)
 
 
 @click.command()
@@ -91,23 +91,23 @@ def quiz(
       hamming-tui quiz week3.yaml --student "Student One" --hand-in answers
     """
     from hamming_tui.cli import plain as line_by_line
-    from hamming_tui.files.exercise_file import load_exercises
+    from hamming_tui.quizfile.exercise_file import load_exercises
 
     loaded = load_exercises(file, encoding)
     if not plain:
         _require_terminal()
     elif hand_in and not student:
         student = line_by_line.ask_name()
-    desk = Desk(Database(), student or "")
-    desk.hand_in, desk.level = hand_in, level or (line_by_line.DEFAULT_LEVEL if plain else None)
-    desk.open_file(loaded)
+    session = Session(Database(), student or "")
+    session.hand_in, session.level = hand_in, level or (line_by_line.DEFAULT_LEVEL if plain else None)
+    session.open_file(loaded)
     if plain:
-        line_by_line.take_quiz(desk)
+        line_by_line.take_quiz(session)
     else:
-        if not desk.needs_name:
-            desk.quiz()  # A hand-in folder that cannot be written is refused before the screen opens.
-        _open("quiz", desk, ascii_only)
-    if sheet := desk.close():
+        if not session.needs_name:
+            session.quiz()  # A hand-in folder that cannot be written is refused before the screen opens.
+        _open("quiz", session, ascii_only)
+    if sheet := session.close():
         (warn if plain else say)(f"Your answers are in {sheet}")
 
 
@@ -141,40 +141,40 @@ def drill(
       hamming-tui drill
       hamming-tui drill --skill repair --count 5 --seed 7
     """
-    desk = _desk(student, flags)
-    desk.plan = RoundPlan(skill, count, seed, minutes, level)
+    session = _session(student, flags)
+    session.plan = RoundPlan(skill, count, seed, minutes, level)
     if plain:
         from hamming_tui.cli.plain import take_drill
 
-        take_drill(desk)
+        take_drill(session)
     else:
-        _open("drill", desk, ascii_only)
+        _open("drill", session, ascii_only)
 
 
-def _desk(student: str | None, flags: Flags) -> Desk:
-    desk = Desk(Database(), student or "")
-    desk.convention = with_flags(desk.convention, flags)
-    desk.experiment = Experiment.begin(desk.convention)
-    return desk
+def _session(student: str | None, flags: Flags) -> Session:
+    session = Session(Database(), student or "")
+    session.convention = with_flags(session.convention, flags)
+    session.experiment = Experiment.begin(session.convention)
+    return session
 
 
-def _desk_with_word(
+def _session_with_word(
     data: tuple[str, ...], received: str | None, flags: Flags, spelling: str, width: int | None, student: str | None
-) -> Desk:
+) -> Session:
     bits = parse_bits(" ".join(data), spelling, width) if data else None
     word = None
     if received is not None:
         word = parse_bits(received) if data else parse_bits(received, spelling, width)
-    desk = _desk(student, flags)
-    convention = desk.convention
+    session = _session(student, flags)
+    convention = session.convention
     if convention.checks and "checks" not in flags:
         # A remembered layout takes one length only, and must not keep other words out.
         try:
             Experiment.begin(convention, bits, word)
         except InputError:
             convention = with_flags(convention, {"checks": None})
-    desk.experiment = Experiment.begin(convention, bits, word)
-    return desk
+    session.experiment = Experiment.begin(convention, bits, word)
+    return session
 
 
 def _require_terminal() -> None:
@@ -182,15 +182,15 @@ def _require_terminal() -> None:
         raise InputError("The screens need a terminal. Without one, use 'hamming-tui quiz --plain' or 'drill --plain'.")
 
 
-def _open(page: str, desk: Desk, ascii_only: bool) -> None:
+def _open(page: str, session: Session, ascii_only: bool) -> None:
     _require_terminal()
     # Start-up makes many objects and almost no garbage. The app turns collection on again.
     gc.disable()
     from hamming_tui.ui.app import TrainerApp
     from hamming_tui.ui.terminal import Terminal
 
-    app = TrainerApp(desk, page, Terminal.detect(ascii_only))
+    app = TrainerApp(session, page, Terminal.detect(ascii_only))
     app.run()
-    warn(*desk.take_notices())
+    warn(*session.take_notices())
     if app.return_code:
         sys.exit(app.return_code)

@@ -2,8 +2,8 @@
 
 import re
 
-from hamming_tui.engine.errors import InputError
-from hamming_tui.engine.phrases import counted, listing, quoted
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import counted, listing, quoted
 
 MAX_BITS = 4096
 SPELLINGS = ("bits", "decimal", "ascii", "utf8")

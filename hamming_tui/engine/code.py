@@ -8,8 +8,8 @@ from itertools import pairwise
 from hamming_tui.engine.bits import GAP, MAX_BITS, opposite, parse_bits
 from hamming_tui.engine.convention import DEFAULT, Convention
 from hamming_tui.engine.equations import parse_equations
-from hamming_tui.engine.errors import InputError
-from hamming_tui.engine.phrases import counted
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import counted
 
 MIN_BITS = 3
 MAX_SIZE_QUESTION = 10**9

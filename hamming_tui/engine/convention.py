@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from hamming_tui.engine.equations import parse_equations, spell_equations
-from hamming_tui.engine.errors import InputError
-from hamming_tui.engine.phrases import listing, quoted
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import listing, quoted
 
 CHOICES = {"parity": ("even", "odd"), "numbered_from": ("left", "right"), "secded": ("none", "zero", "last")}
 SETTINGS = (*CHOICES, "checks")

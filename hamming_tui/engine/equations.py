@@ -5,8 +5,8 @@ from collections import defaultdict
 from functools import lru_cache
 
 from hamming_tui.engine.bits import MAX_BITS, QUOTES
-from hamming_tui.engine.errors import InputError
-from hamming_tui.engine.phrases import capital, listing, named, quoted
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import capital, listing, named, quoted
 
 Equations = tuple[tuple[int, tuple[int, ...]], ...]
 """Each check bit's position with the data positions it covers, all in rising order."""

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from hamming_tui.engine.code import code_for_data, parity_bits
 from hamming_tui.engine.convention import Convention, all_conventions
-from hamming_tui.engine.errors import InputError
-from hamming_tui.engine.phrases import counted, named, shortened
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import counted, named, shortened
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from hamming_tui.engine.bits import GAP
 from hamming_tui.engine.code import Check, Code, Decoding, mask_of, parity_bits, positions_in
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.phrases import LONGEST_LISTING, capital, counted, even_or_odd, listing, named, shortened
+from hamming_tui.text.phrases import LONGEST_LISTING, capital, counted, even_or_odd, listing, named, shortened
 
 
 @dataclass(frozen=True)

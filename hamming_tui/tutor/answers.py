@@ -4,8 +4,8 @@ import re
 import unicodedata
 
 from hamming_tui.engine.bits import QUOTES, parse_bits, parse_number
-from hamming_tui.engine.errors import InputError
-from hamming_tui.engine.phrases import quoted
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import quoted
 from hamming_tui.tutor.exercise import ERROR, OK, UNCORRECTABLE, Answer, Exercise
 
 _VERDICTS = {

@@ -2,9 +2,9 @@
 
 from hamming_tui.engine.bits import parse_bits
 from hamming_tui.engine.code import Check
-from hamming_tui.engine.errors import InputError
-from hamming_tui.engine.phrases import counted, quoted
 from hamming_tui.engine.working import Step
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import counted, quoted
 from hamming_tui.tutor import feedback
 from hamming_tui.tutor.answers import FORMS, is_word, read_answer, read_bits, read_verdict
 from hamming_tui.tutor.draft import Draft

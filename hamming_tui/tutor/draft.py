@@ -1,7 +1,7 @@
 """An answer that is still being made: a working copy of the word, and any typed text."""
 
 from hamming_tui.engine.bits import GAP, opposite
-from hamming_tui.engine.errors import InputError
+from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.answers import is_word, read_answer
 from hamming_tui.tutor.exercise import Exercise
 

@@ -5,14 +5,14 @@ from collections.abc import Callable
 from random import Random
 
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.phrases import counted
+from hamming_tui.text.phrases import counted
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.choices import SKILLS, RoundPlan
 from hamming_tui.tutor.exercise import Exercise
 from hamming_tui.tutor.generate import generate
 from hamming_tui.tutor.mastery import MistakeTally, Profile, Result, Standing
 from hamming_tui.tutor.mistakes import MISTAKES
-from hamming_tui.tutor.sitting import Sitting
+from hamming_tui.tutor.question_run import QuestionRun
+from hamming_tui.tutor.round_plan import SKILLS, RoundPlan
 
 _TRIES_FOR_A_NEW_WORD = 5
 _NEARLY_MASTERED = 0.7
@@ -26,7 +26,7 @@ _PROBES = {
 """Wrong rules that most words would not show. They are tried in turn before a skill is called mastered."""
 
 
-class Drill(Sitting):
+class Drill(QuestionRun):
     """`save` keeps a result and returns the learner's profile with it counted in."""
 
     def __init__(
@@ -62,7 +62,7 @@ class Drill(Sitting):
         return None if self.plan.minutes is None else max(0, self.plan.minutes * 60 - self.seconds)
 
     @property
-    def place(self) -> str:
+    def heading(self) -> str:
         return f"Question {self.number} of {self.plan.count}: {SKILLS[self.skill].title}"
 
     def advance(self) -> None:

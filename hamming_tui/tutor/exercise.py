@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from hamming_tui.engine.code import Code, Decoding, code_for_data, code_for_word, parity_bits
 from hamming_tui.engine.convention import DEFAULT, Convention
-from hamming_tui.engine.phrases import counted
 from hamming_tui.engine.working import Step, decoding_steps, encoding_steps, size_steps
+from hamming_tui.text.phrases import counted
 
 TASKS = ("correct", "detect", "encode", "size")
 """The tasks of exercise files. Drills add `data`: the bad bit is given, and only the data is asked."""

@@ -1,11 +1,11 @@
 """What is said about a graded answer."""
 
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.phrases import capital, counted, listing, named, shortened
 from hamming_tui.engine.working import Step, conclusion, size_trial
+from hamming_tui.text.phrases import capital, counted, listing, named, shortened
 from hamming_tui.tutor.answers import is_word, named_position
 from hamming_tui.tutor.exercise import UNCORRECTABLE, Answer, Exercise
-from hamming_tui.tutor.grading import Grade, Steps, is_whole_answer
+from hamming_tui.tutor.grading import Grade, GuidedResults, is_whole_answer
 from hamming_tui.tutor.mistakes import MISTAKES, MOST_FINDINGS_SHOWN
 from hamming_tui.tutor.wrong_rules import Prediction, rival_conventions, solution_under
 
@@ -43,7 +43,7 @@ def right_answer(exercise: Exercise, answer: Answer) -> str:
     return data if exercise.task == "data" else f"{conclusion(exercise.code, exercise.decoding)} {data}".strip()
 
 
-def diagnosis(exercise: Exercise, answer: Answer, grade: Grade, steps: Steps | None = None) -> list[str]:
+def diagnosis(exercise: Exercise, answer: Answer, grade: Grade, steps: GuidedResults | None = None) -> list[str]:
     """How a wrong answer may have come about: two findings at most, or else where it leaves the working."""
     if grade.right:
         return []
@@ -109,7 +109,7 @@ def _finding(exercise: Exercise, answer: Answer, finding: Prediction, is_first: 
     return f"{subject} you {'get' if is_first else 'also get'} if you {rule}. {mistake.remedy}"
 
 
-def _departure(exercise: Exercise, answer: Answer, grade: Grade, steps: Steps) -> str:
+def _departure(exercise: Exercise, answer: Answer, grade: Grade, steps: GuidedResults) -> str:
     if exercise.task == "size":
         count = int(answer.value) - exercise.convention.has_overall
         if int(answer.value) == int(exercise.question) + int(exercise.solution.value):
@@ -129,7 +129,7 @@ def _departure(exercise: Exercise, answer: Answer, grade: Grade, steps: Steps) -
     return f"Your answer first goes astray at the step '{capital(step.title)}'. {step.text}"
 
 
-def _first_step_missed(exercise: Exercise, answer: Answer, steps: Steps) -> Step:
+def _first_step_missed(exercise: Exercise, answer: Answer, steps: GuidedResults) -> Step:
     code, working = exercise.code, exercise.working
 
     def first(*kinds: str) -> Step:

@@ -11,7 +11,7 @@ from hamming_tui.tutor.exercise import ERROR, UNCORRECTABLE, Answer, Exercise
 from hamming_tui.tutor.mistakes import MISTAKES
 from hamming_tui.tutor.wrong_rules import Prediction, predictions
 
-Steps = Mapping[Check, bool]
+GuidedResults = Mapping[Check, bool]
 """The checks that the learner worked one by one, and whether each was right."""
 
 _MISREADING_THE_CHECKS = ("miscounted-check", "parity-bit-twice", "other-parity", "other-end")
@@ -46,7 +46,7 @@ class Grade:
         return any(part.name == name and not part.earned for part in self.parts)
 
 
-def grade(exercise: Exercise, answer: Answer, steps: Steps | None = None) -> Grade:
+def grade(exercise: Exercise, answer: Answer, steps: GuidedResults | None = None) -> Grade:
     marks = Grade(_parts(exercise, answer))
     if marks.right:
         return marks
@@ -111,7 +111,7 @@ def _findings(exercise: Exercise, answer: Answer, data_missed: bool) -> list[Pre
     return sorted(fitting.values(), key=vagueness)
 
 
-def _in_the_light_of(steps: Steps, guesses: list[Prediction], check_count: int) -> list[Prediction]:
+def _in_the_light_of(steps: GuidedResults, guesses: list[Prediction], check_count: int) -> list[Prediction]:
     """What was seen step by step outranks, or rules out, a guess from the final answer."""
     slipped = [check.name for check, right in steps.items() if not right]
     cleared = {check.name for check, right in steps.items() if right}

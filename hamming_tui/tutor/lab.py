@@ -7,9 +7,9 @@ from random import Random
 
 from hamming_tui.engine.code import Code, Decoding, code_for_data, code_for_word, fixed_code
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.errors import InputError
-from hamming_tui.engine.phrases import capital, named, shortened
 from hamming_tui.engine.working import Step, conclusion, decoding_steps, encoding_steps, syndrome
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import capital, named, shortened
 
 SAMPLE_DATA = "10011010"
 _DATA_SHOWN = 32

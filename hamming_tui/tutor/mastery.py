@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 
 from hamming_tui.tutor.answers import write_answer
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.choices import SKILLS
 from hamming_tui.tutor.mistakes import MOST_FINDINGS_SHOWN
+from hamming_tui.tutor.round_plan import SKILLS
 
 MASTERED = 0.9
 TREND_SPAN = 10

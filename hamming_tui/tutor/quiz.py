@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import groupby
 
-from hamming_tui.engine.phrases import counted
+from hamming_tui.text.phrases import counted
 from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.exercise import Exercise
-from hamming_tui.tutor.sitting import Sitting
+from hamming_tui.tutor.question_run import QuestionRun
 
 
-class Quiz(Sitting):
+class Quiz(QuestionRun):
     def __init__(self, title: str, exercises: list[Exercise], level: str = "lines") -> None:
         self.title = title
         self.exercises = exercises
@@ -86,7 +86,7 @@ class Quiz(Sitting):
         return sum(attempt.grade.score for attempt in self.firsts.values() if attempt.grade)
 
     @property
-    def place(self) -> str:
+    def heading(self) -> str:
         section = self.attempt.exercise.section or self.title
         return f"Question {self.index + 1} of {len(self.exercises)}{' (again)' if self.is_retry else ''}: {section}"
 

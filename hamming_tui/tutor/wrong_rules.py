@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from hamming_tui.engine.code import Check, Code, code_for_data, code_for_word, powers_of_two_code
 from hamming_tui.engine.convention import Convention, all_conventions
-from hamming_tui.engine.errors import InputError
 from hamming_tui.engine.working import syndrome
+from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.answers import is_word
 from hamming_tui.tutor.exercise import ERROR, OK, UNCORRECTABLE, Answer, Exercise
 from hamming_tui.tutor.mistakes import CONVENTION_MISTAKES

@@ -1,4 +1,4 @@
-"""The app: it holds the desk, and swaps pages."""
+"""The app: it holds the session, and swaps pages."""
 
 import gc
 import pkgutil
@@ -11,8 +11,8 @@ from textual.binding import Binding
 from textual.filter import LineFilter
 from textual.screen import Screen
 
-from hamming_tui.engine.errors import InputError
-from hamming_tui.files.desk import Desk
+from hamming_tui.session.session import Session
+from hamming_tui.text.errors import InputError
 from hamming_tui.ui.pages.page import Page
 from hamming_tui.ui.palette import SHADES, THEMES
 from hamming_tui.ui.terminal import MIN_HEIGHT, MIN_WIDTH, AsciiFilter, Terminal
@@ -27,12 +27,12 @@ class TrainerApp(App[None]):
     MODES = {"later pages": Screen}
     BINDINGS = [Binding("ctrl+c", "quit", show=False, priority=True)]
 
-    def __init__(self, desk: Desk, page: str = "lab", terminal: Terminal | None = None) -> None:
+    def __init__(self, session: Session, page: str = "lab", terminal: Terminal | None = None) -> None:
         self.terminal = terminal or Terminal()
         self._own_filters = [AsciiFilter()] if self.terminal.ascii_only else []
         # Set any later, the terminal's own colours come out black on black under NO_COLOR.
         super().__init__(ansi_color=self.terminal.few_colours)
-        self.desk = desk
+        self.session = session
         self._first_page = page
         self._settled = False
         self._size_notice: Screen[None] | None = None
@@ -44,7 +44,7 @@ class TrainerApp(App[None]):
         self.stylesheet.set_variables(self.get_css_variables())
 
     def _saved_theme(self) -> str:
-        return f"{'ansi' if self.terminal.few_colours else 'hamming'}-{self.desk.facts.setting('theme', SHADES)}"
+        return f"{'ansi' if self.terminal.few_colours else 'hamming'}-{self.session.learner.setting('theme', SHADES)}"
 
     def apply_saved_theme(self) -> None:
         self.theme = self._saved_theme()
@@ -64,7 +64,7 @@ class TrainerApp(App[None]):
         return self._page(self._first_page)
 
     async def on_mount(self) -> None:
-        if self.desk.needs_name:
+        if self.session.needs_name:
             await self.run_action("screen.switch_learner")
         self.call_after_refresh(self._settle)
 
@@ -73,10 +73,10 @@ class TrainerApp(App[None]):
             gc.freeze()
             gc.enable()
         self._settled = True
-        self._mind_size(*self.size)
+        self._check_size(*self.size)
 
     async def open_page(self, page: str | Screen[None]) -> None:
-        """Pages keep their state on the desk, so each visit builds a new one."""
+        """Pages keep their state on the session, so each visit builds a new one."""
         screen = self._page(page) if isinstance(page, str) else page
         if self.current_mode == self.DEFAULT_MODE:
             # The default screen is drawn sooner than a pushed one, but cannot be switched.
@@ -92,19 +92,19 @@ class TrainerApp(App[None]):
             from hamming_tui.ui.pages.name import NamePage
 
             try:
-                if self.desk.needs_name:
-                    return NamePage(self.desk)
-                self.desk.quiz()
+                if self.session.needs_name:
+                    return NamePage(self.session)
+                self.session.quiz()
             except InputError as error:
-                return NamePage(self.desk, str(error))
-        page: Screen[None] = getattr(import_module(f"hamming_tui.ui.pages.{name}"), f"{name.title()}Page")(self.desk)
+                return NamePage(self.session, str(error))
+        page: Screen[None] = getattr(import_module(f"hamming_tui.ui.pages.{name}"), f"{name.title()}Page")(self.session)
         return page
 
     def on_resize(self, event: events.Resize) -> None:
         if self._settled:
-            self._mind_size(*event.size)
+            self._check_size(*event.size)
 
-    def _mind_size(self, width: int, height: int) -> None:
+    def _check_size(self, width: int, height: int) -> None:
         too_small = width < MIN_WIDTH or height < MIN_HEIGHT
         if too_small and self._size_notice is None:
             from hamming_tui.ui.dialogs.too_small import TooSmall

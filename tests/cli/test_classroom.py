@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from hamming_tui.files.exercise_file import load_exercises
+from hamming_tui.quizfile.exercise_file import load_exercises
 from tests.support import learners
 from tests.support.commands import run, run_json, spawn
 

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from hamming_tui import Convention
-from hamming_tui.files.facts import Facts
+from hamming_tui.progress.learner import Learner
 from tests.support.commands import refusal, run, run_json, spawn
 
 
@@ -43,7 +43,7 @@ def test_identify():
 
 
 def test_saved_settings_reach_the_drill_but_not_the_calculations(database):
-    Facts(database).convention = Convention("odd", "right")
+    Learner(database).convention = Convention("odd", "right")
     assert "odd parity, position 1 on the right" in run("drill", "--plain", "--skill", "encode").stdout
     assert run_json("encode", "1011")["codeword"] == "0110011"
     assert run_json("validate")["exercises"][0]["answer"]["data"] == "00110011"

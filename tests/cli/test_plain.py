@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from hamming_tui.files.exercise_file import load_exercises
+from hamming_tui.quizfile.exercise_file import load_exercises
 from tests.support import learners
 from tests.support.commands import refusal, run, run_json
 

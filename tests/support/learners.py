@@ -45,12 +45,12 @@ def guess(exercise, rng):
     return rng.choice((["ok", bits], ["uncorrectable"], [f"bit {rng.choice(code.positions)}", bits]))
 
 
-def answer(sitting, typed):
+def answer(run, typed):
     """Answers a whole question at once, whatever its level of help."""
-    sitting.attempt.level = "bare"
+    run.attempt.level = "bare"
     for line in typed:
-        sitting.reply(line)
-    return sitting.attempt.grade
+        run.reply(line)
+    return run.attempt.grade
 
 
 def _size(data_bits, convention, rule):

@@ -3,14 +3,14 @@
 import re
 from contextlib import asynccontextmanager
 
-from hamming_tui.files.database import Database
-from hamming_tui.files.desk import Desk
+from hamming_tui.progress.database import Database
+from hamming_tui.session.session import Session
 from hamming_tui.ui.app import TrainerApp
 
 
 class User:
     def __init__(self, pilot):
-        self.pilot, self.app, self.desk = pilot, pilot.app, pilot.app.desk
+        self.pilot, self.app, self.session = pilot, pilot.app, pilot.app.session
 
     @property
     def lines(self):
@@ -58,13 +58,13 @@ class User:
         await self.settle()
 
 
-def new_desk(student=""):
-    return Desk(Database(), student)
+def new_session(student=""):
+    return Session(Database(), student)
 
 
 @asynccontextmanager
-async def opened(page="lab", desk=None, size=(80, 24), terminal=None):
-    async with TrainerApp(desk or new_desk(), page, terminal).run_test(size=size) as pilot:
+async def opened(page="lab", session=None, size=(80, 24), terminal=None):
+    async with TrainerApp(session or new_session(), page, terminal).run_test(size=size) as pilot:
         user = User(pilot)
         await user.settle()
         yield user

@@ -5,11 +5,11 @@ import pytest
 
 from hamming_tui import Convention
 from hamming_tui.engine.convention import all_conventions
-from hamming_tui.tutor.choices import SKILLS, RoundPlan
 from hamming_tui.tutor.drill import Drill
 from hamming_tui.tutor.generate import generate
 from hamming_tui.tutor.mastery import Profile
 from hamming_tui.tutor.mistakes import MISTAKES
+from hamming_tui.tutor.round_plan import SKILLS, RoundPlan
 from tests.support import learners, reference
 from tests.support.classics import DATA_FIRST
 

@@ -5,11 +5,11 @@ import pytest
 from hamming_tui import Convention
 from hamming_tui.engine.convention import all_conventions
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.choices import SKILLS
-from hamming_tui.tutor.course import lessons
 from hamming_tui.tutor.exercise import Exercise
 from hamming_tui.tutor.generate import generate
+from hamming_tui.tutor.lessons.course import lessons
 from hamming_tui.tutor.mistakes import MISTAKES
+from hamming_tui.tutor.round_plan import SKILLS
 from tests.support import learners
 
 LAST = Convention(secded="last")

@@ -1,17 +1,17 @@
-from hamming_tui.tutor.choices import RoundPlan
+from hamming_tui.tutor.round_plan import RoundPlan
 from tests.support import learners
 from tests.support.commands import run
-from tests.support.screens import new_desk, opened
+from tests.support.screens import new_session, opened
 
 KEYS = {"ok": "o", "error": "e", "uncorrectable": "u"}
 
 
 async def test_a_whole_round_by_keyboard():
-    desk = new_desk()
-    desk.plan = RoundPlan(seed=3, level="lines")
-    async with opened("drill", desk) as user:
+    session = new_session()
+    session.plan = RoundPlan(seed=3, level="lines")
+    async with opened("drill", session) as user:
         for streak in range(1, 11):
-            for line in learners.lines(desk.drill().attempt.exercise):
+            for line in learners.lines(session.drill().attempt.exercise):
                 await user.press(*(KEYS.get(line) or [*line, "enter"]))
             assert f"streak {streak} " in user.text
             await user.press("enter")

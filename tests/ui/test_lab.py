@@ -3,13 +3,13 @@ from textual.events import Paste
 
 from hamming_tui import Convention
 from hamming_tui.tutor.lab import Experiment
-from tests.support.screens import new_desk, opened
+from tests.support.screens import new_session, opened
 
 
-def desk_with(data, **convention):
-    desk = new_desk()
-    desk.experiment = Experiment.begin(Convention(**convention), data)
-    return desk
+def session_with(data, **convention):
+    session = new_session()
+    session.experiment = Experiment.begin(Convention(**convention), data)
+    return session
 
 
 @pytest.mark.parametrize("size", [(80, 24), (140, 40), (200, 60)])
@@ -68,9 +68,9 @@ async def test_the_convention_is_adopted_from_a_books_example_and_remembered_wit
 
 
 async def test_a_long_word_scrolls_under_fixed_names_and_one_key_finds_the_suspect():
-    desk = desk_with("1" * 1013)
-    desk.experiment = desk.experiment.flip(600)
-    async with opened(desk=desk) as user:
+    session = session_with("1" * 1013)
+    session.experiment = session.experiment.flip(600)
+    async with opened(session=session) as user:
         assert "bit 600 ►" in user.text
         await user.press("j")
         assert "600" in user.row("position") and user.failing == [8, 16, 64, 512]
@@ -96,15 +96,15 @@ async def test_a_flip_that_rewraps_the_story_needs_no_new_layout():
     ],
 )
 async def test_each_view_is_offered_where_it_applies_and_is_clickable(data, secded, views):
-    async with opened(desk=desk_with(data, secded=secded)) as user:
+    async with opened(session=session_with(data, secded=secded)) as user:
         for view in views:
             await user.press("r", "v")
-            assert user.desk.lab_view == view
+            assert user.session.lab_view == view
             if view in ("lines", "matrix"):
                 await user.click_bit(6)
             else:
                 await user.click("6:")
-            assert user.desk.experiment.flips == [6] and user.failing == [2, 4]
+            assert user.session.experiment.flips == [6] and user.failing == [2, 4]
 
 
 async def test_the_walkthrough_goes_forwards_and_back_and_returns():

@@ -2,9 +2,9 @@ import pytest
 
 from hamming_tui import Convention
 from hamming_tui.engine.convention import all_conventions
-from hamming_tui.tutor.course import lessons
-from hamming_tui.tutor.lesson import LessonRun
-from tests.support.screens import new_desk, opened
+from hamming_tui.tutor.lessons.course import lessons
+from hamming_tui.tutor.lessons.lesson import LessonRun
+from tests.support.screens import new_session, opened
 
 # What a learner does at each step: the positions to click, or the digits to type. Worked out on paper.
 MOVES = {
@@ -22,9 +22,9 @@ MOVES = {
 
 @pytest.mark.parametrize("lesson", [lesson.id for lesson in lessons(Convention())])
 async def test_every_lesson_can_be_completed_at_80_by_24(lesson):
-    desk = new_desk()
-    desk.lesson(lesson)
-    async with opened("learn", desk) as user:
+    session = new_session()
+    session.lesson(lesson)
+    async with opened("learn", session) as user:
         for move in MOVES[lesson]:
             assert "Yes." not in user.text and user.app.screen.body.max_scroll_y == 0
             if isinstance(move, str):
@@ -34,13 +34,13 @@ async def test_every_lesson_can_be_completed_at_80_by_24(lesson):
                     await user.click_bit(position)
             assert "Yes." in user.text
             await user.press("enter")
-    assert new_desk().facts.lessons_done == [lesson]
+    assert new_session().learner.lessons_done == [lesson]
 
 
 async def test_an_unfinished_step_gets_a_nudge_and_can_be_shown():
-    desk = new_desk()
-    desk.lesson("positions")
-    async with opened("learn", desk) as user:
+    session = new_session()
+    session.lesson("positions")
+    async with opened("learn", session) as user:
         await user.press("space", "right", "right", "space", "enter")
         assert "3 more to pick and 1 to unpick" in user.text
         await user.press("h")

@@ -2,15 +2,15 @@ from pathlib import Path
 
 from textual.events import Key
 
-from hamming_tui.files.exercise_file import parse_exercises
-from tests.support.screens import new_desk, opened
+from hamming_tui.quizfile.exercise_file import parse_exercises
+from tests.support.screens import new_session, opened
 
 
 def quiz(text, level=None, student=""):
-    desk = new_desk(student)
-    desk.open_file(parse_exercises(text, "quiz.yaml"))
-    desk.level = level
-    return opened("quiz", desk)
+    session = new_session(student)
+    session.open_file(parse_exercises(text, "quiz.yaml"))
+    session.level = level
+    return opened("quiz", session)
 
 
 async def test_the_first_three_words_by_mouse_by_keys_and_by_typing():
@@ -115,9 +115,9 @@ async def test_a_file_is_picked_in_the_app_and_a_faulty_one_shows_every_problem(
 
 
 async def test_a_hand_in_asks_for_a_name_first():
-    desk = new_desk()
-    desk.hand_in = Path("answers")
-    async with opened("quiz", desk) as user:
+    session = new_session()
+    session.hand_in = Path("answers")
+    async with opened("quiz", session) as user:
         await user.press("enter")
         assert "needs a name" in user.text
         await user.press(*"Quinn", "enter")

@@ -8,9 +8,9 @@ from textual.widgets import Input
 from hamming_tui.engine.bits import parse_bits
 from hamming_tui.engine.convention import CHOICES, Convention
 from hamming_tui.engine.equations import EXAMPLE
-from hamming_tui.engine.errors import InputError
 from hamming_tui.engine.identify import Identification, identify
-from hamming_tui.files.desk import Desk
+from hamming_tui.session.session import Session
+from hamming_tui.text.errors import InputError
 from hamming_tui.ui.dialogs.form import Form, aside, field
 from hamming_tui.ui.widgets.choice import Choice
 from hamming_tui.ui.widgets.prose import Paragraph
@@ -21,9 +21,9 @@ _LABELS = {"left": "on the left", "right": "on the right", "zero": "at position 
 
 
 class CodeForm(Form[Convention]):
-    def __init__(self, desk: Desk, current: Convention) -> None:
+    def __init__(self, session: Session, current: Convention) -> None:
         super().__init__("Your course's code")
-        self._desk = desk
+        self._session = session
         self._choices = {
             name: Choice({value: _LABELS.get(value, value) for value in values}, getattr(current, name))
             for name, values in CHOICES.items()
@@ -65,5 +65,5 @@ class CodeForm(Form[Convention]):
     def result(self) -> Convention:
         if (self._data.value or self._codeword.value) and not (found := self._follow_example()).fits:
             raise InputError("\n".join([*found.explain(), "Mend the example, or clear it and choose above."]))
-        self._desk.adopt(self._chosen())
-        return self._desk.convention
+        self._session.adopt(self._chosen())
+        return self._session.convention

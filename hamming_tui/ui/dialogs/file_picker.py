@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from hamming_tui.engine.errors import InputError
-from hamming_tui.engine.phrases import shortened
-from hamming_tui.files.disk import list_folder
+from hamming_tui.disk.reading import list_folder
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import shortened
 from hamming_tui.ui.dialogs.pick import Entry, Pick
 from hamming_tui.ui.widgets.prose import Paragraph
 

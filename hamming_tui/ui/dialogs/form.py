@@ -7,7 +7,7 @@ from textual.binding import Binding
 from textual.containers import Horizontal, VerticalScroll
 from textual.widget import Widget
 
-from hamming_tui.engine.errors import InputError
+from hamming_tui.text.errors import InputError
 from hamming_tui.ui.dialogs.dialog import CANCEL, Dialog
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 

@@ -9,7 +9,7 @@ from textual.content import Content
 from textual.widget import Widget
 from textual.widgets.option_list import Option
 
-from hamming_tui.tutor.text import printable
+from hamming_tui.text.user_text import printable
 from hamming_tui.ui.dialogs.dialog import CANCEL, Dialog
 from hamming_tui.ui.widgets.menu import Menu
 

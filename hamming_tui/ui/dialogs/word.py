@@ -6,8 +6,8 @@ from dataclasses import replace
 from textual.widget import Widget
 
 from hamming_tui.engine.bits import MAX_BITS, parse_bits, parse_number
+from hamming_tui.text.user_text import one_line
 from hamming_tui.tutor.lab import Experiment
-from hamming_tui.tutor.text import one_line
 from hamming_tui.ui.dialogs.form import Form, aside, field
 from hamming_tui.ui.widgets.choice import Choice
 from hamming_tui.ui.widgets.text_box import TextBox

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from hamming_tui.engine.code import Check, Code
-from hamming_tui.engine.phrases import counted, even_or_odd
+from hamming_tui.text.phrases import counted, even_or_odd
 from hamming_tui.ui.drawing.spans import Line, Span
 
 

@@ -2,7 +2,7 @@
 
 from textual import events
 
-from hamming_tui.files.desk import Desk
+from hamming_tui.session.session import Session
 from hamming_tui.ui.pages.grid_page import GridPage
 from hamming_tui.ui.pages.page import key
 from hamming_tui.ui.widgets.prose import Prose
@@ -16,8 +16,8 @@ class AnswerPage(GridPage):
         key("backspace", "erase"),
     ]
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
         self.box = AnswerBox()
         self.prompt = Prose(id="prompt")
         self.remarks = Prose()

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from textual.timer import Timer
 
-from hamming_tui.files.desk import Desk
-from hamming_tui.tutor.choices import RoundPlan
+from hamming_tui.session.session import Session
 from hamming_tui.tutor.drill import Drill
+from hamming_tui.tutor.round_plan import RoundPlan
 from hamming_tui.ui.dialogs.code import CodeForm
 from hamming_tui.ui.dialogs.round import RoundForm
 from hamming_tui.ui.pages.page import BUTTON, key
@@ -28,28 +28,28 @@ class DrillPage(QuestionPage):
         key("c", "code", "Code", "Change the convention. This starts a new round."),
     ]
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
         self._countdown: Timer | None = None
 
     @property
-    def sitting(self) -> Drill:
-        return self.desk.drill()
+    def run(self) -> Drill:
+        return self.session.drill()
 
     def status(self) -> str:
-        drill, left = self.sitting, self.sitting.seconds_left
+        drill, left = self.run, self.run.seconds_left
         level = f"{drill.attempt.level}{' (fixed)' if drill.level else ''}"
         return f"· streak {drill.streak} · help: {level}" + (
             "" if left is None else f" · {left // 60}:{left % 60:02} left"
         )
 
     def summary_title(self) -> str:
-        return "Time is up" if self.sitting.seconds_left == 0 else "The round is over"
+        return "Time is up" if self.run.seconds_left == 0 else "The round is over"
 
     def draw(self) -> None:
         super().draw()
         # No timer exists unless a countdown is running: an idle app does nothing.
-        counting = self.sitting.seconds_left is not None and not self.sitting.over
+        counting = self.run.seconds_left is not None and not self.run.over
         if counting and self._countdown is None:
             self._countdown = self.set_interval(1, self._tick)
         elif not counting and self._countdown:
@@ -57,34 +57,34 @@ class DrillPage(QuestionPage):
             self._countdown = None
 
     def _tick(self) -> None:
-        if self.sitting.seconds_left == 0:
-            self.sitting.finish()
+        if self.run.seconds_left == 0:
+            self.run.finish()
             self.show()
         else:
             self.draw_heading()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        return self.sitting.over if action == "another_round" else super().check_action(action, parameters)
+        return self.run.over if action == "another_round" else super().check_action(action, parameters)
 
     def action_level(self) -> None:
-        drill = self.sitting
+        drill = self.run
         later = _LEVELS[_LEVELS.index(drill.level or drill.attempt.level) + 1 :]
         # From fading help the first press always changes what is seen; past bare, the help fades again.
         drill.set_level(later[0] if later else None if drill.level else "guided")
-        self.desk.plan = replace(self.desk.plan, level=drill.level)
+        self.session.plan = replace(self.session.plan, level=drill.level)
         self.show()
 
     def action_another_round(self) -> None:
-        self.desk.new_round()
+        self.session.new_round()
         self.show()
 
     async def action_plan_round(self) -> None:
-        await self.app.push_screen(RoundForm(self.desk.plan), self._planned)
+        await self.app.push_screen(RoundForm(self.session.plan), self._planned)
 
     def _planned(self, plan: RoundPlan | None) -> None:
         if plan:
-            self.desk.new_round(plan)
+            self.session.new_round(plan)
             self.show()
 
     async def action_code(self) -> None:
-        await self.app.push_screen(CodeForm(self.desk, self.desk.convention), lambda _: self.show())
+        await self.app.push_screen(CodeForm(self.session, self.session.convention), lambda _: self.show())

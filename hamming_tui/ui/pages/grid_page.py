@@ -3,7 +3,7 @@
 from textual import events
 
 from hamming_tui.engine.bits import MAX_BITS
-from hamming_tui.files.desk import Desk
+from hamming_tui.session.session import Session
 from hamming_tui.ui.pages.page import Page, key
 from hamming_tui.ui.widgets.grid import Grid
 
@@ -26,8 +26,8 @@ class GridPage(Page):
         key("j", "jump", "Jump to bit", "Jump to the suspect bit."),
     ]
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
         self.grid = Grid()
 
     @property

@@ -8,7 +8,7 @@ from textual import events
 from textual.geometry import Size
 from textual.widget import Widget
 
-from hamming_tui.files.desk import Desk
+from hamming_tui.session.session import Session
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.ui.drawing.boards import lab_board
 from hamming_tui.ui.pages.grid_page import GridPage
@@ -61,29 +61,29 @@ class LabPage(GridPage):
         key("w", "walkthrough", "Walkthrough", "Work through this word step by step."),
     ]
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
         self._story = Story(self.grid)
 
     def contents(self) -> Iterable[Widget]:
         return self.grid, self._story
 
     def draw(self) -> None:
-        desk, experiment = self.desk, self.desk.experiment
-        if desk.lab_view not in views_for(experiment.code):
-            desk.lab_view = "lines"
+        session, experiment = self.session, self.session.experiment
+        if session.lab_view not in views_for(experiment.code):
+            session.lab_view = "lines"
         heading = Paragraph(f"{experiment.code}{'' if experiment.correcting else ', correction off'}", "strong")
-        caption = [Paragraph(_CAPTIONS[desk.lab_view], "faint")] if desk.lab_view in _CAPTIONS else []
+        caption = [Paragraph(_CAPTIONS[session.lab_view], "faint")] if session.lab_view in _CAPTIONS else []
         self.heading.show(heading, *caption)
-        self.grid.show(lab_board(experiment, desk.lab_view))
+        self.grid.show(lab_board(experiment, session.lab_view))
         self._story.show(*self._stories())
 
     def _stories(self) -> list[Paragraph]:
-        experiment = self.desk.experiment
+        experiment = self.session.experiment
         verdict, facts = experiment.true_story()
         receiver = Paragraph(experiment.receiver_story(), label="Receiver  ")
         really = Paragraph(facts, "", verdict, _OUTCOME_TONES.get(experiment.outcome, "changed"), "Really    ")
-        is_table = self.desk.lab_view in ("lines", "matrix")
+        is_table = self.session.lab_view in ("lines", "matrix")
         if self.app.size.height >= _HEIGHT_WITH_ROOM + 2 * len(experiment.code.checks):
             return [receiver, Paragraph(), really, Paragraph(), Paragraph(_LEGEND, "faint", label="Key       ")]
         return [*[Paragraph()] * (is_table and len(experiment.code.checks) <= 6), receiver, really]
@@ -93,52 +93,52 @@ class LabPage(GridPage):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action in ("correction_on", "correction_off"):
-            return self.desk.experiment.correcting == (action == "correction_off")
+            return self.session.experiment.correcting == (action == "correction_off")
         return action == "jump" or super().check_action(action, parameters)
 
     def action_jump(self) -> None:
-        if self.desk.experiment.decoding.position is None:
+        if self.session.experiment.decoding.position is None:
             self.show("The checks point at no bit just now.")
         super().action_jump()
 
     def _try(self, experiment: Experiment | None) -> None:
         if experiment:
-            self.desk.experiment = experiment
+            self.session.experiment = experiment
         self.show()
 
     def toggle(self, position: int) -> None:
-        self._try(self.desk.experiment.flip(position))
+        self._try(self.session.experiment.flip(position))
 
     def action_type_bit(self, bit: str) -> None:
-        self._try(self.desk.experiment.put(self.grid.position, bit))
+        self._try(self.session.experiment.put(self.grid.position, bit))
         self.grid.step(1, 0)
 
     def action_noise(self) -> None:
-        self._try(self.desk.experiment.with_noise(Random()))
+        self._try(self.session.experiment.with_noise(Random()))
 
     def action_reset(self) -> None:
-        self._try(self.desk.experiment.reset())
+        self._try(self.session.experiment.reset())
 
     def action_correction_off(self) -> None:
-        self._try(replace(self.desk.experiment, correcting=False))
+        self._try(replace(self.session.experiment, correcting=False))
 
     def action_correction_on(self) -> None:
-        self._try(replace(self.desk.experiment, correcting=True))
+        self._try(replace(self.session.experiment, correcting=True))
 
     def action_view(self) -> None:
-        views = views_for(self.desk.experiment.code)
-        self.desk.lab_view = views[(views.index(self.desk.lab_view) + 1) % len(views)]
+        views = views_for(self.session.experiment.code)
+        self.session.lab_view = views[(views.index(self.session.lab_view) + 1) % len(views)]
         self.show()
 
     async def action_data(self) -> None:
         from hamming_tui.ui.dialogs.word import DataForm
 
-        await self.app.push_screen(DataForm(self.desk.experiment), self._try)
+        await self.app.push_screen(DataForm(self.session.experiment), self._try)
 
     async def action_received(self, text: str = "") -> None:
         from hamming_tui.ui.dialogs.word import ReceivedForm
 
-        await self.app.push_screen(ReceivedForm(self.desk.experiment, text), self._try)
+        await self.app.push_screen(ReceivedForm(self.session.experiment, text), self._try)
 
     def on_paste(self, event: events.Paste) -> None:
         if self.is_active:
@@ -147,7 +147,9 @@ class LabPage(GridPage):
     async def action_code(self) -> None:
         from hamming_tui.ui.dialogs.code import CodeForm
 
-        await self.app.push_screen(CodeForm(self.desk, self.desk.experiment.code.convention), lambda _: self.show())
+        await self.app.push_screen(
+            CodeForm(self.session, self.session.experiment.code.convention), lambda _: self.show()
+        )
 
     async def action_walkthrough(self) -> None:
         await self.trainer.open_page("walkthrough")

@@ -6,11 +6,11 @@ from textual.widget import Widget
 
 from hamming_tui.engine.bits import GAP
 from hamming_tui.engine.code import mask_of
-from hamming_tui.engine.errors import InputError
-from hamming_tui.files.desk import Desk
-from hamming_tui.tutor.course import lessons
+from hamming_tui.session.session import Session
+from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.lab import Experiment
-from hamming_tui.tutor.lesson import PICKED, LessonRun
+from hamming_tui.tutor.lessons.course import lessons
+from hamming_tui.tutor.lessons.lesson import PICKED, LessonRun
 from hamming_tui.ui.dialogs.pick import Entry, Pick
 from hamming_tui.ui.dialogs.word import DataForm, ReceivedForm
 from hamming_tui.ui.drawing.board import BitRow, Board
@@ -37,15 +37,15 @@ class LearnPage(AnswerPage):
         key("l", "list", "Lessons", "Choose a lesson, or a walkthrough of a word of your own."),
     ]
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self._course = lessons(desk.convention)
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._course = lessons(session.convention)
         self._text = Prose()
         self._nudge = ""
 
     @property
     def run(self) -> LessonRun:
-        return self.desk.lesson()
+        return self.session.lesson()
 
     @property
     def _index(self) -> int:
@@ -121,14 +121,14 @@ class LearnPage(AnswerPage):
 
     async def action_go_on(self) -> None:
         if self.run.is_last:
-            self.desk.facts.finish_lesson(self.run.lesson.id)
+            self.session.learner.finish_lesson(self.run.lesson.id)
         await self.action_skip()
 
     async def action_skip(self) -> None:
         if not self.run.is_last:
             self.run.go_to(self.run.number + 1)
         elif self.run.lesson is not self._course[-1]:
-            self.desk.lesson(self._course[self._index + 1].id)
+            self.session.lesson(self._course[self._index + 1].id)
         else:
             await self.action_list("That was the last lesson. Quiz and Drill are next, or choose one again.")
             return
@@ -138,12 +138,12 @@ class LearnPage(AnswerPage):
         if self.run.number:
             self.run.go_to(self.run.number - 1)
         else:
-            before = self.desk.lesson(self._course[self._index - 1].id)
+            before = self.session.lesson(self._course[self._index - 1].id)
             before.go_to(len(before.lesson.stages) - 1)
         self._begin_step()
 
     async def action_list(self, title: str = "Lessons") -> None:
-        done = self.desk.facts.lessons_done
+        done = self.session.learner.lessons_done
         entries = [
             Entry(f"{number}. {lesson.title:44}{'done' if lesson.id in done else ''}", lesson.id)
             for number, lesson in enumerate(self._course, 1)
@@ -153,17 +153,17 @@ class LearnPage(AnswerPage):
 
     async def _picked(self, choice: str | None) -> None:
         if choice in _WALKS:
-            await self.app.push_screen(_WALKS[choice](self.desk.experiment), self._walk)
+            await self.app.push_screen(_WALKS[choice](self.session.experiment), self._walk)
         elif choice:
-            self.desk.lesson(choice)
+            self.session.lesson(choice)
             self._begin_step()
 
     async def _walk(self, experiment: Experiment | None) -> None:
         from hamming_tui.ui.pages.walkthrough import WalkthroughPage
 
         if experiment:
-            self.desk.experiment = experiment
-            await self.trainer.open_page(WalkthroughPage(self.desk, origin=self.TAB))
+            self.session.experiment = experiment
+            await self.trainer.open_page(WalkthroughPage(self.session, origin=self.TAB))
 
 
 def _board(run: LessonRun) -> Board:

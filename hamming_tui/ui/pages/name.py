@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from textual.widget import Widget
 
-from hamming_tui.files.desk import Desk
+from hamming_tui.session.session import Session
 from hamming_tui.ui.pages.page import BUTTON, Page, key
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
@@ -17,8 +17,8 @@ class NamePage(Page):
         key("r", "open('quiz')", meaning="Try the answer sheet again."),
     ]
 
-    def __init__(self, desk: Desk, obstacle: str = "") -> None:
-        super().__init__(desk)
+    def __init__(self, session: Session, obstacle: str = "") -> None:
+        super().__init__(session)
         self._obstacle = obstacle
 
     def contents(self) -> Iterable[Widget]:

@@ -10,7 +10,7 @@ from textual.containers import VerticalScroll
 from textual.screen import Screen
 from textual.widget import Widget
 
-from hamming_tui.files.desk import Desk
+from hamming_tui.session.session import Session
 from hamming_tui.ui.palette import SHADES
 from hamming_tui.ui.widgets.keys import Keys
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
@@ -50,9 +50,9 @@ class Page(Screen[None]):
         key("q", "app.quit", "Quit", "Quit. Every answer is saved as you give it."),
     ]
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self.desk = desk
+        self.session = session
         self.heading = Prose(id="heading")
         self.body = VerticalScroll(id="body", classes="scroller", can_focus=False)
         self.buttons = Keys(buttons=True)
@@ -67,7 +67,7 @@ class Page(Screen[None]):
         raise NotImplementedError
 
     def draw(self) -> None:
-        """Bring the page's own widgets into line with the desk."""
+        """Bring the page's own widgets into line with the session."""
         raise NotImplementedError
 
     def take_typed(self, char: str) -> bool:
@@ -87,8 +87,8 @@ class Page(Screen[None]):
     def show(self, *notices: str) -> None:
         """Called after every change. Notices stay until the next one."""
         self.draw()
-        self._tabs.show(self.desk.facts.name or "guest", self.desk.database.saving)
-        self._notices.show(*(Paragraph(text, "changed") for text in (*self.desk.take_notices(), *notices)))
+        self._tabs.show(self.session.learner.name or "guest", self.session.database.saving)
+        self._notices.show(*(Paragraph(text, "changed") for text in (*self.session.take_notices(), *notices)))
         self._offer_keys()
 
     def own_keys(self) -> list[Binding]:
@@ -124,8 +124,8 @@ class Page(Screen[None]):
         self.body.scroll_relative(y=pages * max(1, self.body.size.height - 2), animate=False)
 
     def action_switch_theme(self) -> None:
-        facts = self.desk.facts
-        facts.set(theme=SHADES[1 - SHADES.index(facts.setting("theme", SHADES))])
+        learner = self.session.learner
+        learner.set(theme=SHADES[1 - SHADES.index(learner.setting("theme", SHADES))])
         self.trainer.apply_saved_theme()
         self.show()
 
@@ -137,7 +137,7 @@ class Page(Screen[None]):
     async def action_switch_learner(self) -> None:
         from hamming_tui.ui.dialogs.learner import LearnerForm
 
-        await self.app.push_screen(LearnerForm(self.desk), self.learner_switched)
+        await self.app.push_screen(LearnerForm(self.session), self.learner_switched)
 
     async def learner_switched(self, switched: bool | None) -> None:
         if switched:

@@ -7,14 +7,14 @@ from rich.text import Text
 from textual.widget import Widget
 from textual.widgets.option_list import Option
 
-from hamming_tui.engine.phrases import counted
-from hamming_tui.files.desk import Desk
-from hamming_tui.files.history import History
-from hamming_tui.files.overview import Overview, overview
-from hamming_tui.tutor.choices import SKILLS
-from hamming_tui.tutor.course import lessons
+from hamming_tui.progress.history import History
+from hamming_tui.progress.overview import Overview, overview
+from hamming_tui.session.session import Session
+from hamming_tui.text.phrases import counted
+from hamming_tui.tutor.lessons.course import lessons
 from hamming_tui.tutor.mastery import Standing
 from hamming_tui.tutor.mistakes import MISTAKES
+from hamming_tui.tutor.round_plan import SKILLS
 from hamming_tui.ui.dialogs.pick import Entry, Pick
 from hamming_tui.ui.pages.page import Page, key
 from hamming_tui.ui.palette import style_for
@@ -38,16 +38,16 @@ class ProgressPage(Page):
         key("r", "reset", "Reset", "Forget this learner's answers. Asks first."),
     ]
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
         self._list = Menu("last")
 
     def contents(self) -> Iterable[Widget]:
         return [self._list]
 
     def draw(self) -> None:
-        seen = overview(self.desk.facts)
-        who = f"{self.desk.facts.name or 'Guest'}: {counted(seen.profile.answers, 'answer')}"
+        seen = overview(self.session.learner)
+        who = f"{self.session.learner.name or 'Guest'}: {counted(seen.profile.answers, 'answer')}"
         self.heading.show(Paragraph(who, "accent strong"), Paragraph(seen.profile.advice(), "strong"))
         self._list.set_options(self._options(seen))
         self._list.highlighted = self._list.get_option_index(f"drill {seen.profile.next_skill() or next(iter(SKILLS))}")
@@ -59,7 +59,7 @@ class ProgressPage(Page):
         def title(text: str) -> Option:
             return Option(self._text((text, "faint")), disabled=True)
 
-        course = {lesson.id: number for number, lesson in enumerate(lessons(self.desk.convention), 1)}
+        course = {lesson.id: number for number, lesson in enumerate(lessons(self.session.convention), 1)}
         yield title("Skills (choose one to drill it)")
         for name, standing in seen.profile.skills.items():
             yield Option(self._skill(name, standing), f"drill {name}")
@@ -97,19 +97,19 @@ class ProgressPage(Page):
             return
         kind, name, *_ = option.id.split()
         if kind == "drill":
-            self.desk.new_round(replace(self.desk.plan, skill=name, seed=None))
+            self.session.new_round(replace(self.session.plan, skill=name, seed=None))
         elif kind == "mistake":
-            self.desk.lesson(MISTAKES[name].lesson)
+            self.session.lesson(MISTAKES[name].lesson)
         await self.trainer.open_page({"drill": "drill", "mistake": "learn"}.get(kind, name))
 
     async def action_reset(self) -> None:
-        question = f"Forget all the progress of {self.desk.facts.name or 'the guest'}? This cannot be undone."
+        question = f"Forget all the progress of {self.session.learner.name or 'the guest'}? This cannot be undone."
         await self.app.push_screen(
             Pick(question, [Entry("No, keep it", False), Entry("Yes, forget it", True)]), self._reset
         )
 
     def _reset(self, confirmed: bool | None) -> None:
         if confirmed:
-            History(self.desk.facts).reset()
-            self.desk.put_work_away()
+            History(self.session.learner).reset()
+            self.session.reload_work()
             self.show()

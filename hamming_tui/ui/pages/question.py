@@ -6,10 +6,10 @@ from textual import events
 from textual.widget import Widget
 from textual.widgets import Input
 
-from hamming_tui.engine.errors import InputError
-from hamming_tui.files.desk import Desk
+from hamming_tui.session.session import Session
+from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.sitting import Sitting
+from hamming_tui.tutor.question_run import QuestionRun
 from hamming_tui.ui.drawing.attempt_board import answers_in_grid, attempt_board
 from hamming_tui.ui.pages.answer_page import AnswerPage
 from hamming_tui.ui.pages.page import BUTTON, key
@@ -65,20 +65,20 @@ QUESTION_KEYS = [
 
 
 class QuestionPage(AnswerPage):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
         self._question = Prose()
         self._said: list[Paragraph] = []
         """A hint, the word on a step, or why an answer came back."""
         self._shown: Attempt | None = None
 
     @property
-    def sitting(self) -> Sitting:
+    def run(self) -> QuestionRun:
         raise NotImplementedError
 
     @property
     def stage(self) -> str:
-        return "over" if self.sitting.over else self.sitting.attempt.stage
+        return "over" if self.run.over else self.run.attempt.stage
 
     def status(self) -> str:
         """What stands after the question's place in the heading."""
@@ -94,10 +94,10 @@ class QuestionPage(AnswerPage):
         return self._question, self.grid, self.remarks, self.prompt, self.box, self.buttons
 
     def draw(self) -> None:
-        if self.sitting.over:
+        if self.run.over:
             self._draw_summary()
             return
-        attempt, exercise = self.sitting.attempt, self.sitting.attempt.exercise
+        attempt, exercise = self.run.attempt, self.run.attempt.exercise
         is_new = attempt is not self._shown
         if is_new:
             self._shown, self._said = attempt, []
@@ -117,11 +117,11 @@ class QuestionPage(AnswerPage):
             self.keep_end_in_view()
 
     def draw_heading(self) -> None:
-        exercise = self.sitting.attempt.exercise
+        exercise = self.run.attempt.exercise
         setting = Paragraph(exercise.setting)
-        if exercise.task != "size" and self.desk.convention.differences(exercise.convention).keys() - {"secded"}:
+        if exercise.task != "size" and self.session.convention.differences(exercise.convention).keys() - {"secded"}:
             setting = Paragraph(str(exercise.convention), "changed", "Mind:", "changed")
-        self.heading.show(Paragraph(self.status(), "faint", self.sitting.place, "accent strong"), setting)
+        self.heading.show(Paragraph(self.status(), "faint", self.run.heading, "accent strong"), setting)
 
     def _prompt(self, attempt: Attempt) -> str:
         if attempt.stage == "encode" and not answers_in_grid(attempt):
@@ -129,7 +129,7 @@ class QuestionPage(AnswerPage):
         return _PROMPTS.get(attempt.stage) or attempt.prompt
 
     def _draw_summary(self) -> None:
-        *lines, score = self.sitting.summary()
+        *lines, score = self.run.summary()
         self._shown = None
         self.heading.show(Paragraph(self.summary_title(), "accent strong"))
         self._question.show(Paragraph(score, "strong"))
@@ -142,18 +142,18 @@ class QuestionPage(AnswerPage):
         if action in _STAGES_OF:
             return self.stage in _STAGES_OF[action]
         if action == "withdraw":
-            return self.stage == "data" and self.sitting.attempt.exercise.task == "correct"
+            return self.stage == "data" and self.run.attempt.exercise.task == "correct"
         return super().check_action(action, parameters)
 
     def reply(self, text: str) -> None:
         try:
-            remark = self.sitting.reply(text)
+            remark = self.run.reply(text)
         except InputError as error:
             self._send_back(error)
             return
         verdict, _, rest = remark.partition(" ")
         self._said = [Paragraph(rest, "", verdict, "good strong" if verdict == "Yes." else "bad")] if remark else []
-        self.box.value = self.sitting.attempt.draft.text = ""
+        self.box.value = self.run.attempt.draft.text = ""
         self.show()
 
     def _send_back(self, error: InputError) -> None:
@@ -164,17 +164,17 @@ class QuestionPage(AnswerPage):
         if self.check_action("withdraw", ()):
             self.action_withdraw()
         if self.editing:
-            self.sitting.attempt.draft.toggle(position)
+            self.run.attempt.draft.toggle(position)
             self.show()
 
     def action_type_bit(self, bit: str) -> None:
         if self.editing:
-            self.sitting.attempt.draft.put(self.grid.position, bit)
+            self.run.attempt.draft.put(self.grid.position, bit)
             self.grid.move(1)
             self.show()
 
     def erase_bit(self) -> None:
-        draft = self.sitting.attempt.draft
+        draft = self.run.attempt.draft
         if not draft.is_typed(self.grid.position):
             self.grid.move(-1)
         draft.erase(self.grid.position)
@@ -187,19 +187,19 @@ class QuestionPage(AnswerPage):
     def on_paste(self, event: events.Paste) -> None:
         if self.editing:
             try:
-                self.sitting.attempt.draft.paste(event.text)
+                self.run.attempt.draft.paste(event.text)
                 self.show()
             except InputError as error:
                 self._send_back(error)
 
     def action_submit(self) -> None:
         try:
-            self.reply(self.sitting.attempt.draft.finished_word() if self.editing else self.box.value)
+            self.reply(self.run.attempt.draft.finished_word() if self.editing else self.box.value)
         except InputError as error:
             self._send_back(error)
 
     def action_say_no_error(self) -> None:
-        self.sitting.attempt.draft.clear_word()
+        self.run.attempt.draft.clear_word()
         self.reply("ok")
 
     def action_say_uncorrectable(self) -> None:
@@ -208,12 +208,12 @@ class QuestionPage(AnswerPage):
     action_say_intact = action_say_check = action_say_bit = reply
 
     def action_withdraw(self) -> None:
-        self.sitting.attempt.withdraw_repair()
+        self.run.attempt.withdraw_repair()
         self._said = []
         self.show()
 
     def action_hint(self) -> None:
-        attempt = self.sitting.attempt
+        attempt = self.run.attempt
         steps = attempt.hint()
         if len(steps) == 1:
             self._said = [Paragraph(steps[0].text, "", f"Hint {attempt.hints}:", "changed")]
@@ -222,13 +222,13 @@ class QuestionPage(AnswerPage):
         self.show()
 
     def action_advance(self) -> None:
-        self.sitting.advance()
+        self.run.advance()
         self.show()
 
     action_skip = action_advance
 
     async def action_walkthrough(self) -> None:
-        await self.trainer.open_page(WalkthroughPage(self.desk, self.sitting.attempt.exercise, self.TAB))
+        await self.trainer.open_page(WalkthroughPage(self.session, self.run.attempt.exercise, self.TAB))
 
 
 def _feedback(attempt: Attempt) -> list[Paragraph]:

@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from hamming_tui.engine.errors import InputError
-from hamming_tui.engine.phrases import shortened
-from hamming_tui.files.desk import Desk
-from hamming_tui.files.exercise_file import load_exercises
-from hamming_tui.files.saved_quiz import SavedQuiz
-from hamming_tui.tutor.choices import LEVELS
+from hamming_tui.quizfile.exercise_file import load_exercises
+from hamming_tui.session.saved_quiz import SavedQuiz
+from hamming_tui.session.session import Session
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import shortened
+from hamming_tui.tutor.round_plan import LEVELS
 from hamming_tui.ui.dialogs.file_picker import FilePicker
 from hamming_tui.ui.dialogs.message import MessageDialog
 from hamming_tui.ui.dialogs.pick import Entry, Pick
@@ -37,12 +37,12 @@ class QuizPage(QuestionPage):
         key("a", "another_file", "File", "Open another exercise file."),
     ]
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self._quiz = desk.quiz()
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._quiz = session.quiz()
 
     @property
-    def sitting(self) -> SavedQuiz:
+    def run(self) -> SavedQuiz:
         return self._quiz
 
     def status(self) -> str:
@@ -75,9 +75,9 @@ class QuizPage(QuestionPage):
         return super().check_action(action, parameters)
 
     def action_level(self) -> None:
-        level = self.desk.level = LEVELS[(LEVELS.index(self._quiz.level) + 1) % len(LEVELS)]
+        level = self.session.level = LEVELS[(LEVELS.index(self._quiz.level) + 1) % len(LEVELS)]
         self._quiz.set_level(level)
-        self.desk.facts.set(level=level)
+        self.session.learner.set(level=level)
         self.show()
 
     def action_retry(self) -> None:
@@ -121,8 +121,8 @@ class QuizPage(QuestionPage):
         if choice is None:
             return
         try:
-            self.desk.open_file(load_exercises(choice if isinstance(choice, Path) else None))
-            self._quiz = self.desk.quiz()
+            self.session.open_file(load_exercises(choice if isinstance(choice, Path) else None))
+            self._quiz = self.session.quiz()
         except InputError as error:
             lines = [Paragraph(line.strip()) for line in str(error).split("\n")]
             await self.app.push_screen(MessageDialog("That file cannot be used", lines))

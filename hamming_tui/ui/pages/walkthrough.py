@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from textual.widget import Widget
 
-from hamming_tui.files.desk import Desk
+from hamming_tui.session.session import Session
 from hamming_tui.tutor.exercise import Exercise
 from hamming_tui.ui.drawing.boards import step_board
 from hamming_tui.ui.pages.grid_page import GridPage
@@ -24,12 +24,12 @@ class WalkthroughPage(GridPage):
         key("escape", "leave", "Leave", "Return to where you came from.", "esc"),
     ]
 
-    def __init__(self, desk: Desk, exercise: Exercise | None = None, origin: str = "lab") -> None:
+    def __init__(self, session: Session, exercise: Exercise | None = None, origin: str = "lab") -> None:
         """Walks through `exercise`, or else the Lab's word."""
-        super().__init__(desk)
+        super().__init__(session)
         self._origin = origin
-        self._steps = exercise.working if exercise else desk.experiment.working()
-        self._code = desk.experiment.code if exercise is None else None if exercise.task == "size" else exercise.code
+        self._steps = exercise.working if exercise else session.experiment.working()
+        self._code = session.experiment.code if exercise is None else None if exercise.task == "size" else exercise.code
         self._setting = exercise.setting if exercise else str(self._code)
         self._number = 0
         self._text = Prose()

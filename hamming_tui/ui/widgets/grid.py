@@ -8,8 +8,8 @@ from textual.message import Message
 
 from hamming_tui.engine.code import Code
 from hamming_tui.ui.drawing.board import Board, Frame
+from hamming_tui.ui.drawing.columns import draw_table, geometry
 from hamming_tui.ui.drawing.spans import Line
-from hamming_tui.ui.drawing.table import draw_table, geometry
 from hamming_tui.ui.widgets.painted import Painted
 
 _COLUMNS_PER_WHEEL_STEP = 4

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from rich.text import Text
 
-from hamming_tui.tutor.text import printable
+from hamming_tui.text.user_text import printable
 from hamming_tui.ui.drawing.spans import Line, Span
 from hamming_tui.ui.widgets.painted import Painted
 

@@ -5,7 +5,7 @@ import re
 from textual import events
 from textual.widgets import Input
 
-from hamming_tui.tutor.text import one_line
+from hamming_tui.text.user_text import one_line
 
 _UNITS = ("bits", "parity bits")
 

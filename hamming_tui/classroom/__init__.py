@@ -1,0 +1,1 @@
+"""A teacher's side: worksheets, rosters, hand-ins, answer sheets and marks."""

@@ -1,0 +1,1 @@
+"""Text and tables in any encoding, and safe writes. Knows nothing of Hamming codes."""

@@ -1,0 +1,109 @@
+"""Reading text however it was saved, and listing folders."""
+
+import codecs
+import os
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import quoted
+
+MEGABYTE = 1024 * 1024
+ASSUMED_CODE_PAGE = "windows-1252"
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_OTHER_FORMATS = {
+    b"PK\x03\x04": "a workbook or a word-processor document",
+    b"\xd0\xcf\x11\xe0": "an old Excel or Word file",
+    b"{\\rtf": "a rich-text document",
+    b"%PDF": "a PDF",
+}
+
+
+class Text(NamedTuple):
+    content: str
+    """With every line end as a line feed."""
+    notes: list[str]
+    """What had to be assumed."""
+
+
+def reason(error: OSError) -> str:
+    return error.strerror or str(error)
+
+
+def read_text(path: Path, megabytes: int, encoding: str | None = None) -> Text:
+    """`encoding` names the code page of a file that is not Unicode."""
+    try:
+        if path.is_dir():
+            raise InputError(f"{path} is a folder. Name a file.")
+        with path.open("rb") as file:
+            raw = file.read(megabytes * MEGABYTE + 1)
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {reason(error)}.") from None
+    if len(raw) > megabytes * MEGABYTE:
+        raise InputError(f"{path} is larger than the limit of {megabytes} MB.")
+    for magic, kind in _OTHER_FORMATS.items():
+        if raw.startswith(magic):
+            raise InputError(f"{path} is {kind}, not plain text. Save it as CSV or as plain text.")
+    content, notes = _decode(raw, path, encoding)
+    if "\0" in content.rstrip("\0"):
+        raise InputError(f"{path} is not a text file: it holds zero bytes.")
+    # Some editors end a file with Ctrl+Z or with padding.
+    return Text(content.rstrip("\0\x1a").replace("\r\n", "\n").replace("\r", "\n"), notes)
+
+
+def require_text_encoding(name: str) -> None:
+    try:
+        b"a".decode(name, "ignore")
+    except (LookupError, ValueError):
+        raise InputError(f"{quoted(name)} is not a known encoding. Try windows-1250, windows-1251 or cp850.") from None
+
+
+def list_folder(folder: Path, suffixes: tuple[str, ...]) -> tuple[list[Path], list[Path]]:
+    """The visible subfolders of `folder`, and its files with one of `suffixes`."""
+    try:
+        entries = sorted(folder.iterdir(), key=lambda path: path.name.casefold())
+        visible = [path for path in entries if not path.name.startswith((".", "~$"))]
+        folders = [path for path in visible if os.path.isdir(path)]  # noqa: PTH112 (never raises)
+    except OSError as error:
+        raise InputError(f"Cannot read the folder {folder}: {reason(error)}.") from None
+    return folders, [path for path in visible if path.suffix.lower() in suffixes and path not in folders]
+
+
+def _decode(raw: bytes, path: Path, encoding: str | None) -> Text:
+    declared = next((name for mark, name in _MARKS if raw.startswith(mark)), None) or _unmarked_utf16(raw)
+    if declared is None:
+        with suppress(UnicodeDecodeError):
+            return Text(raw.decode("utf-8"), [])
+    if not (declared or encoding) and _is_mostly_utf8(raw):
+        declared = "utf-8"
+    name = declared or encoding or ASSUMED_CODE_PAGE
+    try:
+        content = raw.decode(name)
+    except UnicodeError as error:
+        line = raw.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        advice = "Save it again as UTF-8." if declared else "Name its code page with --encoding, or save it as UTF-8."
+        raise InputError(f"{path}, line {line}: This is not {name} text. {advice}") from None
+    if declared or encoding:
+        return Text(content, [])
+    return Text(content, [f"{path} is not UTF-8, so {name} was assumed. If letters look wrong, use --encoding."])
+
+
+def _is_mostly_utf8(raw: bytes) -> bool:
+    """One stray byte must be pointed out, not garble every other letter."""
+    text = raw.decode("utf-8", "replace")
+    return len(text) - len(text.encode("ascii", "ignore")) > 2 * text.count("\ufffd")
+
+
+def _unmarked_utf16(raw: bytes) -> str | None:
+    start = raw[:2000]
+    first, second = start[0::2].count(0), start[1::2].count(0)
+    if max(first, second) < max(2, len(start) // 8) or min(first, second) > len(start) // 16:
+        return None
+    return "utf-16-be" if first > second else "utf-16-le"

@@ -1,0 +1,164 @@
+"""A learner's saved answers, with a running profile that is updated in the same transaction."""
+
+import heapq
+import json
+import os
+import time
+from collections.abc import Iterable
+from dataclasses import asdict
+from sqlite3 import Connection
+from typing import Any, NamedTuple
+
+from hamming_tui.progress.database import Damaged
+from hamming_tui.progress.learner import NAME, SETTING, Learner
+from hamming_tui.tutor.mastery import MistakeTally, Profile, Result, Standing
+from hamming_tui.tutor.mistakes import MISTAKES
+from hamming_tui.tutor.round_plan import SKILLS
+
+PROFILE = "profile"
+_KEYS_PER_QUERY = 500
+_RESULT_TYPES: dict[str, type | tuple[type, ...]] = {
+    "source": str,
+    "exercise": str,
+    "answer": str,
+    "data": str,
+    "score": (int, float),
+    "skills": dict,
+    "mistakes": list,
+    "hints": int,
+    "slips": int,
+    "guided": bool,
+}
+
+
+class Entry(NamedTuple):
+    uid: str
+    at: float
+    result: Result
+
+
+def result_from(fields: Any) -> Result:
+    """Raises `ValueError` unless `fields` is a result as this program writes it."""
+    if not isinstance(fields, dict):
+        raise ValueError("it is not an object")
+    for name, kind in _RESULT_TYPES.items():
+        if not isinstance(fields.get(name), kind):
+            raise ValueError(f"'{name}' is missing or of the wrong type")
+    if not (fields["skills"].keys() <= SKILLS.keys() and all(str(name) in MISTAKES for name in fields["mistakes"])):
+        raise ValueError("it names an unknown skill or mistake")
+    return Result(**{name: fields[name] for name in _RESULT_TYPES})
+
+
+class History:
+    def __init__(self, learner: Learner) -> None:
+        self.learner = learner
+        self._database, self._key = learner.database, learner.key
+
+    def profile(self) -> Profile:
+        return self._database.read(self._profile)
+
+    def save(self, result: Result, facts: dict[str, str] | None = None) -> Profile:
+        """Commit one answer. Only the first answer to a quiz exercise counts toward the profile."""
+        entry = Entry(os.urandom(12).hex(), time.time(), result)
+
+        def work(db: Connection) -> Profile:
+            profile = self._profile(db)
+            query = "SELECT 1 FROM answers WHERE learner = ? AND quiz_key = ?"
+            if not db.execute(query, (self._key, _quiz_key(result))).fetchone():
+                profile.add(result)
+            self._insert(db, [entry])
+            self.learner.put(db, {PROFILE: json.dumps(asdict(profile)), **(facts or {})})
+            return profile
+
+        return self._database.write(work)
+
+    def quiz_results(self, keys: list[str]) -> list[Result]:
+        """Every saved answer to these exercises, each exercise's oldest first."""
+        return self._database.read(lambda db: [_parse(text) for text in self._of_quiz(db, "result", keys)])
+
+    def answered(self, keys: list[str]) -> set[str]:
+        return self._database.read(lambda db: set(self._of_quiz(db, "quiz_key", keys)))
+
+    def entries(self) -> list[Entry]:
+        return self._database.read(self._entries)
+
+    def merge(self, entries: Iterable[Entry], facts: dict[str, str]) -> int:
+        """Add the entries that are not here yet, and return how many. Facts that are already here stay."""
+        offered = {entry.uid: entry for entry in entries}
+
+        def work(db: Connection) -> int:
+            known = self._entries(db)
+            known_uids = {entry.uid for entry in known}
+            fresh = [entry for uid, entry in offered.items() if uid not in known_uids]
+            self.learner.put(db, facts, overwrite=False)
+            if fresh:
+                # Each machine's own order is kept, even where its clock jumped.
+                merged = list(heapq.merge(known, fresh, key=lambda entry: entry.at))
+                db.execute("DELETE FROM answers WHERE learner = ?", (self._key,))
+                self._insert(db, merged)
+                self.learner.put(db, {PROFILE: json.dumps(asdict(_replay(merged)))})
+            return len(fresh)
+
+        return self._database.write(work)
+
+    def reset(self) -> None:
+        """Forget this learner's answers, lessons and quizzes, but not their name or settings."""
+
+        def work(db: Connection) -> None:
+            db.execute("DELETE FROM answers WHERE learner = ?", (self._key,))
+            statement = "DELETE FROM facts WHERE learner = ? AND name != ? AND name NOT LIKE ?"
+            db.execute(statement, (self._key, NAME, f"{SETTING}%"))
+
+        self._database.write(work)
+
+    def _profile(self, db: Connection) -> Profile:
+        row = db.execute("SELECT value FROM facts WHERE learner = ? AND name = ?", (self._key, PROFILE)).fetchone()
+        if row is None:
+            return Profile()
+        try:
+            saved = json.loads(row[0])
+            skills = {name: Standing(**saved["skills"][name]) for name in SKILLS}
+            return Profile(int(saved["answers"]), skills, MistakeTally(**saved["mistakes"]))
+        except (ValueError, TypeError, KeyError):
+            # The profile is only a summary: the answers can give it again.
+            return _replay(self._entries(db))
+
+    def _entries(self, db: Connection) -> list[Entry]:
+        rows = db.execute("SELECT uid, at, result FROM answers WHERE learner = ? ORDER BY rowid", (self._key,))
+        return [Entry(uid, at, _parse(text)) for uid, at, text in rows]
+
+    def _of_quiz(self, db: Connection, column: str, keys: list[str]) -> list[str]:
+        found: list[tuple[int, str]] = []
+        for start in range(0, len(keys), _KEYS_PER_QUERY):
+            some = keys[start : start + _KEYS_PER_QUERY]
+            query = (
+                f"SELECT rowid, {column} FROM answers WHERE learner = ? AND quiz_key IN ({','.join('?' * len(some))})"
+            )
+            found += db.execute(query, (self._key, *some))
+        return [value for _, value in sorted(found)]
+
+    def _insert(self, db: Connection, entries: list[Entry]) -> None:
+        rows = ((self._key, uid, at, _quiz_key(result), json.dumps(vars(result))) for uid, at, result in entries)
+        db.executemany("INSERT INTO answers VALUES (?, ?, ?, ?, ?)", rows)
+
+
+def _quiz_key(result: Result) -> str | None:
+    return result.exercise if result.source == "quiz" else None
+
+
+def _parse(text: str) -> Result:
+    try:
+        return result_from(json.loads(text))
+    except (ValueError, TypeError) as error:
+        raise Damaged(str(error)) from None
+
+
+def _replay(entries: list[Entry]) -> Profile:
+    profile = Profile()
+    answered: set[str | None] = set()
+    for entry in entries:
+        key = _quiz_key(entry.result)
+        if key is None or key not in answered:
+            profile.add(entry.result)
+        answered.add(key)
+    return profile

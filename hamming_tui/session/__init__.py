@@ -1,0 +1,1 @@
+"""What one learner has open, joined to what is saved of it."""

@@ -1,0 +1,111 @@
+"""What one learner has open: the Lab's word, a quiz, a drill round and a lesson, with what is saved of them.
+
+Each part is loaded when it is first wanted, so that the Lab opens without the rest.
+"""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from hamming_tui.engine.convention import Convention
+from hamming_tui.progress.database import Database
+from hamming_tui.progress.learner import Learner
+from hamming_tui.tutor.lab import Experiment
+from hamming_tui.tutor.round_plan import LEVELS, RoundPlan
+
+if TYPE_CHECKING:
+    from hamming_tui.quizfile.exercise_file import ExerciseFile
+    from hamming_tui.session.saved_quiz import SavedQuiz
+    from hamming_tui.tutor.drill import Drill
+    from hamming_tui.tutor.lessons.lesson import LessonRun
+
+
+class Session:
+    def __init__(self, database: Database, student: str = "") -> None:
+        self.database = database
+        self.plan = RoundPlan()
+        self.level: str | None = None
+        """The quiz's level of help, where one was asked for; else the saved one is used."""
+        self.hand_in: Path | None = None
+        self.lab_view = "lines"
+        self._file: ExerciseFile | None = None
+        self._start_as(student)
+
+    def _start_as(self, student: str) -> None:
+        self.learner = Learner(self.database, student)
+        self.convention = self.learner.convention
+        self.experiment = Experiment.begin(self.convention)
+        self.reload_work()
+
+    def reload_work(self) -> None:
+        """The quiz, the drill and the lesson start again from what is saved."""
+        self._quiz: SavedQuiz | None = None
+        self._drill: Drill | None = None
+        self._lesson: LessonRun | None = None
+
+    def switch_learner(self, student: str) -> None:
+        self.close()
+        self._start_as(student)
+        if student:
+            self.learner.remember({})
+
+    def take_notices(self) -> list[str]:
+        notices, self.database.notices = self.database.notices, []
+        return notices
+
+    def adopt(self, convention: Convention) -> None:
+        """Make this the learner's own convention. Raises `InputError` if the Lab's pasted word cannot take it."""
+        self.experiment = self.experiment.under(convention)
+        if convention != self.convention:
+            self._drill = self._lesson = None
+        self.convention = self.learner.convention = convention
+
+    @property
+    def needs_name(self) -> bool:
+        return self.hand_in is not None and not self.learner.name
+
+    def open_file(self, file: "ExerciseFile") -> None:
+        self.close()
+        self._file, self._quiz = file, None
+        self.database.notices += file.notes
+
+    def quiz(self) -> "SavedQuiz":
+        if self._quiz is None:
+            from hamming_tui.quizfile.exercise_file import load_exercises
+            from hamming_tui.session.saved_quiz import SavedQuiz
+
+            level = self.level or self.learner.setting("level", LEVELS)
+            self._quiz = SavedQuiz(self._file or load_exercises(None), self.learner, level, self.hand_in)
+        return self._quiz
+
+    def close(self) -> Path | None:
+        """Returns the answer sheet, if one is kept. Raises `InputError` if answers are missing from it."""
+        if self._quiz is None or self._quiz.hand_in is None:
+            return None
+        self._quiz.hand_in.catch_up()
+        return self._quiz.hand_in.path
+
+    def drill(self) -> "Drill":
+        if self._drill is None:
+            from hamming_tui.progress.history import History
+            from hamming_tui.tutor.drill import Drill
+
+            history = History(self.learner)
+            self._drill = Drill(self.plan, self.convention, history.profile(), history.save)
+        return self._drill
+
+    def new_round(self, plan: RoundPlan | None = None) -> None:
+        """With no plan, one like the last but on new words."""
+        self.plan, self._drill = plan or replace(self.plan, seed=None), None
+
+    def lesson(self, lesson_id: str | None = None) -> "LessonRun":
+        """Start the named lesson; with no name, the one in hand or else the first that is not done."""
+        from hamming_tui.tutor.lessons.course import lessons
+        from hamming_tui.tutor.lessons.lesson import LessonRun
+
+        if lesson_id or self._lesson is None:
+            course = lessons(self.convention)
+            done = [] if lesson_id else self.learner.lessons_done
+            wanted = (lesson for lesson in course if lesson.id not in done and lesson_id in (None, lesson.id))
+            self._lesson = LessonRun(next(wanted, course[0]))
+        return self._lesson

@@ -1,0 +1,41 @@
+"""What a quiz and a drill have in common, so that one screen and one plain loop serve both."""
+
+from abc import ABC, abstractmethod
+
+from hamming_tui.tutor.attempt import Attempt
+
+
+class QuestionRun(ABC):
+    attempt: Attempt
+    """The question at hand."""
+    over: bool = False
+    """Whether the summary stands in place of a question."""
+
+    def reply(self, text: str) -> str:
+        remark = self.attempt.reply(text)
+        if self.attempt.grade:
+            self._graded()
+        return remark
+
+    @abstractmethod
+    def _graded(self) -> None: ...
+
+    @abstractmethod
+    def advance(self) -> None:
+        """Go on to the next question that wants an answer, or to the summary."""
+
+    @abstractmethod
+    def finish(self) -> None:
+        """Go to the summary."""
+
+    @abstractmethod
+    def set_level(self, level: str) -> None: ...
+
+    @property
+    @abstractmethod
+    def heading(self) -> str:
+        """Where the learner is, in words."""
+
+    @abstractmethod
+    def summary(self) -> list[str]:
+        """Sentences, of which the last gives the score."""
