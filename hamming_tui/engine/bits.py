@@ -22,6 +22,14 @@ _PLAIN_FORMS = (
 )
 
 
+class OtherSpelling(InputError):
+    """Text that is not bits as it stands, but could be read as `spelling`."""
+
+    def __init__(self, fault: str, advice: str, spelling: str) -> None:
+        super().__init__(f"{fault} {advice} (--as {spelling}).")
+        self.fault, self.advice, self.spelling = fault, advice, spelling
+
+
 def parse_bits(text: str, spelling: str = "bits", width: int | None = None) -> str:
     """Read `text` as bits or hex, or else as `decimal`, `ascii` or `utf8`; `width` pads or drops leading zeros.
 
@@ -93,7 +101,7 @@ def _from_digits(typed: str) -> str:
         elif char in _SEPARATORS and _separates(text, index, separated):
             separated = True
         elif not char.isspace():
-            raise _stray(typed, offset + index, "a hex digit" if is_hex else "a bit", _remedy(text, char, is_hex))
+            raise _stray(typed, offset + index, "a hex digit" if is_hex else "a bit", *_remedy(text, char, is_hex))
     return "".join(f"{int(digit, 16):04b}" for digit in found) if is_hex else "".join(found)
 
 
@@ -107,26 +115,28 @@ def _separates(text: str, index: int, follows_separator: bool) -> bool:
     return not follows_separator and (char == "," or bool(after))
 
 
-def _remedy(text: str, char: str, is_hex: bool) -> str:
+def _remedy(text: str, char: str, is_hex: bool) -> tuple[str, str | None]:
+    """What to do about a stray character, and the other spelling that this advises, if any."""
     if char in _SEPARATORS:
-        return "Is a bit missing there?"
+        return "Is a bit missing there?", None
     if char in QUOTES or char in "()[]{}":
-        return "Quotes and brackets go round the whole word, in pairs."
+        return "Quotes and brackets go round the whole word, in pairs.", None
     if char in _LOOKALIKES and (is_hex or re.fullmatch(r"[01OolI\W_]+", text)):
-        return f"Did you mean the digit {_LOOKALIKES[char]}?"
+        return f"Did you mean the digit {_LOOKALIKES[char]}?", None
     if is_hex:
-        return "Hex digits are 0 to 9 and A to F."
+        return "Hex digits are 0 to 9 and A to F.", None
     if re.fullmatch(r"[0-9][.,]?[0-9]*[eE]\+[0-9]+", text):
-        return "A spreadsheet may have turned the bits into a number; write 0b before them."
+        return "A spreadsheet may have turned the bits into a number; write 0b before them.", None
     if text.isdigit():
-        return "For a number, read it as decimal (--as decimal)."
+        return "For a number, read it as decimal", "decimal"
     if re.fullmatch(r"[0-9a-fA-F]{2,}", text):
-        return "For hex, write 0x first; for text, read it as ascii (--as ascii)."
-    return "Bits are 0 and 1. For text, read it as ascii (--as ascii)."
+        return "For hex, write 0x first; for text, read it as ascii", "ascii"
+    return "Bits are 0 and 1. For text, read it as ascii", "ascii"
 
 
-def _stray(text: str, index: int, wanted: str, remedy: str) -> InputError:
-    return InputError(f"{text[index]!r} at character {index + 1} of {quoted(text)} is not {wanted}. {remedy}")
+def _stray(text: str, index: int, wanted: str, remedy: str, spelling: str | None = None) -> InputError:
+    fault = f"{text[index]!r} at character {index + 1} of {quoted(text)} is not {wanted}."
+    return OtherSpelling(fault, remedy, spelling) if spelling else InputError(f"{fault} {remedy}")
 
 
 def _from_decimal(typed: str) -> str:
@@ -143,7 +153,7 @@ def _from_text(text: str, spelling: str) -> str:
         encoded = text.encode(spelling)
     except UnicodeEncodeError as error:
         if spelling == "ascii":
-            raise _stray(text, error.start, "ASCII", "Read it as utf8 (--as utf8).") from None
+            raise _stray(text, error.start, "ASCII", "Read it as utf8", "utf8") from None
         raise _stray(text, error.start, "a character", "Type the text again.") from None
     size = 7 if spelling == "ascii" else 8
     return "".join(f"{byte:0{size}b}" for byte in encoded)
