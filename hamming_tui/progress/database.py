@@ -1,14 +1,17 @@
-"""The SQLite file behind saved progress, and what happens when it is damaged, too new or unwritable."""
+"""The SQLite file behind saved progress, and what happens when it is damaged, too new, busy or unwritable."""
 
+import atexit
 import os
 import sqlite3
+import sys
 import time
 from collections.abc import Callable
 from contextlib import closing, suppress
 from pathlib import Path
 from typing import TypeVar
 
-SCHEMA_VERSION = 1
+SCHEMA_VERSION = 2
+"""Version 2 has the tables of version 1, but holds answers and facts that the first release would misread."""
 FILE_NAME = "progress.sqlite3"
 
 _SCHEMA = (
@@ -16,9 +19,10 @@ _SCHEMA = (
     " quiz_key TEXT, result TEXT NOT NULL, UNIQUE (learner, uid))",
     "CREATE INDEX answers_by_quiz_key ON answers (learner, quiz_key) WHERE quiz_key IS NOT NULL",
     "CREATE TABLE facts (learner TEXT NOT NULL, name TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (learner, name))",
-    f"PRAGMA user_version = {SCHEMA_VERSION}",
 )
-_SECONDS_TO_WAIT_FOR_OTHERS = 60
+# How long to wait for another program that has locked the file.
+_SECONDS_FOR_A_COMMAND, _SECONDS_FOR_A_LEARNER, _SECONDS_AT_EXIT = 60.0, 0.5, 10.0
+_BUSY_CODES = (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED)
 # SQLITE_ERROR here means a missing table or column.
 _DAMAGE_CODES = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR)
 
@@ -49,11 +53,15 @@ class Database:
     """
 
     def __init__(self, folder: Path | None = None) -> None:
+        self.interactive = False
+        """Whether a learner is waiting. If so, work that meets a lock is done in memory, and on the file later."""
         self.path = (folder or data_folder()) / FILE_NAME
         self.notices: list[str] = []
         """What the learner has yet to be told."""
         self.too_new = False
+        self._given_up = False
         self._stand_in: sqlite3.Connection | None = None
+        self._postponed: list[Work[object]] = []
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             if not all(os.access(path, os.W_OK) for path in (self.path.parent, self.path) if path.exists()):
@@ -71,21 +79,40 @@ class Database:
     def write(self, work: Work[T]) -> T:
         return self._run(work, writes=True)
 
-    def _run(self, work: Work[T], writes: bool) -> T:
+    def catch_up(self, seconds: float = _SECONDS_AT_EXIT) -> bool:
+        """Another try for the work that met a lock. Returns whether none is left."""
+        if self._postponed:
+            self._run(lambda db: None, writes=False, seconds=seconds)
+        return not self._postponed
+
+    def _run(self, work: Work[T], writes: bool, seconds: float | None = None) -> T:
+        def postponed_then_work(db: sqlite3.Connection) -> T:
+            for earlier in self._postponed:
+                earlier(db)
+            return work(db)
+
+        if seconds is None:
+            # A lock that has outlasted one wait is not waited for again.
+            seconds = _SECONDS_FOR_A_COMMAND if not self.interactive else _SECONDS_FOR_A_LEARNER if self.saving else 0
         for tries_left in (2, 1, 0):
-            if not self.saving:
+            if self._given_up:
                 break
-            identity = self._identity()
+            identity, changes_file = self._identity(), writes or bool(self._postponed)
             try:
                 # Reading makes no file: a learner who only looks leaves nothing behind.
-                target = self.path if writes or identity else ":memory:"
-                connection = sqlite3.connect(target, timeout=_SECONDS_TO_WAIT_FOR_OTHERS, isolation_level=None)
-                with closing(connection):
-                    return _transact(connection, work, writes)
+                target = self.path if changes_file or identity else ":memory:"
+                with closing(sqlite3.connect(target, timeout=seconds, isolation_level=None)) as connection:
+                    result = _transact(connection, postponed_then_work, changes_file)
+                self._resume_saving()
+                return result
             except _TooNew:
                 self.too_new = True
                 self._stop_saving(f"{self.path} is from a newer hamming-tui, and is left untouched (upgrade to use it)")
             except (Damaged, sqlite3.Error, UnicodeError) as error:
+                if self.interactive and getattr(error, "sqlite_errorcode", 0) & 0xFF in _BUSY_CODES:
+                    self._postponed += [work] if writes else []
+                    self._pause_saving()
+                    break
                 replaced_meanwhile = identity is not None and identity != self._identity()
                 if tries_left and _is_damage(error) and not replaced_meanwhile:
                     self._set_aside()
@@ -118,13 +145,34 @@ class Database:
             return
         self.notices.append(f"Your saved progress was damaged. It is set aside as {kept}, and a new record begins.")
 
+    def _pause_saving(self) -> None:
+        if self.saving:
+            self._go_on_in_memory()
+            self.notices.append(f"Another program is using {self.path}. Saving will go on as soon as it lets go.")
+            atexit.register(self._catch_up_at_exit)
+
+    def _resume_saving(self) -> None:
+        if self._stand_in is not None:
+            self._stand_in.close()
+            self._stand_in, self._postponed = None, []
+            atexit.unregister(self._catch_up_at_exit)
+
+    def _catch_up_at_exit(self) -> None:
+        if not self.catch_up():
+            print(f"Your latest progress was not saved: another program kept {self.path} locked.", file=sys.stderr)
+
     def _stop_saving(self, why: str) -> None:
-        """Go on in memory, with whatever can still be read."""
-        self._stand_in = sqlite3.connect(":memory:", isolation_level=None)
+        self._given_up = True
         self.notices.append(f"Not saving your progress: {why}.")
+        if self.saving:
+            self._go_on_in_memory()
+
+    def _go_on_in_memory(self) -> None:
+        """Starts from whatever can still be read."""
+        self._stand_in = sqlite3.connect(":memory:", isolation_level=None)
         if self._identity() and not self.too_new:
-            address = f"{self.path.absolute().as_uri()}?mode=ro"
-            with suppress(sqlite3.Error), closing(sqlite3.connect(address, timeout=1, uri=True)) as saved:
+            # Opened by its path, since SQLite refuses the file: address of a network share.
+            with suppress(sqlite3.Error), closing(sqlite3.connect(self.path, timeout=0.1)) as saved:
                 saved.execute("BEGIN")
                 # Takes the read lock, or gives up; the copy itself would wait for ever.
                 saved.execute("SELECT count(*) FROM sqlite_master")
@@ -142,11 +190,11 @@ def _transact(connection: sqlite3.Connection, work: Work[T], writes: bool) -> T:
         [version] = connection.execute("PRAGMA user_version").fetchone()
         if version > SCHEMA_VERSION:
             raise _TooNew
-        if version == SCHEMA_VERSION:
-            return work(connection)
-        if writes:
-            for statement in _SCHEMA:
+        if writes and version < SCHEMA_VERSION:
+            for statement in () if version else _SCHEMA:
                 connection.execute(statement)
+            connection.execute(f"PRAGMA user_version = {SCHEMA_VERSION}")
+        if writes or version:
             return work(connection)
         if connection.execute("SELECT 1 FROM sqlite_master").fetchone():
             raise Damaged("it has tables but no version")

@@ -86,7 +86,7 @@ def test_a_garbled_summary_is_worked_out_again_from_the_answers(home):
 
 def test_a_store_from_a_newer_version_is_left_untouched(home):
     history().save(RIGHT)
-    execute(home, "PRAGMA user_version = 2")
+    execute(home, "PRAGMA user_version = 3")
     before = (home / "progress.sqlite3").read_bytes()
     assert "Not saving" in run(*DRILL, typed=["3"]).stderr
     assert "upgrade" in refusal("progress", "--reset", "--yes")
