@@ -1,36 +1,19 @@
 """The keys of one YAML map, read one by one. A fault is noted with its line, and reading goes on."""
 
-import difflib
-import re
 from collections.abc import Callable, Collection
 from typing import TypeVar
 
-from hamming_tui.engine.bits import QUOTES, parse_number
+from hamming_tui.engine.bits import parse_number
+from hamming_tui.quizfile.key_advice import advice_on
 from hamming_tui.quizfile.problems import Problem, report
-from hamming_tui.quizfile.yaml_tree import Node
+from hamming_tui.quizfile.yaml_tree import Node, key_name, keyword
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing, quoted
 from hamming_tui.text.user_text import one_line
 
-_MEANT = {
-    "correct": ("decode", "repair", "fix", "check", "word", "received", "question"),
-    "expect": ("answer", "solution", "result"),
-    "exercises": ("questions", "problems", "tasks"),
-    "note": ("hint", "text", "comment"),
-    "title": ("name",),
-}
-"""Other words for a key. By spelling alone, `decode` would be nearest to `encode`, the opposite task."""
+__all__ = ["Fields", "keyword"]
 
 T = TypeVar("T")
-
-
-def keyword(text: str) -> str:
-    return one_line(text).strip(QUOTES).lower()
-
-
-def nearest(word: str, known: Collection[str]) -> str:
-    meant = [key for key, words in _MEANT.items() if word in words and key in known]
-    return (meant or difflib.get_close_matches(word[:40], known, n=1, cutoff=0))[0]
 
 
 class Fields:
@@ -42,10 +25,11 @@ class Fields:
         """False once any fault has been found here."""
         self._problems = problems
         for key, value in node.pairs:
-            name = re.sub("[- ]", "_", keyword(key.text))
+            name = key_name(key.text)
             if name not in known:
-                message = f"{quoted(key.text)} is not a key of {where}. The nearest is '{nearest(name, known)}'."
-                self.fault(key.line, message)
+                # A key such as `defaults: &usual` is there only to hold what is merged in elsewhere.
+                if not (value.kind == "map" and value.is_reused):
+                    self.fault(key.line, f"{quoted(key.text)} is not a key of {where}. {advice_on(name, known)}")
             elif name in self.nodes:
                 self.fault(key.line, f"'{name}' is repeated: it is already on line {self.lines[name]}.")
             else:
@@ -75,10 +59,10 @@ class Fields:
             self.fault(self.lines[key], str(error))
             return None
 
-    def prose(self, key: str) -> str:
+    def prose(self, key: str, keep_lines: bool = False) -> str:
         node = self.nodes.get(key)
         is_blank = node is None or (node.kind == "text" and not node.text)
-        return "" if is_blank else self.read(key, one_line) or ""
+        return "" if is_blank else self.read(key, _tidy_lines if keep_lines else one_line) or ""
 
     def number(self, key: str, lowest: int, highest: int) -> int | None:
         return self.read(key, lambda text: parse_number(text, f"'{key}'", lowest, highest))
@@ -96,3 +80,7 @@ class Fields:
         for key in keys:
             if key in self:
                 self.fault(self.lines[key], f"'{key}' {reason}.")
+
+
+def _tidy_lines(text: str) -> str:
+    return "\n".join(map(one_line, text.split("\n"))).strip()

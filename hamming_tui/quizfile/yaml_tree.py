@@ -4,15 +4,17 @@ PyYAML's own loaders read `010101100011` as an octal number, and expand whatever
 """
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 import yaml
 
 from hamming_tui.disk.reading import MEGABYTE
-from hamming_tui.engine.bits import MAX_BITS
-from hamming_tui.quizfile.problems import Problem, Unreadable, report
-from hamming_tui.text.phrases import quoted
+from hamming_tui.engine.bits import MAX_BITS, QUOTES
+from hamming_tui.quizfile.problems import Problem, Unreadable
+from hamming_tui.quizfile.yaml_slips import mended
+from hamming_tui.text.user_text import one_line
 
 MAX_MEGABYTES = 5
 MAX_EXERCISES = 10_000
@@ -23,9 +25,12 @@ _TOO_DEEP = f"This nests deeper than the limit of {MAX_DEPTH}."
 
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
+_MERGE = "<<"
 _SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000\x85\u2028\u2029]")
 _REFUSED_BY_YAML = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\u200b\ufeff\ufffe\uffff]")
-_PROSE = re.compile(r"(?i)([ -]*(?:title|note) *: +)([^\"'|>&*# ].*)")
+# Inside brackets, only the compiled parser lets a text hold a question mark. So both are shown another character,
+# one that was removed from the file as it was read.
+_FOR_QUESTION_MARK = "\u200b"
 
 
 @dataclass(slots=True)
@@ -40,18 +45,38 @@ class Node:
     values: int = 1
     characters: int = 0
     depth: int = 0
+    is_reused: bool = False
+    """Whether an alias refers to this node."""
 
     @property
     def pairs(self) -> list[tuple["Node", "Node"]]:
-        return list(zip(self.children[0::2], self.children[1::2], strict=True))
+        """A map's keys and values, with those that `<<` merges in. Its own keys win, then the earlier merged."""
+        written = list(zip(self.children[0::2], self.children[1::2], strict=True))
+        pairs = [(key, value) for key, value in written if key.text != _MERGE]
+        for key, value in written:
+            if key.text == _MERGE:
+                for merged in value.children if value.kind == "list" else [value]:
+                    if merged.kind != "map":
+                        raise Unreadable(key.line, "'<<' takes an alias of some keys, as in '<<: *name'.")
+                    taken = {key_name(own.text) for own, _ in pairs}
+                    pairs += [pair for pair in merged.pairs if key_name(pair[0].text) not in taken]
+        return pairs
+
+
+def keyword(text: str) -> str:
+    return one_line(text).strip(QUOTES).lower()
+
+
+def key_name(text: str) -> str:
+    return keyword(text).replace("-", "_").replace(" ", "_")
 
 
 def parse_tree(text: str, keys: Collection[str], problems: list[Problem]) -> Node:
     """Slips that can be read past are added to `problems`; any other raises `Unreadable`."""
     lines = _REFUSED_BY_YAML.sub("", _SPACES.sub(" ", text)).split("\n")
-    source = _mended(lines, keys, problems)
+    source = mended(lines, keys, problems).replace("?", _FOR_QUESTION_MARK)
     try:
-        root = _Builder().build(source)
+        root = _built(source)
     except yaml.MarkedYAMLError as error:
         raise _syntax_problem(error, lines) from None
     except (yaml.YAMLError, ValueError, OverflowError) as error:
@@ -61,40 +86,12 @@ def parse_tree(text: str, keys: Collection[str], problems: list[Problem]) -> Nod
     return root
 
 
-def _mended(lines: list[str], keys: Collection[str], problems: list[Problem]) -> str:
-    key = "|".join(keys)
-    tight_colon = re.compile(rf"(?i)([ -]*(?:{key}):)(?=\S)")
-    tight_dash = re.compile(rf"(?i)( *-)(?=[0-9]|(?:{key}):)")
-    tabbed, mended = False, []
-    for number, line in enumerate(lines, 1):
-        body = line.lstrip(" \t")
-        if not body or body[0] == "#":
-            mended.append(line.replace("\t", " "))
-            continue
-        if "\t" in line[: len(line) - len(body)]:
-            tabbed = True
-            report(problems, number, "This line is indented with a tab. Indent with spaces.")
-        line = line.replace("\t", " ")
-        for pattern, mark in ((tight_dash, "dash"), (tight_colon, "colon")):
-            if tight := pattern.match(line):
-                report(problems, number, f"A space is missing after the {mark} in {quoted(line.strip())}.")
-                line = f"{tight[1]} {line[tight.end() :]}"
-        mended.append(_quote_prose(line))
-    if tabbed:
-        raise Unreadable(*problems.pop())
-    return "\n".join(mended)
-
-
-def _quote_prose(line: str) -> str:
-    """A title or note such as `[n=7, k=4]`, `Hint: count` or `Sheet #3` is text, whatever YAML would make of it."""
-    prose = _PROSE.fullmatch(line)
-    if prose is None:
-        return line
-    text = re.split(r" #(?![0-9])", prose[2], maxsplit=1)[0].rstrip()
-    has_syntax = ": " in text or " #" in text or text.endswith(":")
-    if text[0] in "[{!%@`" or (has_syntax and text[-1] not in ",}"):
-        return prose[1] + "'" + text.replace("'", "''") + "'"
-    return line
+def _built(source: str) -> Node | None:
+    """The compiled parser is ten times quicker. The pure one, which the bundle has, judges whatever that refuses."""
+    if LOADER is not yaml.BaseLoader:
+        with suppress(yaml.YAMLError):
+            return _Builder().build(yaml.parse(source, Loader=LOADER))
+    return _Builder().build(yaml.parse(source, Loader=yaml.BaseLoader))
 
 
 def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str]) -> Unreadable:
@@ -126,11 +123,12 @@ class _Builder:
         self._root: Node | None = None
         self._values = self._characters = self._exercises = 0
 
-    def build(self, source: str) -> Node | None:
-        for event in yaml.parse(source, Loader=LOADER):
+    def build(self, events: Iterable[yaml.Event]) -> Node | None:
+        for event in events:
             line = event.start_mark.line + 1 if event.start_mark else 1
             if isinstance(event, yaml.ScalarEvent):
-                self._add(Node("text", line, event.value, characters=len(event.value)), event.anchor, line)
+                text = event.value.replace(_FOR_QUESTION_MARK, "?")
+                self._add(Node("text", line, text, characters=len(text)), event.anchor, line)
             elif isinstance(event, yaml.CollectionStartEvent):
                 node = Node("map" if isinstance(event, yaml.MappingStartEvent) else "list", line, depth=1)
                 self._add(node, event.anchor, line)
@@ -148,6 +146,7 @@ class _Builder:
             )
         if any(self._anchors[anchor] is node for node in self._open):
             raise Unreadable(line, f"This alias contains itself, so it nests past the limit of {MAX_DEPTH} deep.")
+        self._anchors[anchor].is_reused = True
         return self._anchors[anchor]
 
     def _add(self, node: Node, anchor: str | None, line: int) -> None:
