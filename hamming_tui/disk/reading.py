@@ -20,7 +20,7 @@ _MARKS = (
 )
 _OTHER_FORMATS = {
     b"PK\x03\x04": "a workbook or a word-processor document",
-    b"\xd0\xcf\x11\xe0": "an old Excel or Word file",
+    b"\xd0\xcf\x11\xe0": "an old or password-protected Excel or Word file",
     b"{\\rtf": "a rich-text document",
     b"%PDF": "a PDF",
 }
@@ -37,8 +37,7 @@ def reason(error: OSError) -> str:
     return error.strerror or str(error)
 
 
-def read_text(path: Path, megabytes: int, encoding: str | None = None) -> Text:
-    """`encoding` names the code page of a file that is not Unicode."""
+def read_bytes(path: Path, megabytes: int) -> bytes:
     try:
         if path.is_dir():
             raise InputError(f"{path} is a folder. Name a file.")
@@ -48,12 +47,21 @@ def read_text(path: Path, megabytes: int, encoding: str | None = None) -> Text:
         raise InputError(f"Cannot read {path}: {reason(error)}.") from None
     if len(raw) > megabytes * MEGABYTE:
         raise InputError(f"{path} is larger than the limit of {megabytes} MB.")
+    return raw
+
+
+def read_text(path: Path, megabytes: int, encoding: str | None = None) -> Text:
+    return decode_text(read_bytes(path, megabytes), str(path), encoding)
+
+
+def decode_text(raw: bytes, source: str, encoding: str | None = None) -> Text:
+    """`encoding` names the code page of a file that is not Unicode."""
     for magic, kind in _OTHER_FORMATS.items():
         if raw.startswith(magic):
-            raise InputError(f"{path} is {kind}, not plain text. Save it as CSV or as plain text.")
-    content, notes = _decode(raw, path, encoding)
+            raise InputError(f"{source} is {kind}, not plain text. Save it as CSV or as plain text.")
+    content, notes = _decode(raw, source, encoding)
     if "\0" in content.rstrip("\0"):
-        raise InputError(f"{path} is not a text file: it holds zero bytes.")
+        raise InputError(f"{source} is not a text file: it holds zero bytes.")
     # Some editors end a file with Ctrl+Z or with padding.
     return Text(content.rstrip("\0\x1a").replace("\r\n", "\n").replace("\r", "\n"), notes)
 
@@ -65,18 +73,23 @@ def require_text_encoding(name: str) -> None:
         raise InputError(f"{quoted(name)} is not a known encoding. Try windows-1250, windows-1251 or cp850.") from None
 
 
-def list_folder(folder: Path, suffixes: tuple[str, ...]) -> tuple[list[Path], list[Path]]:
-    """The visible subfolders of `folder`, and its files with one of `suffixes`."""
+def is_hidden(name: str) -> bool:
+    """Whether this is a file that a system or an office program keeps for itself."""
+    return name.startswith((".", "~$")) or name.lower() in ("thumbs.db", "desktop.ini", "__macosx")
+
+
+def list_folder(folder: Path, suffixes: tuple[str, ...] | None = None) -> tuple[list[Path], list[Path]]:
+    """The visible subfolders of `folder`, and its visible files: all, or those with one of `suffixes`."""
     try:
         entries = sorted(folder.iterdir(), key=lambda path: path.name.casefold())
-        visible = [path for path in entries if not path.name.startswith((".", "~$"))]
-        folders = [path for path in visible if os.path.isdir(path)]  # noqa: PTH112 (never raises)
+        visible = {path: os.path.isdir(path) for path in entries if not is_hidden(path.name)}  # noqa: PTH112 (never raises)
     except OSError as error:
         raise InputError(f"Cannot read the folder {folder}: {reason(error)}.") from None
-    return folders, [path for path in visible if path.suffix.lower() in suffixes and path not in folders]
+    files = [path for path in visible if not visible[path] and (suffixes is None or path.suffix.lower() in suffixes)]
+    return [path for path in visible if visible[path]], files
 
 
-def _decode(raw: bytes, path: Path, encoding: str | None) -> Text:
+def _decode(raw: bytes, source: str, encoding: str | None) -> Text:
     declared = next((name for mark, name in _MARKS if raw.startswith(mark)), None) or _unmarked_utf16(raw)
     if declared is None:
         with suppress(UnicodeDecodeError):
@@ -89,10 +102,10 @@ def _decode(raw: bytes, path: Path, encoding: str | None) -> Text:
     except UnicodeError as error:
         line = raw.count(b"\n", 0, getattr(error, "start", 0)) + 1
         advice = "Save it again as UTF-8." if declared else "Name its code page with --encoding, or save it as UTF-8."
-        raise InputError(f"{path}, line {line}: This is not {name} text. {advice}") from None
+        raise InputError(f"{source}, line {line}: This is not {name} text. {advice}") from None
     if declared or encoding:
         return Text(content, [])
-    return Text(content, [f"{path} is not UTF-8, so {name} was assumed. If letters look wrong, use --encoding."])
+    return Text(content, [f"{source} is not UTF-8, so {name} was assumed. If letters look wrong, use --encoding."])
 
 
 def _is_mostly_utf8(raw: bytes) -> bool:
