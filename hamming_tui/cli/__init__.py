@@ -1,6 +1,6 @@
 """The command line. Each command's module is loaded only when it runs, so `encode` never loads Textual."""
 
-import io
+import os
 import sys
 from importlib import import_module
 from typing import Any
@@ -9,6 +9,7 @@ import click
 
 from hamming_tui import __version__
 from hamming_tui.cli.output import BAD_INPUT, warn
+from hamming_tui.cli.streams import use_utf8
 from hamming_tui.text.errors import InputError
 
 MODULE_OF = {
@@ -26,6 +27,7 @@ MODULE_OF = {
     "worksheet": "authoring",
     "mark": "mark",
 }
+ON_WINDOWS = sys.platform == "win32"
 
 
 class Commands(click.Group):
@@ -36,11 +38,17 @@ class Commands(click.Group):
         if cmd_name not in MODULE_OF:
             return None
         command: click.Command = getattr(import_module(f"{__name__}.{MODULE_OF[cmd_name]}"), cmd_name)
+        if ON_WINDOWS:
+            from hamming_tui.cli.windows import expand_paths
+
+            expand_paths(command)
         return command
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        """With no command, the Lab is meant; flags that come before a command are that command's."""
-        if not args or (args[0].startswith("-") and args[0] not in ("-h", "--help", "--version")):
+        """With no command, the Lab is meant, or the quiz for a file. Flags before a command are that command's."""
+        if args and args[0] not in MODULE_OF and _is_exercise_file(args[0]):
+            args = ["quiz", *args]
+        elif not args or (args[0].startswith("-") and args[0] not in ("-h", "--help", "--version")):
             command = next((arg for arg in args if arg in MODULE_OF), None)
             place = args.index(command) if command else len(args)
             args = [command or "lab", *args[:place], *args[place + 1 :]]
@@ -54,10 +62,15 @@ class Commands(click.Group):
             ctx.exit(BAD_INPUT)
 
 
+def _is_exercise_file(argument: str) -> bool:
+    """A file that is dropped on the program arrives as its first argument."""
+    return os.path.isfile(argument) or argument.lower().endswith((".yaml", ".yml"))  # noqa: PTH113 (never raises)
+
+
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(__version__, prog_name="hamming-tui")
 def cli() -> None:
-    """A trainer for Hamming codes. With no command, it opens the Lab.
+    """A trainer for Hamming codes. With no command, it opens the Lab, or the quiz of an exercise file.
 
     \b
     Examples:
@@ -67,8 +80,12 @@ def cli() -> None:
 
 
 def main() -> None:
-    # A name that the console's code page lacks must not end the run.
-    for stream in (sys.stdin, sys.stdout):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
-    cli(prog_name="hamming-tui")
+    use_utf8()
+    try:
+        cli(prog_name="hamming-tui", windows_expand_args=False)
+    except SystemExit as ending:
+        if ending.code and ON_WINDOWS:
+            from hamming_tui.cli.windows import keep_window_open
+
+            keep_window_open()
+        raise
