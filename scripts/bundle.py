@@ -17,6 +17,7 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 ROOT = Path(__file__).resolve().parents[1]
+IMPORTER = ROOT / "scripts/bundle_importer.py"
 LARGEST = 10_000_000
 LEFT_OUT = (".so", ".pyd", ".dylib", ".pyc", ".pyi", ".c", ".pth")
 TARGETS = [
@@ -27,13 +28,22 @@ TARGETS = [
         ("linux", "Linux", "posix"),
     )
 ]
+# Given `/usr/bin/env python3`, the `py` launcher of Windows searches PATH, where it may find only a link to the Store.
+INTERPRETER = "/usr/bin/python3"
 # Old Pythons must be able to parse this, or they could not say that they are too old.
 MAIN = """\
 import sys
 
 if sys.version_info < (3, 11):
     sys.stderr.write("hamming-tui needs Python 3.11 or later. This is %d.%d.\\n" % sys.version_info[:2])
+    if sys.platform == "win32" and sys.stdin.isatty():
+        sys.stderr.write("Press Enter to finish.\\n")
+        sys.stdin.readline()
     sys.exit(2)
+
+import bundle_importer
+
+bundle_importer.install(__loader__.archive)
 
 from hamming_tui.cli import main
 
@@ -55,27 +65,26 @@ def distributions():
     return found.values()
 
 
-def contents():
+def contents(carried):
     """Each file's name in the bundle, and where it is now. The metadata goes along, for its licences."""
-    for distribution in distributions():
-        yield from ((file, file.locate()) for file in distribution.files if ".." not in file.parts)
-    yield from ((path.relative_to(ROOT), path) for path in (ROOT / "hamming_tui").rglob("*") if path.is_file())
-    yield Path("hamming_tui/exercises.yaml"), ROOT / "exercises.yaml"
+    files = [(file, file.locate()) for distribution in carried for file in distribution.files if ".." not in file.parts]
+    files += [(path.relative_to(ROOT), path) for path in (ROOT / "hamming_tui").rglob("*") if path.is_file()]
+    files.append((Path("hamming_tui/exercises.yaml"), ROOT / "exercises.yaml"))
+    return [(name, source) for name, source in files if name.suffix not in LEFT_OUT]
 
 
 def build(target):
     with TemporaryDirectory() as temporary:
-        for name, source in contents():
-            if name.suffix not in LEFT_OUT:
-                copy = Path(temporary, name)
-                copy.parent.mkdir(parents=True, exist_ok=True)
-                copyfile(source, copy)
-                if name.suffix == ".py" and "lexers" not in name.parts:
-                    # A zip has no cache. Other Python versions pass over this bytecode and compile the source.
-                    mode = py_compile.PycInvalidationMode.UNCHECKED_HASH
-                    py_compile.compile(copy, copy.with_suffix(".pyc"), str(name), doraise=True, invalidation_mode=mode)
+        for name, source in [*contents(distributions()), (Path(IMPORTER.name), IMPORTER)]:
+            copy = Path(temporary, name)
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            copyfile(source, copy)
+            if name.suffix == ".py" and "lexers" not in name.parts:
+                # A zip has no cache. Other Python versions pass over this bytecode and compile the source.
+                mode = py_compile.PycInvalidationMode.UNCHECKED_HASH
+                py_compile.compile(copy, copy.with_suffix(".pyc"), str(name), doraise=True, invalidation_mode=mode)
         Path(temporary, "__main__.py").write_text(MAIN, "utf-8")
-        zipapp.create_archive(temporary, target, interpreter="/usr/bin/env python3", compressed=True)
+        zipapp.create_archive(temporary, target, interpreter=INTERPRETER, compressed=True)
     size = target.stat().st_size
     print(f"Wrote {target} ({size / 1e6:.1f} MB).")
     if size >= LARGEST:

@@ -1,5 +1,6 @@
 import json
 import os
+import shutil
 import subprocess
 import sys
 import zipfile
@@ -29,6 +30,8 @@ def test_the_bundle_is_small_and_suits_every_platform(bundle):
     assert bundle.stat().st_size < 10_000_000
     assert {"textual/drivers/windows_driver.py", "platformdirs/windows.py", "platformdirs/macos.py"} <= set(names)
     assert [name for name in names if name.endswith((".so", ".pyd"))] == []
+    # The `py` launcher of Windows takes this line to mean its newest Python 3, and does not search PATH.
+    assert bundle.read_bytes().startswith(b"#!/usr/bin/python3\n")
 
 
 def test_a_teacher_needs_nothing_but_the_bundle(bundle):
@@ -44,12 +47,17 @@ def test_a_teacher_needs_nothing_but_the_bundle(bundle):
     assert "011100101110" in Path("print/worksheets.html").read_text("utf-8")
 
 
-def test_the_app_runs_from_the_bundle_and_writes_nothing_beside_it(bundle):
+def test_every_screen_opens_after_the_stick_is_pulled_out(bundle, tmp_path):
     pytest.importorskip("termios")
     from tests.support.terminal import Terminal
 
-    with Terminal([*BARE_PYTHON, bundle], cwd=bundle.parent) as terminal:
+    stick = tmp_path / "stick"
+    stick.mkdir()
+    copy = Path(shutil.copy(bundle, stick))
+    with Terminal([*BARE_PYTHON, copy.name], cwd=stick) as terminal:
         terminal.wait_for("Quit")
+        copy.unlink()
+        stick.rmdir()  # This fails if anything was written beside the bundle.
         for keys, shown in (
             (" ", "FAIL"),
             ("\t", "Lesson 1"),
@@ -61,7 +69,6 @@ def test_the_app_runs_from_the_bundle_and_writes_nothing_beside_it(bundle):
             terminal.wait_for(shown)
         terminal.send("q")
         assert terminal.wait_for_exit() == 0
-    assert list(bundle.parent.iterdir()) == [bundle]
 
 
 def test_the_wheel_carries_the_exercises_and_runs_from_any_folder(tmp_path):
