@@ -7,7 +7,7 @@ import click
 
 from hamming_tui.cli.options import PATH, encoding_option, json_option, student_option
 from hamming_tui.cli.output import NEGATIVE_FINDING, say, say_json, warn
-from hamming_tui.cli.reports import decoding_report, encoding_report, size_report
+from hamming_tui.engine.reports import decoding_report, encoding_report, size_report
 from hamming_tui.quizfile.exercise_file import load_exercises, write_starter
 from hamming_tui.quizfile.problems import FileProblems
 from hamming_tui.text.phrases import counted, shortened

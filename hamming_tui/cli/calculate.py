@@ -7,10 +7,10 @@ import click
 
 from hamming_tui.cli.options import Flags, as_option, bits_option, checks_option, convention_options, json_option
 from hamming_tui.cli.output import NEGATIVE_FINDING, say, say_json
-from hamming_tui.cli.reports import decoding_report, encoding_report, size_report
 from hamming_tui.engine.bits import parse_bits, parse_number
 from hamming_tui.engine.code import MAX_SIZE_QUESTION, code_for_data, code_for_word
 from hamming_tui.engine.convention import CHOICES, Convention
+from hamming_tui.engine.reports import decoding_report, encoding_report, size_report
 from hamming_tui.text.phrases import counted
 
 if TYPE_CHECKING:

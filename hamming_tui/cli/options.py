@@ -10,7 +10,7 @@ import click
 
 from hamming_tui.engine.bits import SPELLINGS
 from hamming_tui.engine.convention import CHOICES, SETTINGS, Convention
-from hamming_tui.engine.equations import EXAMPLE
+from hamming_tui.engine.layout import EXAMPLES
 from hamming_tui.text.user_text import student_name
 
 Command = Callable[..., None]
@@ -64,7 +64,7 @@ def _encoding(_context: click.Context, _parameter: click.Parameter, name: str | 
     return name
 
 
-checks_option = click.option("--checks", metavar="EQUATIONS", help=f"Another layout, such as '{EXAMPLE}'.")
+checks_option = click.option("--checks", metavar="EQUATIONS", help=f"Another layout, such as '{EXAMPLES['checks']}'.")
 as_option = click.option("--as", "spelling", type=one_of(SPELLINGS), default="bits", help="How to read the input.")
 bits_option = click.option("--bits", "width", type=int, metavar="N", help="Pad or trim leading zeros to this width.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON value.")

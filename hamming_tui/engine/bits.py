@@ -6,13 +6,15 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, listing, quoted
 
 MAX_BITS = 4096
+MAX_MESSAGE_BITS = 100_000
 SPELLINGS = ("bits", "decimal", "ascii", "utf8")
 GAP = "_"
 """A place in a word that is not filled in yet."""
 
 QUOTES = "\"'`‘’‚“”„«»‹›"
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
-_SEPARATORS = "-_|,"
+_SEPARATORS = "-_|,;"
+_BASES = {"0b": ("01", "a bit"), "0o": ("01234567", "an octal digit"), "0x": ("0123456789abcdef", "a hex digit")}
 _LOOKALIKES = {"O": "0", "o": "0", "l": "1", "I": "1"}
 # One character for one, so that a place in the result is a place in what was typed.
 _PLAIN_FORMS = (
@@ -31,15 +33,24 @@ class OtherSpelling(InputError):
 
 
 def parse_bits(text: str, spelling: str = "bits", width: int | None = None) -> str:
-    """Read `text` as bits or hex, or else as `decimal`, `ascii` or `utf8`; `width` pads or drops leading zeros.
+    """Read `text` as bits, octal or hex, or else as `decimal`, `ascii` or `utf8`; `width` pads or drops leading zeros.
 
     >>> parse_bits("0111 0010"), parse_bits("0xE4"), parse_bits("9", "decimal", 7)
     ('01110010', '11100100', '0001001')
     """
+    return _parse(text, spelling, width, MAX_BITS)
+
+
+def parse_message(text: str, spelling: str = "bits", width: int | None = None) -> str:
+    """As `parse_bits`, for a message that will be cut into blocks and so may be longer than one word."""
+    return _parse(text, spelling, width, MAX_MESSAGE_BITS)
+
+
+def _parse(text: str, spelling: str, width: int | None, limit: int) -> str:
     if spelling not in SPELLINGS:
         raise InputError(f"{quoted(spelling)} is not a way to read data. Use {listing(SPELLINGS, 'or')}.")
-    if len(text) > 16 * MAX_BITS:
-        raise InputError(f"That is {counted(len(text), 'character')}; the limit is {MAX_BITS:,} bits.")
+    if len(text) > 16 * limit:
+        raise InputError(f"That is {counted(len(text), 'character')}; the limit is {limit:,} bits.")
     if spelling == "bits":
         bits = _from_digits(text) if text.strip("01") else text
     elif spelling == "decimal":
@@ -50,8 +61,8 @@ def parse_bits(text: str, spelling: str = "bits", width: int | None = None) -> s
         raise InputError("There are no bits here. Type some 0s and 1s, such as 1011.")
     if width is not None:
         bits = _to_width(bits, width)
-    if len(bits) > MAX_BITS:
-        raise InputError(f"That is {counted(len(bits), 'bit')}; the limit is {MAX_BITS:,} bits.")
+    if len(bits) > limit:
+        raise InputError(f"That is {counted(len(bits), 'bit')}; the limit is {limit:,} bits.")
     return bits
 
 
@@ -68,6 +79,55 @@ def parse_number(text: str, what: str, lowest: int, highest: int) -> int:
 
 def opposite(bit: str) -> str:
     return "0" if bit == "1" else "1"
+
+
+def plain_forms(text: str) -> str:
+    """With ordinary digits, spaces and dashes in place of the wide or invisible ones that pasting brings."""
+    return text.translate(_PLAIN_FORMS)
+
+
+def as_hex(bits: str) -> str:
+    """
+    >>> as_hex("10011010"), as_hex("000011")
+    ('0x9A', '0x03')
+    """
+    return f"0x{int(bits, 2):0{-(-len(bits) // 4)}X}"
+
+
+def as_decimal(bits: str) -> str:
+    from decimal import Decimal  # Python's own `str` refuses a number of more than 4,300 digits.
+
+    return str(Decimal(int(bits, 2)))
+
+
+def as_letter(bits: str) -> str | None:
+    """The ASCII character that 7 or 8 bits stand for, if it is one that can be seen.
+
+    >>> as_letter("1000001"), as_letter("0000001"), as_letter("101")
+    ('A', None, None)
+    """
+    return chr(int(bits, 2)) if len(bits) in (7, 8) and ord("!") <= int(bits, 2) <= ord("~") else None
+
+
+def several_words_note(text: str, advice: str = "For a message in blocks, use --block.") -> str | None:
+    """A warning for bits that are read as one word but look like several. Groups of up to 4 bits are usual in one."""
+    text = _unwrapped(text)[0]
+    listed = [group for group in re.split(r"[,;\r\n]", text) if group.strip()]
+    spaced = text.split()
+    if len(listed) > 1 and min(len("".join(group.split())) for group in listed) > 2:
+        count = len(listed)
+    elif len(spaced) > 1 and all(len(group) > 4 or group[:2].lower() in _BASES for group in spaced[:-1]):
+        count = len(spaced) if len(spaced[-1]) > 4 or len(spaced) > 2 or spaced[-1][:2].lower() in _BASES else 1
+    else:
+        count = 1
+    return f"This looks like {count:,} words, but it was read as one. {advice}" if count > 1 else None
+
+
+def bits_as_text_note(text: str, spelling: str) -> str | None:
+    """A warning for 0s and 1s that are read as characters, which is seldom meant."""
+    if spelling in ("ascii", "utf8") and re.fullmatch(r"[01][01\s]{2,}", text.strip()):
+        return f"Each 0 and 1 here was read as a character of {spelling} text, not as a bit."
+    return None
 
 
 def _unwrapped(text: str) -> tuple[str, int]:
@@ -89,20 +149,22 @@ def _unwrapped(text: str) -> tuple[str, int]:
 
 def _from_digits(typed: str) -> str:
     text, offset = _unwrapped(typed)
-    is_hex = text[:2].lower() == "0x"
-    digits, prefix = ("0123456789abcdefABCDEF", "0x") if is_hex else ("01", "0b")
+    # A capital O is far more often a mistyped 0 than the sign of octal.
+    prefix = "0x" if text[:2].lower() == "0x" else "0o" if text[:2] == "0o" else "0b"
+    digits, wanted = _BASES[prefix]
     text = re.sub(rf"(?i)(?<![0-9a-z]){prefix}_?", lambda match: " " * len(match[0]), text)
     found: list[str] = []
     separated = True
     for index, char in enumerate(text):
-        if char in digits:
+        if char.lower() in digits:
             found.append(char)
             separated = False
         elif char in _SEPARATORS and _separates(text, index, separated):
             separated = True
         elif not char.isspace():
-            raise _stray(typed, offset + index, "a hex digit" if is_hex else "a bit", *_remedy(text, char, is_hex))
-    return "".join(f"{int(digit, 16):04b}" for digit in found) if is_hex else "".join(found)
+            raise _stray(typed, offset + index, wanted, *_remedy(text, char, prefix))
+    size = len(digits).bit_length() - 1
+    return "".join(f"{int(digit, 16):0{size}b}" for digit in found)
 
 
 def _separates(text: str, index: int, follows_separator: bool) -> bool:
@@ -112,19 +174,19 @@ def _separates(text: str, index: int, follows_separator: bool) -> bool:
         return not follows_separator or index == 0
     if char == GAP:
         return before.isalnum() and after.isalnum()
-    return not follows_separator and (char == "," or bool(after))
+    return not follows_separator and (char in ",;" or bool(after))
 
 
-def _remedy(text: str, char: str, is_hex: bool) -> tuple[str, str | None]:
+def _remedy(text: str, char: str, prefix: str) -> tuple[str, str | None]:
     """What to do about a stray character, and the other spelling that this advises, if any."""
     if char in _SEPARATORS:
         return "Is a bit missing there?", None
     if char in QUOTES or char in "()[]{}":
         return "Quotes and brackets go round the whole word, in pairs.", None
-    if char in _LOOKALIKES and (is_hex or re.fullmatch(r"[01OolI\W_]+", text)):
+    if char in _LOOKALIKES and (prefix != "0b" or re.fullmatch(r"[01OolI\W_]+", text)):
         return f"Did you mean the digit {_LOOKALIKES[char]}?", None
-    if is_hex:
-        return "Hex digits are 0 to 9 and A to F.", None
+    if prefix != "0b":
+        return "Hex digits are 0 to 9 and A to F." if prefix == "0x" else "Octal digits are 0 to 7.", None
     if re.fullmatch(r"[0-9][.,]?[0-9]*[eE]\+[0-9]+", text):
         return "A spreadsheet may have turned the bits into a number; write 0b before them.", None
     if text.isdigit():

@@ -7,9 +7,9 @@ from itertools import pairwise
 
 from hamming_tui.engine.bits import GAP, MAX_BITS, opposite, parse_bits
 from hamming_tui.engine.convention import DEFAULT, Convention
-from hamming_tui.engine.equations import parse_equations
+from hamming_tui.engine.layout import Layout
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import counted
+from hamming_tui.text.phrases import counted, shortened
 
 MIN_BITS = 3
 MAX_SIZE_QUESTION = 10**9
@@ -31,13 +31,19 @@ class Check:
     position: int
     mask: int
     overall: bool = False
+    book_name: str | None = None
+    """The book's name for its parity bit."""
 
     def covers(self, position: int) -> bool:
         return bool(self.mask >> position & 1)
 
     @property
+    def label(self) -> str:
+        return self.book_name or str(self.position)
+
+    @property
     def name(self) -> str:
-        return "the overall check" if self.overall else f"check {self.position}"
+        return "the overall check" if self.overall else f"check {self.label}"
 
 
 @dataclass(frozen=True)
@@ -65,6 +71,7 @@ class Code:
         """In written order: the one place where a position becomes a column."""
         self.everything = ((1 << self.length) - 1) << first
         self.inner_checks = tuple(checks)
+        """Rising, or in the book's order where it gives equations or a matrix."""
         self.overall = None
         if convention.has_overall:
             self.overall = Check(highest + 1 if first else 0, self.everything, overall=True)
@@ -72,6 +79,8 @@ class Code:
         self.check_at = {check.position: check for check in self.checks}
         self.data_length = self.length - len(self.checks)
         self._first = first
+        book = convention.book
+        self._data_order = [book.positions(convention.numbered_from)[n - 1] for n in book.data_order] if book else []
         self._wanted = int(convention.parity == "odd")
         edges = [-1, *sorted(self.column(position) for position in self.check_at), self.length]
         self._data_runs = [slice(before + 1, after) for before, after in pairwise(edges)]
@@ -84,15 +93,41 @@ class Code:
         """Whether the numbers of the failing checks add up to the bad bit's position."""
         return self.convention.checks is None
 
+    @property
+    def matrix(self) -> str | None:
+        """generator or check_matrix, if the book gave this code as one."""
+        book = self.convention.book
+        return book.kind if book and book.kind != "checks" else None
+
+    @property
+    def given_as(self) -> str:
+        return shortened(self.convention.describe("checks"), 100)
+
+    @property
+    def syndrome_checks(self) -> tuple[Check, ...]:
+        """The checks in the order of the syndrome's bits. The overall check is not among them."""
+        return self.inner_checks[::-1] if self.adds_up else self.inner_checks
+
     @cached_property
     def data_positions(self) -> tuple[int, ...]:
-        return tuple(position for position in self.positions if position not in self.check_at)
+        """In the order of the data, which is the written order unless a generator says otherwise."""
+        return tuple(self._data_order or (position for position in self.positions if position not in self.check_at))
+
+    @cached_property
+    def book_names(self) -> dict[int, str]:
+        """The book's own name for each position, if it has any."""
+        if not (book := self.convention.book):
+            return {}
+        names = dict(zip(book.positions(self.convention.numbered_from), book.names, strict=False))
+        return names | {self.overall.position: book.overall_name} if self.overall and book.overall_name else names
 
     @cached_property
     def roles(self) -> dict[int, str]:
-        """P4 for the parity bit at position 4, PA for the overall one, and D1 upward for the data."""
-        data = {position: f"D{number}" for number, position in enumerate(sorted(self.data_positions), 1)}
-        return data | {check.position: "PA" if check.overall else f"P{check.position}" for check in self.checks}
+        """The book's names; or P4 for the parity bit at position 4, PA for the overall one, and D1 up for the data."""
+        in_order = self.data_positions if self.matrix else sorted(self.data_positions)
+        data = {position: f"D{number}" for number, position in enumerate(in_order, 1)}
+        parity = {check.position: "PA" if check.overall else f"P{check.position}" for check in self.checks}
+        return data | parity | self.book_names
 
     @property
     def note(self) -> str | None:
@@ -134,6 +169,8 @@ class Code:
 
     def lay_out(self, data: str) -> str:
         """The data in its places, with a gap for each parity bit."""
+        if self._data_order:
+            data = "".join(bit for _, bit in sorted(zip(map(self.column, self._data_order), data, strict=True)))
         runs, used = [], 0
         for run in self._data_runs:
             runs.append(data[used : used + run.stop - run.start])
@@ -145,11 +182,42 @@ class Code:
         for check in self.checks:
             if (ones & check.mask).bit_count() % 2 != self._wanted:
                 ones |= 1 << check.position
-        falling = f"{ones >> self._first:0{self.length}b}"
+        return self.spell(ones)
+
+    def spell(self, mask: int) -> str:
+        """The word that has its ones at the positions in `mask`."""
+        falling = f"{mask >> self._first:0{self.length}b}"
         return falling[::-1] if self.positions.step > 0 else falling
 
     def data(self, word: str) -> str:
+        if self._data_order:
+            return "".join([self.bit(word, position) for position in self._data_order])
         return "".join([word[run] for run in self._data_runs])
+
+    def check_bits(self, word: str) -> str:
+        """The parity bits alone, the overall bit among them, in written order."""
+        return "".join([word[run.stop] for run in self._data_runs[:-1]])
+
+    def assemble(self, data: str, stored: str) -> str:
+        """The word made of `data` and of the check bits that were kept apart from it, given in written order."""
+        if len(stored) != len(self.checks):
+            hint = " With one more, it may be a SECDED code." * (
+                len(stored) == len(self.checks) + 1 and not self.overall
+            )
+            raise InputError(
+                f"This code has {len(self.checks)} check bits for {counted(self.data_length, 'data bit')}, "
+                f"but the stored check bits are {len(stored):,}.{hint}"
+            )
+        return self.lay_out(data).replace(GAP, "{}").format(*stored)
+
+    def syndrome(self, word: str) -> str:
+        """A 1 for each check that fails, in the order of `syndrome_checks`."""
+        failing = self.failing(word)
+        return "".join(["1" if check in failing else "0" for check in self.syndrome_checks])
+
+    def syndrome_of(self, position: int) -> str:
+        """The syndrome that one error at `position` gives: that column of the check matrix."""
+        return "".join(["1" if check.covers(position) else "0" for check in self.syndrome_checks])
 
     def locate(self, failing: Collection[Check]) -> int | None:
         """The position whose checks are exactly the failing ones, if there is one."""
@@ -162,7 +230,7 @@ class Code:
         failing = self.failing(word)
         if not failing:
             return Decoding("ok", None, (), word, self.data(word))
-        numbers = tuple([check.position for check in failing if not check.overall])
+        numbers = tuple(sorted([check.position for check in failing if not check.overall]))
         overall_fails = failing[-1].overall
         position = None if detect_only else self.locate(failing)
         if position is None:
@@ -188,17 +256,20 @@ def powers_of_two_code(convention: Convention, highest: int, check_count: int) -
 
 
 @lru_cache(maxsize=64)
-def _equation_code(convention: Convention) -> Code:
-    equations = parse_equations(convention.checks or "")
-    highest = max(max(own, *covered) for own, covered in equations)
-    if highest + convention.has_overall > MAX_BITS:
+def _layout_code(convention: Convention, layout: Layout) -> Code:
+    if layout.highest + convention.has_overall > MAX_BITS:
         raise InputError(f"With its SECDED bit this layout is past the limit of {MAX_BITS:,} bits.")
-    return Code(convention, highest, [Check(own, mask_of((own, *covered))) for own, covered in equations])
+    at, names = layout.positions(convention.numbered_from), layout.names
+    checks = [
+        Check(at[own - 1], mask_of(at[bit - 1] for bit in (own, *covered)), book_name=names[own - 1] if names else None)
+        for own, covered in layout.equations
+    ]
+    return Code(convention, layout.highest, checks)
 
 
 def fixed_code(convention: Convention) -> Code | None:
-    """The only code that a convention with equations allows."""
-    return _equation_code(convention) if convention.checks else None
+    """The only code that a convention with equations or a matrix allows."""
+    return _layout_code(convention, layout) if (layout := convention.layout) else None
 
 
 @lru_cache(maxsize=512)
@@ -207,7 +278,7 @@ def code_for_word(length: int, convention: Convention = DEFAULT) -> Code:
         raise InputError(f"A word has from {MIN_BITS} to {MAX_BITS:,} bits; this one has {length:,}.")
     if code := fixed_code(convention):
         if code.length != length:
-            raise InputError(f"The checks {convention.checks} make words of {code.length} bits, not {length:,}.")
+            raise InputError(f"The code with the {code.given_as} has words of {code.length} bits, not {length:,}.")
         return code
     highest = length - convention.has_overall
     return powers_of_two_code(convention, highest, highest.bit_length())
@@ -232,7 +303,7 @@ def parity_bits(data_bits: int, convention: Convention = DEFAULT) -> int:
     if code := fixed_code(convention):
         if code.data_length != data_bits:
             carried = counted(code.data_length, "data bit")
-            raise InputError(f"The checks {convention.checks} carry {carried}, not {data_bits:,}.")
+            raise InputError(f"The code with the {code.given_as} takes {carried}, not {data_bits:,}.")
         return len(code.checks)
     count = 2
     while 2**count < data_bits + count + 1:

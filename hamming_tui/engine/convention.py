@@ -1,8 +1,9 @@
 """The choices on which courses disagree."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 
-from hamming_tui.engine.equations import parse_equations, spell_equations
+from hamming_tui.engine.layout import Layout
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing, quoted
 
@@ -22,14 +23,24 @@ class Convention:
     numbered_from: str = "left"
     secded: str = "none"
     checks: str | None = None
+    """Equations of positions, in one spelling. Saved progress and students' variants hang on these four fields."""
+    book: Layout | None = field(default=None, repr=False, kw_only=True)
+    """What `checks` cannot say: the book's matrix, its names for the bits, its order of the checks."""
 
     def __post_init__(self) -> None:
         for setting, choices in CHOICES.items():
             if (value := getattr(self, setting)) not in choices:
                 raise InputError(f"{setting} must be {listing(choices, 'or')}, not {quoted(str(value))}.")
-        if self.checks is not None:
-            # One spelling for each layout, so that equal conventions compare equal.
-            object.__setattr__(self, "checks", spell_equations(parse_equations(self.checks)))
+        book = self.book
+        # `replace` may have changed the checks and left the old book behind.
+        if book and self.checks not in (book.checks("left"), book.checks("right")):
+            book = None
+        if book is None and self.checks is not None:
+            book = _read_layout({"checks": self.checks})
+        object.__setattr__(self, "book", None if book is None or book.is_plain else book)
+        if book:
+            object.__setattr__(self, "checks", book.checks(self.numbered_from))
+            object.__setattr__(self, "secded", book.secded(self.numbered_from) or self.secded)
 
     def __str__(self) -> str:
         return ", ".join(filter(None, (self.describe(setting) for setting in SETTINGS)))
@@ -43,15 +54,50 @@ class Convention:
         if setting == "secded":
             last = "SECDED bit last" if self.numbered_from == "left" else "SECDED bit last (far left)"
             return {"none": "", "zero": "SECDED bit at position 0", "last": last}[self.secded]
-        return f"checks {self.checks}" if self.checks else ""
+        return str(self.layout or "")
+
+    @property
+    def layout(self) -> Layout | None:
+        """None where the parity bits sit at the powers of two."""
+        return self.book or (_read_layout({"checks": self.checks}) if self.checks else None)
+
+    @property
+    def layout_keys(self) -> dict[str, str]:
+        """What `with_layout` needs to give this layout again."""
+        return layout.keys() if (layout := self.layout) else {}
+
+    def with_layout(self, **keys: str | None) -> "Convention":
+        """With the layout that `checks`, `generator`, `check_matrix` and `layout` give. The value `none` gives none.
+
+        >>> Convention().with_layout(generator="10110, 01011").checks
+        '3=1, 4=1+2, 5=2'
+        """
+        given = {key: text for key, text in keys.items() if text is not None and text.strip().lower() != "none"}
+        if not given:
+            return self.without_layout()
+        book = _read_layout(given)
+        return replace(self.without_layout(), checks=book.checks(self.numbered_from), book=book)
+
+    def with_choices(self, choices: Mapping[str, str]) -> "Convention":
+        """With other values for any of the settings in `CHOICES`."""
+        parity, numbered_from, secded = (choices.get(name, getattr(self, name)) for name in CHOICES)
+        return replace(self, parity=parity, numbered_from=numbered_from, secded=secded)
+
+    def without_layout(self) -> "Convention":
+        """With the parity bits at the powers of two. An overall bit that came with the layout goes with it."""
+        return Convention(
+            self.parity, self.numbered_from, "none" if self.book and self.book.overall_end else self.secded
+        )
 
     def differences(self, other: "Convention") -> dict[str, str]:
         """The settings that turn this convention into `other`."""
         return {name: getattr(other, name) for name in CHOICES if getattr(self, name) != getattr(other, name)}
 
     def flags(self) -> str:
-        changed = DEFAULT.differences(self).items()
-        return " ".join(f"--{name.replace('_', '-')} {value}" for name, value in changed)
+        """The flags that give this convention, quoted so that any shell takes them."""
+        layout = {key: f'"{text}"' for key, text in self.layout_keys.items()}
+        changed = DEFAULT.differences(self.without_layout()) | layout
+        return " ".join(f"--{name.replace('_', '-')} {value}" for name, value in changed.items())
 
     @property
     def has_overall(self) -> bool:
@@ -59,6 +105,12 @@ class Convention:
 
 
 DEFAULT = Convention()
+
+
+def _read_layout(keys: dict[str, str]) -> Layout:
+    from hamming_tui.engine.read_layout import read_layout  # Most runs have no layout, and start sooner without this.
+
+    return read_layout(**keys)
 
 
 def all_conventions(checks: str | None = None) -> list[Convention]:

@@ -1,63 +1,131 @@
-"""Layouts given as parity equations, such as `5=1+2+4, 6=1+3+4, 7=2+3+4`."""
+"""Parity equations as books write them: `5=1+2+4`, `x5=x1+x2+x4`, `r0=a2+a1+a0` or `x1+x2+x4+x5=0`."""
 
 import re
-from collections import defaultdict
-from functools import lru_cache
+import unicodedata
+from typing import NamedTuple
 
 from hamming_tui.engine.bits import MAX_BITS, QUOTES
+from hamming_tui.engine.layout import EXAMPLES
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import capital, listing, named, quoted
+from hamming_tui.text.phrases import listing, quoted
 
-Equations = tuple[tuple[int, tuple[int, ...]], ...]
-"""Each check bit's position with the data positions it covers, all in rising order."""
+_NAME = r"[A-Za-z]{1,4}[0-9]{0,4}"
+_TERM = rf"(?:{_NAME}|[0-9]{{1,9}})"
+_SUM = rf"{_TERM}(?:\+{_TERM})*"
 
-EXAMPLE = "5=1+2+4, 6=1+3+4, 7=2+3+4"
+
+class Equation(NamedTuple):
+    """The terms are still as they were written."""
+
+    own: str | None
+    """None where the equation only says that its terms add up to 0."""
+    terms: tuple[str, ...]
+
+    def __str__(self) -> str:
+        return f"{self.own}={'+'.join(self.terms)}" if self.own else f"{'+'.join(self.terms)}=0"
+
+    @property
+    def bits(self) -> tuple[str, ...]:
+        return (self.own, *self.terms) if self.own else self.terms
 
 
-@lru_cache(maxsize=64)
-def parse_equations(text: str) -> Equations:
+def parse_equations(text: str) -> list[Equation]:
     """
-    >>> parse_equations("3 = 1; 2 = 1")
-    ((2, (1,)), (3, (1,)))
+    >>> [str(equation) for equation in parse_equations("r₀ = a_2 ⊕ a1 (mod 2); a0 xor a1 = r1")]
+    ['r0=a2+a1', 'r1=a0+a1']
     """
-    equations: dict[int, tuple[int, ...]] = {}
-    compact = re.sub(r"\s*([=+^⊕])\s*", r"\1", " ".join(text.split()).strip(QUOTES))
-    for part in re.findall(r"[^,;\s]+", compact):
-        if not re.fullmatch(r"[0-9]{1,9}=[0-9]{1,9}([+^⊕][0-9]{1,9})*", part):
-            raise InputError(f"{quoted(part)} is not a parity equation. Write positions, as in {EXAMPLE}.")
-        own, *covered = positions = [int(number) for number in re.findall("[0-9]+", part)]
-        if min(positions) < 1 or max(positions) > MAX_BITS:
-            raise InputError(f"In {quoted(part)}, positions must be from 1 to {MAX_BITS:,}.")
-        if len(set(positions)) < len(positions):
-            raise InputError(f"{quoted(part)} names a position twice.")
-        if own in equations:
-            raise InputError(f"Position {own} has two equations.")
-        equations[own] = tuple(sorted(covered))
+    text = re.sub(r"(?i)\(?\b(?:mod|modulo)[ -]?2\b\)?|\band\b|\.(?: |$)", ",", _without_subscripts(text))
+    text = re.sub(r"(?i) ?(?:[+^⊕⨁⊻]|\bxor\b|\\oplus) ?", "+", " ".join(re.sub(r"[][(){}]", " ", text).split()))
+    equations = [_equation(part) for part in re.findall(r"[^,; ]+", re.sub(r" ?[=≡] ?", "=", text))]
     if not equations:
-        raise InputError(f"There are no parity equations here. Write them as in {EXAMPLE}.")
-    _require_every_error_located(equations)
-    return tuple(sorted(equations.items()))
+        raise InputError(f"There are no parity equations here. Write them as in {EXAMPLES['checks']}.")
+    return equations
 
 
-def spell_equations(equations: Equations) -> str:
-    return ", ".join(f"{own}={'+'.join(map(str, covered))}" for own, covered in equations)
+def parse_names(text: str) -> list[str]:
+    """The names of a word's bits, from left to right.
+
+    >>> parse_names("(a1, a0, r0)"), parse_names("a1a0r0"), parse_names("abx")
+    (['a1', 'a0', 'r0'], ['a1', 'a0', 'r0'], ['a', 'b', 'x'])
+    """
+    names = re.findall(r"[^][(){},;| ]+", _without_subscripts(text))
+    if len(names) == 1 and re.fullmatch("[A-Za-z][A-Za-z0-9]*", names[0]):
+        names = re.findall("[A-Za-z][0-9]*", names[0])
+    if not 1 <= len(names) <= MAX_BITS:
+        raise InputError(f"A layout names from 1 to {MAX_BITS:,} bits, as in {EXAMPLES['layout']}.")
+    seen = set()
+    for name in names:
+        if not re.fullmatch(_NAME, name):
+            raise InputError(f"In the layout, {quoted(name)} is not a name. Use a letter and a number, such as d1.")
+        if name in seen:
+            raise InputError(f"The layout names {name} twice.")
+        seen.add(name)
+    return names
 
 
-def _require_every_error_located(equations: dict[int, tuple[int, ...]]) -> None:
-    checks_of: dict[int, list[int]] = defaultdict(list)
-    for own, covered in equations.items():
-        if clash := [position for position in covered if position in equations]:
-            raise InputError(
-                f"Check {own} covers {named('check bit', clash)}. After the = sign, list data positions only."
-            )
-        for position in (own, *covered):
-            checks_of[position].append(own)
-    if uncovered := [position for position in range(1, max(checks_of)) if position not in checks_of]:
-        raise InputError(f"No check covers {named('position', uncovered)}, so an error there would go unseen.")
-    alike: dict[tuple[int, ...], list[int]] = defaultdict(list)
-    for position in sorted(checks_of):
-        alike[tuple(checks_of[position])].append(position)
-    if twins := [f"positions {listing(group)}" for group in alike.values() if len(group) > 1]:
+def numbers_of(equations: list[Equation], names: list[str]) -> dict[str, int]:
+    """The number of each bit in the equations: its place in `names`, or else the number in its own name."""
+    bits = list(dict.fromkeys(bit for equation in equations for bit in equation.bits))
+    if names and not all(bit.isdigit() for bit in bits):
+        places = {name.lower(): place for place, name in enumerate(names, 1)}
+        exact = {name: place for place, name in enumerate(names, 1)}
+        if unknown := [bit for bit in bits if bit.lower() not in places]:
+            raise InputError(f"The equations use {listing(unknown)}, but the layout has only {listing(names)}.")
+        return {bit: exact.get(bit) or places[bit.lower()] for bit in bits}
+    if len({letters_of(bit) for bit in bits}) > 1 or not all(bit[-1].isdigit() for bit in bits):
         raise InputError(
-            f"{capital('; '.join(twins[:8]))} are covered by the same checks, so their errors cannot be told apart."
+            f"The names {listing(bits)} do not say where each bit stands. Give the layout too: "
+            f"all the names in the order of the word, such as '{_likely_layout(equations, bits)}'."
         )
+    numbers = {bit: int(bit[len(letters_of(bit)) :]) for bit in bits}
+    for bit, number in numbers.items():
+        if not 1 <= number <= MAX_BITS:
+            where = next(str(equation) for equation in equations if bit in equation.bits)
+            advice = " If your book counts from 0, give the layout too." if letters_of(bit) and not number else ""
+            raise InputError(f"In {quoted(where)}, positions must be from 1 to {MAX_BITS:,}.{advice}")
+    return numbers
+
+
+def without_syndrome_names(equations: list[Equation], names: list[str]) -> list[Equation]:
+    """In `s1=x1+x2+x3+x5`, s1 names a bit of the syndrome, not of the word, so the sum alone is the check."""
+    owns = {equation.own.lower() for equation in equations if equation.own}
+    if len(owns) < len(equations) or not all(letters_of(own) for own in owns):
+        return equations
+    if names:
+        outside = owns.isdisjoint(name.lower() for name in names)
+    else:
+        letters = {letters_of(term) for equation in equations for term in equation.terms}
+        outside = len(letters) == 1 and letters.isdisjoint(map(letters_of, owns))
+    terms = [term for equation in equations for term in equation.terms]
+    # Each sum then holds its own check bit, which no other sum has.
+    if outside and all(any(terms.count(term) == 1 for term in equation.terms) for equation in equations):
+        return [Equation(None, equation.terms) for equation in equations]
+    return equations
+
+
+def letters_of(name: str) -> str:
+    return name.rstrip("0123456789").lower()
+
+
+def _without_subscripts(text: str) -> str:
+    if len(text) > 64 * MAX_BITS:
+        raise InputError(f"That is {len(text):,} characters; the limit is {64 * MAX_BITS:,}.")
+    text = " ".join(re.sub(f"[{QUOTES}$]", " ", unicodedata.normalize("NFKC", text)).split())
+    return re.sub(r"(?<=[A-Za-z])_?[{[(]?([0-9]+)[]})]?", r"\1", text)
+
+
+def _equation(text: str) -> Equation:
+    if re.fullmatch(f"{_SUM}={_SUM}", text):
+        left, right = (tuple(side.split("+")) for side in text.split("="))
+        if right == ("0",) and len(left) > 1:
+            return Equation(None, left)
+        if len(left) == 1:
+            return Equation(left[0], right)
+        if len(right) == 1:
+            return Equation(right[0], left)
+    raise InputError(f"{quoted(text)} is not a parity equation. Write them as in {EXAMPLES['checks']}.")
+
+
+def _likely_layout(equations: list[Equation], bits: list[str]) -> str:
+    owns = [equation.own for equation in equations if equation.own]
+    return " ".join([*sorted(set(bits).difference(owns), key=lambda bit: (letters_of(bit), len(bit), bit)), *owns][:32])

@@ -1,5 +1,6 @@
 """The working: steps as data. Walkthroughs, hints, `--explain`, feedback and answer keys all render these."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from hamming_tui.engine.bits import GAP
@@ -11,7 +12,7 @@ from hamming_tui.text.phrases import LONGEST_LISTING, capital, counted, even_or_
 @dataclass(frozen=True)
 class Step:
     kind: str
-    """size, layout, parity, check, sum, cross, verdict, places or data."""
+    """What it does. For one word: size, layout, parity, check, xor, syndrome, sum, cross, verdict, places or data."""
     title: str
     text: str
     word: str = ""
@@ -23,19 +24,21 @@ class Step:
     struck: int = 0
     """Masks of the positions in play and of those ruled out."""
     bad: int | None = None
+    compared: tuple[str, ...] = ()
+    """Two words that the step holds one above the other. If there is no `word`, `lit` has their differing columns."""
 
 
 def size_steps(data_bits: int, convention: Convention) -> list[Step]:
     total = parity_bits(data_bits, convention)
     count = total - convention.has_overall
-    result = f"That is {counted(total, 'parity bit')}, in a word of {data_bits + total:,} bits."
+    result = f"So there are {total} parity bits, and the word has {data_bits + total:,} bits."
     if convention.has_overall:
-        result = f"SECDED adds the overall bit. {result}"
+        result = f"SECDED adds one overall parity bit. {result}"
     if convention.checks:
-        return [Step("size", "Count the parity bits", f"Each of the {count} equations has a parity bit. {result}")]
+        return [Step("size", "Count the parity bits", f"Each of the {count} checks has one parity bit. {result}")]
     rule = (
-        "r parity bits can pass or fail in 2^r patterns. One pattern must mean 'no error' and each position "
-        f"needs its own, so find the least r with 2^r >= {data_bits} + r + 1."
+        "With r parity bits there are r checks, and they can pass or fail in 2^r patterns. Each position needs its "
+        f"own pattern, and one more must mean 'no error'. So find the smallest r with 2^r >= {data_bits} + r + 1."
     )
     return [
         Step("size", "The rule", rule),
@@ -46,54 +49,77 @@ def size_steps(data_bits: int, convention: Convention) -> list[Step]:
 
 def size_trial(data_bits: int, count: int) -> str:
     needed = data_bits + count + 1
-    outcome = "enough" if 2**count >= needed else "too few"
-    return f"2^{count} = {2**count} patterns, and {data_bits} + {count} + 1 = {needed} are needed: {outcome}."
+    relation, outcome = ("at least", "enough") if 2**count >= needed else ("less than", "too small")
+    return f"2^{count} = {2**count} is {relation} {data_bits} + {count} + 1 = {needed}, so r = {count} is {outcome}."
 
 
 def encoding_steps(code: Code, data: str) -> list[Step]:
     word = code.lay_out(data)
     sizing = size_steps(len(data), code.convention)[-1].text
     if code.adds_up:
-        sizing = f"Find the least r with 2^r >= {len(data)} + r + 1. {sizing}"
-    layout = f"{_numbering(code)} Write the data, in its order, into the other places: {shortened(' '.join(word))}"
+        sizing = f"Find the smallest r with 2^r >= {len(data)} + r + 1. {sizing}"
+    placing = f"Write the data bits in the other places, in order: {shortened(' '.join(word))}"
+    if _is_reordered(code):
+        placing = f"G puts the data bits at {listing(code.data_positions)}: {shortened(' '.join(word))}"
     steps = [
         Step("size", "Count the parity bits", sizing, GAP * code.length),
-        Step("layout", "Lay out the data", layout, word, lit=mask_of(code.data_positions)),
+        Step("layout", "Place the data", f"{numbering(code)} {placing}", word, lit=mask_of(code.data_positions)),
     ]
     for done, check in enumerate(code.checks, 1):
-        ones = code.ones(word, check)
-        bit = code.parity_bit(ones)
+        bit = code.parity_bit(code.ones(word, check))
         text = (
-            f"{coverage(code, check)} {_count(code, word, check, 'The others hold')} "
-            f"The count must be {code.convention.parity}, so bit {check.position} is {bit}."
+            f"{coverage(code, check)} {count_sentence(code, word, check, 'Its other bits')} "
+            f"The count must be {code.convention.parity}, so {_bit(code, check.position)} is {bit}."
         )
         word = code.put(word, check.position, bit)
-        title = "Set the overall bit" if check.overall else f"Set parity bit {check.position}"
+        title = "Set the overall bit" if check.overall else f"Set parity bit {check.label}"
         steps.append(Step("parity", title, text, word, check, code.checks[:done], check.mask))
-    done_text = f"Every check now holds. The codeword is {word}."
+    done_text = f"{_generator_product(code, data)}Every check now passes. The codeword is {word}."
     return [*steps, Step("verdict", "The codeword", done_text, word, judged=code.checks)]
 
 
 def decoding_steps(code: Code, word: str, detect_only: bool = False) -> list[Step]:
+    rule = f"Each check must have an {code.convention.parity} count of ones, including its own parity bit."
+    if code.matrix:
+        rows = listing(shortened(code.spell(check.mask)) for check in code.inner_checks)
+        source = "From G we get the check matrix H, with" if code.matrix == "generator" else "The check matrix H has"
+        rule = f"{source} the rows {rows}. Multiply each row by the word, modulo 2."
+    return [
+        Step("layout", "Number the positions", f"{numbering(code)} {rule}", word, lit=mask_of(code.check_at)),
+        *(check_step(code, word, check) for check in code.checks),
+        *locating_steps(code, word, detect_only),
+    ]
+
+
+def check_step(code: Code, word: str, check: Check) -> Step:
+    done = code.checks.index(check) + 1
+    title, verdict = capital(check.name), "FAILS" if check in code.failing(word) else "is ok"
+    if code.matrix and not check.overall:
+        title = f"Row {done} of H ({check.name})"
+        bits = [code.bit(word, position) for position in code.positions if check.covers(position)]
+        total = f"{' + '.join(bits)} = " * (len(bits) <= LONGEST_LISTING) + str(ones := code.ones(word, check))
+        text = f"{coverage(code, check)} Add the word's bits there: {total}, which is {ones % 2} modulo 2."
+    else:
+        text = f"{coverage(code, check)} {count_sentence(code, word, check, 'Its bits')}"
+    return Step("check", title, f"{text} So {check.name} {verdict}.", word, check, code.checks[:done], check.mask)
+
+
+def locating_steps(code: Code, word: str, detect_only: bool = False) -> list[Step]:
+    """All that follows the checks: the syndrome, the bad bit, the repair and the data."""
     decoding = code.decode(word, detect_only)
-    failing = code.failing(word)
-    start = f"{_numbering(code)} Each check wants an {code.convention.parity} count of ones, its own bit included."
-    steps = [Step("layout", "Number the positions", start, word, lit=mask_of(code.check_at))]
-    for done, check in enumerate(code.checks, 1):
-        verdict = "FAILS" if check in failing else "is ok"
-        text = f"{coverage(code, check)} {_count(code, word, check, 'They hold')} So {check.name} {verdict}."
-        steps.append(Step("check", capital(check.name), text, word, check, code.checks[:done], check.mask))
-    checked = Step("verdict", "The verdict", conclusion(code, decoding), word, judged=code.checks)
-    if decoding.failing and not detect_only:
+    checked = Step("verdict", "The result", conclusion(code, decoding), word, judged=code.checks)
+    steps = [replace(checked, kind="syndrome", title="Write the syndrome", text=_syndrome_sentence(code, word))]
+    # After two errors the syndrome points to a bit that may be good, so the working must not follow it.
+    if decoding.failing and not detect_only and (decoding.overall_fails or not code.overall):
         if code.adds_up:
             steps.append(_adding(code, decoding, checked))
-        steps.append(_crossing(code, failing, checked))
+        steps.append(_matching(code, decoding, checked) if code.matrix else _crossing(code, word, checked))
     if decoding.position is None or decoding.codeword is None:
         steps.append(checked)
     else:
         reason = "" if decoding.failing else f"{checked.text} "
         flip = f"{code.bit(word, decoding.position)} to {code.bit(decoding.codeword, decoding.position)}"
-        text = f"{reason}Flip bit {decoding.position} from {flip}. Every check now holds: {decoding.codeword}."
+        text = f"{reason}Flip {_bit(code, decoding.position)} from {flip}. Every check now passes: {decoding.codeword}."
         steps.append(replace(checked, title="Repair", text=text, word=decoding.codeword, bad=decoding.position))
     if decoding.codeword is not None and not detect_only:
         steps += _reading(code, decoding.codeword)
@@ -104,69 +130,145 @@ def coverage(code: Code, check: Check) -> str:
     """Which positions a check covers, as a sentence."""
     if check.overall:
         return "The overall check covers every position."
-    pattern = f" (from {check.position}: take {check.position}, skip {check.position})" if code.adds_up else ""
-    return f"Check {check.position} covers {named('position', positions_in(check.mask))}{pattern}."
+    size = check.position
+    pattern = f" (start at {size}, take {size}, skip {size})" if code.adds_up else ""
+    return f"{capital(check.name)} covers {_positions(code, check.mask)}{pattern}."
 
 
 def conclusion(code: Code, decoding: Decoding) -> str:
     """What the checks say about a word, in a sentence or two."""
     numbers = decoding.failing
     if decoding.status == "ok":
-        return "Every check holds, so the word is taken as intact."
+        return "Every check passes, so no error is found."
     if not numbers:
-        ending = "the word has an error" if decoding.position is None else f"it is its own bit, {decoding.position}"
+        ending = "the word has an error"
+        if decoding.position is not None:
+            ending = f"the error is in the overall bit, {_bit(code, decoding.position)}"
         return f"Only the overall check fails, so {ending}."
-    fail = f"{capital(named('check', numbers))} {'fails' if len(numbers) == 1 else 'fail'}"
+    labels = [check.label for check in code.inner_checks if check.position in numbers]
+    fail = f"{capital(named('check', labels))} {'fails' if len(numbers) == 1 else 'fail'}"
     if decoding.status == "detected":
         return f"{fail}, so the word has an error."
     if code.overall and not decoding.overall_fails:
-        return f"{fail} but the overall check holds: two flips (or four, or six), which cannot be repaired."
+        return f"{fail}, but the overall check passes. That means two errors (or 4, or 6), which cannot be repaired."
     if decoding.position is None:
-        reason = f"{_sum(numbers)}, but no such position is checked" if code.adds_up else "no position is in just those"
-        return f"{fail}, and {reason}. Several bits are bad, and it cannot be repaired."
+        reason = "no position is in exactly those checks"
+        if code.adds_up:
+            reason = f"{_sum(numbers)}, but the checks stop at position {code.highest}"
+        return f"{fail}, and {reason}. So the word has several errors, and cannot be repaired."
+    bad = _bit(code, decoding.position)
     if len(numbers) == 1:
-        return f"Only check {numbers[0]} fails{' beside the overall one' if code.overall else ''}, " + (
-            f"so it is that check's own parity bit, bit {decoding.position}."
-        )
+        only = f"Only check {labels[0]} {'and the overall check fail' if code.overall else 'fails'}"
+        return f"{only}, so the error is in a parity bit, {bad}."
     if code.adds_up:
-        return f"{fail}, and {_sum(numbers)}, so it is bit {decoding.position}."
-    return f"{fail}, and only bit {decoding.position} is in just those checks."
+        return f"{fail}, and {_sum(numbers)}, so the error is in {bad}."
+    return f"{fail}, and only {bad} is in exactly those checks."
 
 
 def syndrome(code: Code, decoding: Decoding) -> str:
-    """A 1 for each failing check, the highest check first."""
-    return "".join("1" if check.position in decoding.failing else "0" for check in reversed(code.inner_checks))
+    """`Code.syndrome`, for a word that is already decoded."""
+    return "".join("1" if check.position in decoding.failing else "0" for check in code.syndrome_checks)
+
+
+def numbering(code: Code) -> str:
+    if code.book_names:
+        names = shortened(" ".join(code.roles[position] for position in code.positions))
+        return f"The bits are {names}, and the parity bits are {listing(_names(code, code.check_at))}."
+    places = listing(sorted(check.position for check in code.inner_checks))
+    text = f"Number the positions from the {code.convention.numbered_from}. The parity bits are at {places}"
+    return f"{text}, and the overall bit is at {code.overall.position}." if code.overall else f"{text}."
+
+
+def count_sentence(code: Code, word: str, check: Check, subject: str) -> str:
+    """The bits that a check sees, in the order in which `coverage` lists them, and how many are ones."""
+    bits = [bit for position in _listed(code, check.mask) if (bit := code.bit(word, position)) != GAP]
+    ones = code.ones(word, check)
+    count = f"{counted(ones, 'one')}, which is {even_or_odd(ones)}"
+    if len(bits) > LONGEST_LISTING or check.overall or not bits:
+        return f"{subject} have {count}."
+    order = ", from right to left," if code.convention.numbered_from == "right" and not code.book_names else ""
+    return f"{subject}{order} are {' '.join(bits)}: {count}."
+
+
+def _bit(code: Code, position: int) -> str:
+    name = code.book_names.get(position)
+    return f"{name} (bit {position})" if name else f"bit {position}"
+
+
+def _listed(code: Code, mask: int) -> list[int]:
+    """Numbers are listed rising, and the book's names as they stand in the word."""
+    return sorted(positions_in(mask), key=code.column) if code.book_names else positions_in(mask)
+
+
+def _names(code: Code, positions: Iterable[int]) -> list[object]:
+    return [code.roles[position] if code.book_names else position for position in _listed(code, mask_of(positions))]
+
+
+def _positions(code: Code, mask: int) -> str:
+    if not mask:
+        return "no position"
+    names = _names(code, positions_in(mask))
+    return listing(names) if code.book_names else named("position", names)
 
 
 def _sum(numbers: tuple[int, ...]) -> str:
     return f"{' + '.join(map(str, numbers))} = {sum(numbers)}"
 
 
-def _numbering(code: Code) -> str:
-    places = listing(check.position for check in code.inner_checks)
-    text = f"Number the positions from the {code.convention.numbered_from}. Parity bits sit at {places}"
-    return f"{text}, and the overall bit at {code.overall.position}." if code.overall else f"{text}."
+def _is_reordered(code: Code) -> bool:
+    return bool(code.convention.book and code.convention.book.data_order)
 
 
-def _count(code: Code, word: str, check: Check, subject: str) -> str:
-    bits = [bit for position in positions_in(check.mask) if (bit := code.bit(word, position)) != GAP]
-    ones = code.ones(word, check)
-    order = "" if code.convention.numbered_from == "left" else ", from right to left,"
-    spelled = f"{order} {' '.join(bits)}:" if len(bits) <= LONGEST_LISTING and not check.overall else ""
-    return f"{subject}{spelled} {counted(ones, 'one')}, {even_or_odd(ones)}."
+def _generator_product(code: Code, data: str) -> str:
+    """The book's own way to encode. Odd parity and an added overall bit are not in its matrix."""
+    book = code.convention.book
+    if not book or book.kind != "generator" or code.convention.parity == "odd" or code.overall:
+        return ""
+    chosen = {number: row for number, row in enumerate(book.text.split(", "), 1) if data[number - 1] == "1"}
+    if not chosen:
+        return "The data has no ones, so the data times G is all zeros. "
+    if len(chosen) == 1:
+        return f"The data has its only 1 in place {min(chosen)}, so the data times G is row {min(chosen)} of G. "
+    rows = shortened(" + ".join(chosen.values()), 120)
+    return f"This is the data times G. The data's ones choose {named('row', chosen)} of G; add them modulo 2: {rows}. "
+
+
+def _syndrome_sentence(code: Code, word: str) -> str:
+    bits = code.syndrome(word)
+    left_out = " The overall check is not part of it." if code.overall else ""
+    if code.matrix and code.convention.parity == "even":
+        return f"H times the word is the syndrome: the result of each row, from the top. It is {bits}.{left_out}"
+    order = listing(check.label for check in code.syndrome_checks)
+    rule = f"For checks {order}, in that order, write 1 if the check fails and 0 if it is ok."
+    return f"{rule} The syndrome is {bits}.{left_out}"
 
 
 def _adding(code: Code, decoding: Decoding, checked: Step) -> Step:
     total = sum(decoding.failing)
     added = _sum(decoding.failing) if len(decoding.failing) > 1 else f"there is only {total}"
     text = (
-        f"Add the numbers of the failing checks: {added}. Written in binary, with a 1 for each failing check "
-        f"and the highest check first, that is the syndrome {syndrome(code, decoding)}."
+        f"Add the numbers of the failing checks: {added}. "
+        f"The syndrome says the same, because {syndrome(code, decoding)} in binary is {total}."
     )
     return replace(checked, kind="sum", title="Add the failing checks", text=text, bad=decoding.position)
 
 
-def _crossing(code: Code, failing: tuple[Check, ...], checked: Step) -> Step:
+def _matching(code: Code, decoding: Decoding, checked: Step) -> Step:
+    bits, bad = syndrome(code, decoding), decoding.position
+    text = "One error gives a syndrome equal to its own column of H. "
+    if bad is None:
+        text += f"No column of H is {bits}."
+    else:
+        # With an overall bit at the left, or with numbering from the right, a column's number is not its position.
+        column = f"Column {bad}" if code.column(bad) + 1 == bad else f"The column at position {bad}"
+        text += f"{column}, read from the top, is {bits}. So the error is in {_bit(code, bad)}."
+    return replace(
+        checked, kind="cross", title="Find the column", text=text, lit=0 if bad is None else 1 << bad, bad=bad
+    )
+
+
+def _crossing(code: Code, word: str, checked: Step) -> Step:
+    failing = code.failing(word)
     shared, cleared = code.everything, 0
     for check in code.inner_checks:
         if check in failing:
@@ -174,24 +276,21 @@ def _crossing(code: Code, failing: tuple[Check, ...], checked: Step) -> Step:
         else:
             cleared |= check.mask
     kept, struck = shared & ~cleared, shared & cleared
-    text = f"One bad bit lies on every failing line: that leaves {_positions(shared)}."
+    text = f"The bad bit must be in every failing check. That leaves {_positions(code, shared)}."
     if struck:
-        text += f" It lies on no passing line: strike out {listing(positions_in(struck))}."
-        text += f" That leaves {_positions(kept)}."
+        text += f" It cannot be in a check that is ok, so cross out {listing(_names(code, positions_in(struck)))}."
+        text += f" That leaves {_positions(code, kept)}."
     bad = code.locate(failing)
     return replace(
         checked, kind="cross", title="See where the lines cross", text=text, lit=kept, struck=struck, bad=bad
     )
 
 
-def _positions(mask: int) -> str:
-    return named("position", positions_in(mask)) if mask else "no position"
-
-
 def _reading(code: Code, codeword: str) -> list[Step]:
+    order = f"in the order {listing(code.data_positions)}" if _is_reordered(code) else "from left to right"
     text = (
-        f"Leave out the parity bits, at {listing(sorted(code.check_at))}. "
-        "The other bits, read from left to right, are the data."
+        f"Leave out the parity bits ({_positions(code, mask_of(code.check_at))}). "
+        f"The other bits, read {order}, are the data."
     )
     places = Step("places", "Find the data", text, codeword, judged=code.checks, lit=mask_of(code.data_positions))
     result = f"The data is {code.data(codeword) or 'empty'}."

@@ -2,15 +2,18 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from sqlite3 import Connection
 
 from hamming_tui.engine.convention import CHOICES, DEFAULT, Convention
+from hamming_tui.engine.layout import LAYOUT_KEYS
 from hamming_tui.progress.database import Database
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.user_text import match_key
 
 NAME = "name"
 SETTING = "setting:"
+BOOK = "book_"
 
 
 class Learner:
@@ -49,12 +52,16 @@ class Learner:
     def convention(self) -> Convention:
         with suppress(InputError):
             choices = {name: self.setting(name, values) for name, values in CHOICES.items()}
-            return Convention(**choices, checks=self._settings.get("checks") or None)
+            book = {key: self._settings.get(BOOK + key) or None for key in LAYOUT_KEYS}
+            # An earlier release saves `checks` alone, and then a book's layout that disagrees with them is dropped.
+            laid_out = DEFAULT.with_layout(**book).with_choices(choices)
+            return replace(laid_out, secded=choices["secded"], checks=self._settings.get("checks") or None)
         return DEFAULT
 
     @convention.setter
     def convention(self, convention: Convention) -> None:
-        self.set(**{name: getattr(convention, name) for name in CHOICES}, checks=convention.checks or "")
+        book = {BOOK + key: convention.layout_keys.get(key, "") for key in LAYOUT_KEYS}
+        self.set(**{name: getattr(convention, name) for name in CHOICES}, checks=convention.checks or "", **book)
 
     @property
     def lessons_done(self) -> list[str]:

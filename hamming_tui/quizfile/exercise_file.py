@@ -250,7 +250,7 @@ def _convention(fields: Fields, inherited: Convention | None) -> Convention | No
     convention, sound = inherited or DEFAULT, inherited is not None
     for key in (key for key in CHOICES if key in fields):
         if value := fields.choice(key, CHOICES[key], _NONE if key == "secded" else None):
-            convention = replace(convention, **{key: value})
+            convention = convention.with_choices({key: value})
         else:
             sound = False
     if "checks" in fields:

@@ -33,7 +33,7 @@ def test_encode_takes_a_number_at_a_width():
 
 def test_explain_prints_the_working():
     assert "_ _ 1 _ 0 0 1 _ 1 0 1 0" in run("encode", "10011010", "--explain").stdout
-    assert "strike out 11" in run("decode", "011100101110", "--explain").stdout
+    assert "cross out 11" in run("decode", "011100101110", "--explain").stdout
 
 
 def test_identify():

@@ -111,9 +111,9 @@ def test_the_longest_word(convention):
     [
         ("4=1+2+3, 5=1+2", "Positions 1 and 2"),
         ("5=1+2, 6=1+4, 7=2+4", "No check covers position 3"),
-        ("3=1+2, 4=1+3", "check bit 3"),
+        ("3=1+2, 4=1+3", "another check bit, position 3"),
         ("3=1, 3=2", "two equations"),
-        ("p1=d1+d2", "not a parity equation"),
+        ("5=1*2", "not a parity equation"),
         ("5=0+1", "from 1 to"),
     ],
 )

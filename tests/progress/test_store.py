@@ -184,3 +184,11 @@ def test_importing_leaves_other_learners_alone():
     history("Other").save(RIGHT)
     history().merge([quiz_entry("first", 1, True)], {})
     assert [entry.result for entry in history("Other").entries()] == [RIGHT]
+
+
+def test_a_books_matrix_and_names_are_remembered(database):
+    book = Convention(numbered_from="right").with_layout(generator="10110, 01011", layout="a b x y z")
+    Learner(database).convention = book
+    assert Learner(database).convention == book
+    Learner(database).set(checks="")
+    assert Learner(database).convention == Convention(numbered_from="right")

@@ -113,7 +113,7 @@ async def test_the_walkthrough_goes_forwards_and_back_and_returns():
         assert user.bits("codeword") == "__1_001_1010"
         await user.press("right", "right", "left")
         assert user.bits("codeword") == "0_1_001_1010"
-        await user.press("escape", "space", "w", *["enter"] * 9)
+        await user.press("escape", "space", "w", *["enter"] * 10)
         assert "The data is 10011010." in user.text
         await user.press("enter")
         assert user.failing == [1] and "Really" in user.text

@@ -7,8 +7,8 @@ from textual.widgets import Input
 
 from hamming_tui.engine.bits import parse_bits
 from hamming_tui.engine.convention import CHOICES, Convention
-from hamming_tui.engine.equations import EXAMPLE
 from hamming_tui.engine.identify import Identification, identify
+from hamming_tui.engine.layout import EXAMPLES
 from hamming_tui.session.session import Session
 from hamming_tui.text.errors import InputError
 from hamming_tui.ui.dialogs.form import Form, aside, field
@@ -28,7 +28,7 @@ class CodeForm(Form[Convention]):
             name: Choice({value: _LABELS.get(value, value) for value in values}, getattr(current, name))
             for name, values in CHOICES.items()
         }
-        self._checks = TextBox(current.checks or "", f"none, or such as {EXAMPLE}")
+        self._checks = TextBox(current.checks or "", f"none, or such as {EXAMPLES['checks']}")
         self._data, self._codeword = TextBox(), TextBox()
         self._example_seen = ("", "")
 
@@ -42,7 +42,7 @@ class CodeForm(Form[Convention]):
     def _chosen(self) -> Convention:
         checks = self._checks.value.strip()
         values = {name: choice.value for name, choice in self._choices.items()}
-        return Convention(**values, checks=None if checks.lower() in ("", "none") else checks)
+        return Convention().with_choices(values).with_layout(checks=checks or None)
 
     def _follow_example(self) -> Identification:
         chosen = self._chosen()

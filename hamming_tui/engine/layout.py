@@ -1,0 +1,74 @@
+"""A layout: a code as a book writes it down, whether by equations or by a matrix."""
+
+from typing import NamedTuple
+
+Equations = tuple[tuple[int, tuple[int, ...]], ...]
+"""The number of each check bit, with the numbers of the data bits that it covers."""
+
+LAYOUT_KEYS = ("checks", "generator", "check_matrix", "layout")
+EXAMPLES = {
+    "checks": "5=1+2+4, 6=1+3+4, 7=2+3+4",
+    "generator": "1000110, 0100101, 0010011, 0001111",
+    "check_matrix": "1101100, 1011010, 0111001",
+    "layout": "d1 d2 d3 d4 p1 p2 p3",
+}
+
+
+class Layout(NamedTuple):
+    kind: str
+    """The key that gave the code: checks, generator or check_matrix."""
+    text: str
+    """What was given for that key, in one tidy spelling."""
+    equations: Equations
+    """In the book's order, which is the order of the syndrome. The overall check is not among them."""
+    by_column: bool = False
+    """Whether the numbers count columns from the left. If not, they are positions."""
+    names: tuple[str, ...] = ()
+    """The book's name for bit 1, bit 2 and so on; empty if it has none."""
+    data_order: tuple[int, ...] = ()
+    """The column of each data bit, if a generator does not keep the data in its order."""
+    overall_end: str | None = None
+    """left or right, if the book's own checks include an overall one. The numbers leave out its column."""
+    overall_name: str | None = None
+
+    @property
+    def highest(self) -> int:
+        return max(max(own, *covered) for own, covered in self.equations)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether equations of positions, in rising order, say all that there is to say."""
+        return not self.by_column and self.text == self.checks("left")
+
+    def positions(self, numbered_from: str) -> range:
+        """The position of bit 1, bit 2 and so on."""
+        rising = range(1, self.highest + 1)
+        return rising[::-1] if self.by_column and numbered_from == "right" else rising
+
+    def checks(self, numbered_from: str) -> str:
+        """The equations of positions, in rising order. Saved progress hangs on this spelling."""
+        at = self.positions(numbered_from)
+        placed = [(at[own - 1], tuple(sorted(at[bit - 1] for bit in covered))) for own, covered in self.equations]
+        return spell_equations(tuple(sorted(placed)))
+
+    def secded(self, numbered_from: str) -> str | None:
+        if self.overall_end is None:
+            return None
+        return "zero" if self.overall_end == numbered_from else "last"
+
+    def keys(self) -> dict[str, str]:
+        """The keys that give this layout again."""
+        if not (self.by_column and self.names):
+            return {self.kind: self.text}
+        overall = [self.overall_name] if self.overall_name else []
+        names = [*overall, *self.names] if self.overall_end == "left" else [*self.names, *overall]
+        return {self.kind: self.text, "layout": " ".join(names)}
+
+    def __str__(self) -> str:
+        what = {"checks": "checks", "generator": "generator matrix", "check_matrix": "check matrix"}[self.kind]
+        order = self.keys().get("layout")
+        return f"{what} {self.text}" + (f", bits in the order {order}" if order else "")
+
+
+def spell_equations(equations: Equations) -> str:
+    return ", ".join(f"{own}={'+'.join(map(str, covered))}" for own, covered in equations)

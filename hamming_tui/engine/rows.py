@@ -1,0 +1,64 @@
+"""Rows of bits as people write them: a matrix, or a list of words."""
+
+import re
+
+from hamming_tui.engine.bits import MAX_MESSAGE_BITS, QUOTES, parse_bits, plain_forms
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import capital, counted
+
+_TITLE = re.compile(r"^\s*[A-Za-z][\w^'ᵀ]{0,8}\s*:?=")
+_WRAPPING = re.compile(
+    rf"\\(?:begin|end)\{{\w+\}}(?:\{{[clr|]+\}})?|\b(?:np\.)?(?:array|matrix)\b|[{QUOTES}$&⎡-⎦⎛-⎠│┌┐└┘]"
+)
+_ROW_END = re.compile(r"\\\\|[][(){};/\r\n]")
+
+
+def split_rows(text: str) -> list[str]:
+    """The text of each row. Commas and spaces part rows only where nothing stronger does.
+
+    >>> split_rows("G = [1 0 1; 0 1 1]"), split_rows("[[1,0,1],[0,1,1]]"), split_rows("101 011")
+    (['1 0 1', '0 1 1'], ['1,0,1', '0,1,1'], ['101', '011'])
+    """
+    if len(text) > 4 * MAX_MESSAGE_BITS:
+        raise InputError(f"That is {counted(len(text), 'character')}; the limit is {4 * MAX_MESSAGE_BITS:,}.")
+    rows: list[str] = []
+    for line in _ROW_END.split(_WRAPPING.sub(" ", _TITLE.sub("", plain_forms(text)))):
+        line = line.strip(" \t\xa0,|.")
+        pieces = [piece.strip() for piece in line.split(",")]
+        # In "1,0,1" and in "1,0 | 1,1" the commas stand between the bits of one row.
+        is_one_row = max(map(len, re.split(r"\s*[,|]\s*", line))) <= 1
+        rows += [line] if is_one_row else pieces
+    rows = [row for row in rows if row]
+    if len(rows) == 1 and min(map(len, rows[0].split())) > 1:
+        return rows[0].split()
+    return rows
+
+
+def parse_matrix(text: str, name: str) -> list[str]:
+    """The rows. A matrix with more rows than columns is taken to be written on its side, as some books do."""
+    rows = []
+    for number, row in enumerate(split_rows(text), 1):
+        try:
+            rows.append(parse_bits(row))
+        except InputError as error:
+            raise InputError(f"Row {number} of {name}: {error}") from None
+    if not rows:
+        raise InputError(f"{capital(name)} has no rows. Write them with commas between, such as 101, 011.")
+    require_equal_lengths(rows, "row", f" of {name}")
+    return transposed(rows) if len(rows) > len(rows[0]) else rows
+
+
+def require_equal_lengths(rows: list[str], noun: str, where: str = "") -> None:
+    """Blames the first row whose length is not the most common one."""
+    lengths = [len(row) for row in rows]
+    usual = max(dict.fromkeys(lengths), key=lengths.count)
+    for number, length in enumerate(lengths, 1):
+        if length != usual:
+            raise InputError(
+                f"{capital(noun)} {number}{where} has {counted(length, 'bit')}, but {noun} {lengths.index(usual) + 1} "
+                f"has {usual:,}. All the {noun}s must have the same length."
+            )
+
+
+def transposed(rows: list[str]) -> list[str]:
+    return ["".join(column) for column in zip(*rows, strict=True)]
