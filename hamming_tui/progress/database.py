@@ -65,9 +65,9 @@ class Database:
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             if not all(os.access(path, os.W_OK) for path in (self.path.parent, self.path) if path.exists()):
-                self._stop_saving(f"{self.path.parent} is read-only")
+                self.stop_saving(f"{self.path.parent} is read-only")
         except OSError as error:
-            self._stop_saving(f"{self.path.parent} cannot be written ({error.strerror})")
+            self.stop_saving(f"{self.path.parent} cannot be written ({error.strerror})")
 
     @property
     def saving(self) -> bool:
@@ -107,7 +107,7 @@ class Database:
                 return result
             except _TooNew:
                 self.too_new = True
-                self._stop_saving(f"{self.path} is from a newer hamming-tui, and is left untouched (upgrade to use it)")
+                self.stop_saving(f"{self.path} is from a newer hamming-tui, and is left untouched (upgrade to use it)")
             except (Damaged, sqlite3.Error, UnicodeError) as error:
                 if self.interactive and getattr(error, "sqlite_errorcode", 0) & 0xFF in _BUSY_CODES:
                     self._postponed += [work] if writes else []
@@ -117,7 +117,7 @@ class Database:
                 if tries_left and _is_damage(error) and not replaced_meanwhile:
                     self._set_aside()
                 elif not (tries_left and replaced_meanwhile):
-                    self._stop_saving(f"{self.path} cannot be used ({error})")
+                    self.stop_saving(f"{self.path} cannot be used ({error})")
         assert self._stand_in is not None
         try:
             return _transact(self._stand_in, work, writes)
@@ -141,7 +141,7 @@ class Database:
         except FileNotFoundError:
             return  # Another process was quicker.
         except OSError as error:
-            self._stop_saving(f"{self.path} is damaged, and cannot be set aside ({error.strerror})")
+            self.stop_saving(f"{self.path} is damaged, and cannot be set aside ({error.strerror})")
             return
         self.notices.append(f"Your saved progress was damaged. It is set aside as {kept}, and a new record begins.")
 
@@ -161,7 +161,7 @@ class Database:
         if not self.catch_up():
             print(f"Your latest progress was not saved: another program kept {self.path} locked.", file=sys.stderr)
 
-    def _stop_saving(self, why: str) -> None:
+    def stop_saving(self, why: str) -> None:
         self._given_up = True
         self.notices.append(f"Not saving your progress: {why}.")
         if self.saving:
