@@ -1,22 +1,31 @@
-"""`encode`, `decode`, `size` and `identify`: the engine on the command line. Saved settings play no part."""
+"""`encode`, `decode` and `size`: the engine on the command line. Saved settings play no part."""
 
 import sys
 from typing import TYPE_CHECKING
 
 import click
 
-from hamming_tui.cli.options import Flags, as_option, bits_option, checks_option, convention_options, json_option
-from hamming_tui.cli.output import NEGATIVE_FINDING, say, say_json
-from hamming_tui.engine.bits import parse_bits, parse_number
+from hamming_tui.cli.answers import Report, explain_option, labelled, say_answer
+from hamming_tui.cli.options import Flags, as_option, bits_option, convention_options, json_option, with_flags
+from hamming_tui.cli.output import NEGATIVE_FINDING
+from hamming_tui.engine.bits import (
+    MAX_BITS,
+    bits_as_text_note,
+    parse_bits,
+    parse_message,
+    parse_number,
+    several_words_note,
+)
 from hamming_tui.engine.code import MAX_SIZE_QUESTION, code_for_data, code_for_word
-from hamming_tui.engine.convention import CHOICES, Convention
+from hamming_tui.engine.convention import DEFAULT
 from hamming_tui.engine.reports import decoding_report, encoding_report, size_report
+from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted
 
 if TYPE_CHECKING:
     from hamming_tui.engine.working import Step
 
-explain_option = click.option("--explain", is_flag=True, help="Show the working, step by step.")
+block_option = click.option("--block", metavar="N", help="A message in blocks of N data bits, a word for each.")
 
 
 @click.command()
@@ -24,25 +33,47 @@ explain_option = click.option("--explain", is_flag=True, help="Show the working,
 @convention_options
 @as_option
 @bits_option
+@block_option
 @explain_option
 @json_option
-def encode(data: tuple[str, ...], flags: Flags, spelling: str, width: int | None, explain: bool, as_json: bool) -> None:
+def encode(
+    data: tuple[str, ...],
+    flags: Flags,
+    spelling: str,
+    width: int | None,
+    block: str | None,
+    explain: bool,
+    as_json: bool,
+) -> None:
     """Turn data into a codeword.
 
     \b
     Examples:
       hamming-tui encode 10011010 --explain
       hamming-tui encode D --as ascii --numbered-from right
+      hamming-tui encode 1001 --generator 1000110,0100101,0010011,0001111
+      hamming-tui encode Hello --as utf8 --block 8
     """
-    bits = parse_bits(" ".join(data), spelling, width)
-    code = code_for_data(len(bits), Convention(**flags))
-    report = encoding_report(code, bits)
+    text, convention = " ".join(data), with_flags(DEFAULT, flags)
+    if block is not None:
+        from hamming_tui.cli.blocks import encode_blocks
+
+        encode_blocks(parse_message(text, spelling, width), _block_bits(block), convention, explain, as_json)
+        return
+    bits = parse_bits(text, spelling, width)
+    note = several_words_note(text) if spelling == "bits" else None
+    try:
+        code = code_for_data(len(bits), convention)
+    except InputError as error:
+        raise _with_block_advice(error, note) from None
+    report = _noting(encoding_report(code, bits), note)
     steps: list[Step] = []
     if explain:
         from hamming_tui.engine.working import encoding_steps
 
         steps = encoding_steps(code, bits)
-    _print(report, str(code), steps, [f"data      {bits}", f"codeword  {report['codeword']}"], as_json)
+    lines = labelled(data=bits, check_bits=report["check_bits"], codeword=report["codeword"], note=note)
+    say_answer(report, str(code), steps, lines, as_json)
 
 
 @click.command()
@@ -50,6 +81,8 @@ def encode(data: tuple[str, ...], flags: Flags, spelling: str, width: int | None
 @convention_options
 @as_option
 @bits_option
+@click.option("--stored", metavar="BITS", help="Check bits kept apart, as in memory. WORD is then the data alone.")
+@block_option
 @click.option("--detect-only", is_flag=True, help="Report an error without repairing it.")
 @explain_option
 @json_option
@@ -58,31 +91,64 @@ def decode(
     flags: Flags,
     spelling: str,
     width: int | None,
+    stored: str | None,
+    block: str | None,
     detect_only: bool,
     explain: bool,
     as_json: bool,
 ) -> None:
     """Check a word, repair it and read its data.
 
-    Exits 1 if the word has an error that is not repaired.
+    Exits 1 if a word has an error that is not repaired.
 
     \b
     Examples:
       hamming-tui decode 011100101110 --explain
       hamming-tui decode 0xE4F --json
+      hamming-tui decode 1101010 --check-matrix 1101100,1011010,0111001
+      hamming-tui decode 00111101 --stored 0111 --numbered-from right
+      hamming-tui decode 0100111 0101010 --block 4
     """
+    from hamming_tui.engine.stored import stored_steps
     from hamming_tui.engine.working import conclusion, decoding_steps
 
-    bits = parse_bits(" ".join(word), spelling, width)
-    code = code_for_word(len(bits), Convention(**flags))
-    decoding = code.decode(bits, detect_only)
-    lines = [f"received  {bits}", f"status    {decoding.status}: {conclusion(code, decoding)}"]
-    if decoding.codeword is not None:
-        lines += [f"codeword  {decoding.codeword}", f"data      {decoding.data}"]
-    if code.note:
-        lines.append(f"note      {code.note}")
-    steps = decoding_steps(code, bits, detect_only) if explain else []
-    _print(decoding_report(code, decoding), str(code), steps, lines, as_json)
+    text, convention = " ".join(word), with_flags(DEFAULT, flags)
+    note = bits_as_text_note(text, spelling)
+    if block is not None:
+        from hamming_tui.cli.blocks import decode_blocks, misfit_note
+
+        if stored is not None:
+            raise InputError("--stored is for one word at a time, so it does not go with --block.")
+        bits, size = parse_message(text, spelling, width), _block_bits(block)
+        note = misfit_note(text, size, convention) if spelling == "bits" else note
+        if not decode_blocks(bits, size, convention, note, detect_only, explain, as_json):
+            sys.exit(NEGATIVE_FINDING)
+        return
+    bits = parse_bits(text, spelling, width)
+    note = several_words_note(text) if spelling == "bits" else note
+    try:
+        code = (code_for_word if stored is None else code_for_data)(len(bits), convention)
+    except InputError as error:
+        raise _with_block_advice(error, note) from None
+    if stored is None:
+        received, steps = bits, decoding_steps(code, bits, detect_only) if explain else []
+    else:
+        stored = parse_bits(stored)
+        received, steps = code.assemble(bits, stored), stored_steps(code, bits, stored, detect_only) if explain else []
+    decoding = code.decode(received, detect_only)
+    report = _noting(decoding_report(code, decoding), note)
+    lines = labelled(
+        received=received,
+        syndrome=report["syndrome"],
+        status=f"{decoding.status}: {conclusion(code, decoding)}",
+        codeword=decoding.codeword,
+        data=decoding.data,
+        in_hex=report["data_hex"],
+        in_decimal=report["data_decimal"],
+        as_a_letter=report.get("data_letter"),
+        note=report.get("note"),
+    )
+    say_answer(report, str(code), steps, lines, as_json)
     if decoding.codeword is None:
         sys.exit(NEGATIVE_FINDING)
 
@@ -101,50 +167,19 @@ def size(data_bits: str, flags: Flags, explain: bool, as_json: bool) -> None:
     """
     from hamming_tui.engine.working import size_steps
 
-    count, convention = parse_number(data_bits, "DATA_BITS", 1, MAX_SIZE_QUESTION), Convention(**flags)
+    count, convention = parse_number(data_bits, "DATA_BITS", 1, MAX_SIZE_QUESTION), with_flags(DEFAULT, flags)
     report = size_report(count, convention)
     line = f"{counted(count, 'data bit')} + {report['parity_bits']} parity bits = a word of {report['length']:,} bits"
-    _print(report, f"Hamming code, {convention}", size_steps(count, convention) if explain else [], [line], as_json)
+    say_answer(report, f"Hamming code, {convention}", size_steps(count, convention) if explain else [], [line], as_json)
 
 
-@click.command()
-@click.argument("data")
-@click.argument("codeword")
-@checks_option
-@as_option
-@bits_option
-@json_option
-def identify(data: str, codeword: str, checks: str | None, spelling: str, width: int | None, as_json: bool) -> None:
-    """Find your course's convention from a worked example.
-
-    Exits 1 if none fits, and shows the nearest.
-
-    \b
-    Example:
-      hamming-tui identify 01010101 010100101111
-    """
-    from hamming_tui.engine.identify import identify as search
-
-    found = search(parse_bits(data, spelling, width), parse_bits(codeword), checks)
-    if as_json:
-        nearest = [
-            {**_settings(near.convention), "codeword": near.codeword, "differences": near.differences}
-            for near in found.nearest
-        ]
-        say_json({"conventions": [_settings(convention) for convention in found.fits], "nearest": nearest})
-    else:
-        say(*found.explain(), *(f"Flags: {fit.flags() or 'none (the default)'}" for fit in found.fits))
-    if not found.fits:
-        sys.exit(NEGATIVE_FINDING)
+def _block_bits(text: str) -> int:
+    return parse_number(text, "--block", 1, MAX_BITS)
 
 
-def _settings(convention: Convention) -> dict[str, str]:
-    return {name: getattr(convention, name) for name in CHOICES}
+def _noting(report: Report, note: str | None) -> Report:
+    return report | {"note": f"{note} {report.get('note', '')}".strip()} if note else report
 
 
-def _print(report: dict[str, object], heading: str, steps: "list[Step]", lines: list[str], as_json: bool) -> None:
-    if as_json:
-        say_json(report | ({"steps": [{"title": step.title, "text": step.text} for step in steps]} if steps else {}))
-        return
-    working = [f"{number}. {step.title}. {step.text}" for number, step in enumerate(steps, 1)]
-    say(heading, *(["", *working, ""] if working else []), *lines)
+def _with_block_advice(error: InputError, note: str | None) -> InputError:
+    return InputError(f"{error} {note}") if note else error

@@ -1,7 +1,6 @@
 """Options that several commands share."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import wraps
 from pathlib import Path
 from typing import Any
@@ -9,8 +8,10 @@ from typing import Any
 import click
 
 from hamming_tui.engine.bits import SPELLINGS
-from hamming_tui.engine.convention import CHOICES, SETTINGS, Convention
-from hamming_tui.engine.layout import EXAMPLES
+from hamming_tui.engine.convention import CHOICES, Convention
+from hamming_tui.engine.layout import EXAMPLES, LAYOUT_KEYS
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import quoted
 from hamming_tui.text.user_text import student_name
 
 Command = Callable[..., None]
@@ -25,6 +26,12 @@ _CONVENTION_HELP = {
     "numbered_from": "The end at which position 1 is written.",
     "secded": "An overall parity bit: at position 0, or after the highest.",
 }
+_LAYOUT_HELP = {
+    "checks": ("EQUATIONS", "Your book's parity equations, such as"),
+    "generator": ("ROWS", "Your book's generator matrix G, such as"),
+    "check_matrix": ("ROWS", "Your book's check matrix H, such as"),
+    "layout": ("NAMES", "Your book's names for the bits, in the order of the word, such as"),
+}
 
 
 def one_of(choices: tuple[str, ...]) -> click.Choice[str]:
@@ -32,24 +39,40 @@ def one_of(choices: tuple[str, ...]) -> click.Choice[str]:
 
 
 def convention_options(command: Command) -> Command:
-    """Adds the four convention flags, which reach the command as one argument, `flags`."""
+    """Adds the flags of a convention, which reach the command as one argument, `flags`."""
+    decorated = layout_options(command)
+    for name in reversed(CHOICES):
+        decorated = click.option(_flag(name), type=one_of(CHOICES[name]), help=_CONVENTION_HELP[name])(decorated)
+    return decorated
+
+
+def layout_options(command: Command) -> Command:
+    """Adds only the flags that give equations or a matrix."""
 
     @wraps(command)
     def gathered(**arguments: Any) -> None:
-        given = {name: value for name in SETTINGS if (value := arguments.pop(name)) is not None}
-        if given.get("checks", "").lower() == "none":
-            given["checks"] = None
+        given = {name: value for name in (*CHOICES, *LAYOUT_KEYS) if (value := arguments.pop(name, None)) is not None}
+        for name in given.keys() & LAYOUT_KEYS:
+            if given[name].endswith((",", ";")) and " " not in given[name]:
+                raise InputError(f"{_flag(name)} stops at {quoted(given[name])}. Put quotes around the whole of it.")
+            # The layout keys go together: any one of them replaces all of a saved layout.
+            given = dict.fromkeys(LAYOUT_KEYS) | given
         command(flags=given, **arguments)
 
-    decorated: Command = checks_option(gathered)
-    for name in reversed(CHOICES):
-        flag = f"--{name.replace('_', '-')}"
-        decorated = click.option(flag, type=one_of(CHOICES[name]), help=_CONVENTION_HELP[name])(decorated)
+    decorated: Command = gathered
+    for name, (metavar, meaning) in reversed(_LAYOUT_HELP.items()):
+        decorated = click.option(_flag(name), metavar=metavar, help=f"{meaning} '{EXAMPLES[name]}'.")(decorated)
     return decorated
 
 
 def with_flags(convention: Convention, flags: Flags) -> Convention:
-    return replace(convention, **flags)
+    if layout := {name: flags[name] for name in LAYOUT_KEYS if name in flags}:
+        convention = convention.with_layout(**layout)
+    return convention.with_choices(flags)
+
+
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
 
 
 def _name(_context: click.Context, _parameter: click.Parameter, typed: str | None) -> str | None:
@@ -64,7 +87,6 @@ def _encoding(_context: click.Context, _parameter: click.Parameter, name: str | 
     return name
 
 
-checks_option = click.option("--checks", metavar="EQUATIONS", help=f"Another layout, such as '{EXAMPLES['checks']}'.")
 as_option = click.option("--as", "spelling", type=one_of(SPELLINGS), default="bits", help="How to read the input.")
 bits_option = click.option("--bits", "width", type=int, metavar="N", help="Pad or trim leading zeros to this width.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON value.")

@@ -11,6 +11,7 @@ SPELLINGS = ("bits", "decimal", "ascii", "utf8")
 GAP = "_"
 """A place in a word that is not filled in yet."""
 
+_USE_BLOCKS = "For several words, add --block with the number of data bits in each."
 QUOTES = "\"'`‘’‚“”„«»‹›"
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
 _SEPARATORS = "-_|,;"
@@ -109,7 +110,21 @@ def as_letter(bits: str) -> str | None:
     return chr(int(bits, 2)) if len(bits) in (7, 8) and ord("!") <= int(bits, 2) <= ord("~") else None
 
 
-def several_words_note(text: str, advice: str = "For a message in blocks, use --block.") -> str | None:
+def as_text(bits: str, block_bits: int) -> str | None:
+    """The text that a message spells as utf8 or as 7-bit ascii, if any. The blocks' size says which to try first.
+
+    >>> as_text("10010001101001", 7), as_text("1100001110101001", 4), as_text("00000000", 4)
+    ('Hi', 'é', None)
+    """
+    for size in (7, 8) if block_bits % 7 == 0 else (8, 7):
+        if len(bits) % size == 0:
+            text = bytes(int(bits[at : at + size], 2) for at in range(0, len(bits), size)).decode(errors="replace")
+            if text.isprintable() and "\ufffd" not in text:
+                return text
+    return None
+
+
+def several_words_note(text: str, advice: str = _USE_BLOCKS) -> str | None:
     """A warning for bits that are read as one word but look like several. Groups of up to 4 bits are usual in one."""
     text = _unwrapped(text)[0]
     listed = [group for group in re.split(r"[,;\r\n]", text) if group.strip()]

@@ -116,11 +116,16 @@ def distance_steps(words: Sequence[str], ask: str = "distance") -> list[Step]:
             *(_pair_step(f"Pair {n}" if len(pairs) > 1 else "The closest pair", p) for n, p in enumerate(pairs, 1)),
             _comparing("distance", "Take the smallest", result, pair),
         ]
-    if ask in ("detects", "all"):
-        steps.append(_comparing("detects", "Errors detected", _detecting(least), pair))
-    if ask in ("corrects", "all"):
-        steps.append(_comparing("corrects", "Errors corrected", _correcting(least), pair))
-    return steps
+    abilities = [step for step in ability_steps(least) if ask in (step.kind, "all")]
+    return steps + [_comparing(step.kind, step.title, step.text, pair) for step in abilities]
+
+
+def ability_steps(least: int) -> list[Step]:
+    """What a minimum distance detects, and what it corrects."""
+    return [
+        Step("detects", "Errors detected", _detecting(least)),
+        Step("corrects", "Errors corrected", _correcting(least)),
+    ]
 
 
 def nearest_steps(received: str, codewords: Sequence[str]) -> list[Step]:

@@ -1,68 +1,160 @@
-"""Find a course's convention from one of its worked examples."""
+"""Find a course's convention from its worked examples."""
 
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
 from hamming_tui.engine.code import code_for_data, parity_bits
-from hamming_tui.engine.convention import Convention, all_conventions
+from hamming_tui.engine.convention import CHOICES, DEFAULT, Convention, all_conventions
+from hamming_tui.engine.infer import Example, Inference, data_starts, gathered_conventions, infer
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import counted, named, shortened
+from hamming_tui.text.phrases import counted, listing, named, shortened
+
+MAX_EXAMPLES = 512
+_MOST_SUGGESTED = 4
 
 
 @dataclass(frozen=True)
 class Candidate:
-    """What one convention makes of the data, and the positions at which the example differs."""
+    """What one convention makes of the first example that it does not give, and the positions that differ."""
 
     convention: Convention
+    example: int
     codeword: str
     differences: tuple[int, ...]
 
 
 @dataclass(frozen=True)
 class Identification:
-    data: str
-    codeword: str
-    fits: tuple[Convention, ...]
-    nearest: tuple[Candidate, ...]
+    examples: tuple[Example, ...]
+    layout: Convention
+    fits: tuple[Convention, ...] = ()
+    nearest: tuple[Candidate, ...] = ()
     """Empty when something fits."""
+    inference: Inference | None = None
+    """None unless the data stands in one piece."""
+
+    @property
+    def needed(self) -> tuple[str, ...]:
+        return self.inference.needed if self.inference else ()
 
     def explain(self) -> list[str]:
+        these = "this example" if len(self.examples) == 1 else "these examples"
         if len(self.fits) == 1:
-            return [f"One convention gives this example: {self.fits[0]}."]
+            return [f"One convention gives {these}: {self.fits[0]}.", *self._doubt()]
         if self.fits:
-            heading = f"{len(self.fits)} conventions give this example. Another example may tell them apart."
-            return [heading, *(f"- {convention}" for convention in self.fits)]
+            heading = f"{len(self.fits)} conventions give {these}. Another example may tell them apart."
+            return [heading, *(f"- {convention}" for convention in self.fits), *self._doubt()]
+        if self.inference:
+            return [self._unsolved(self.inference)]
         if not self.nearest:
-            length = len(self.data) + parity_bits(len(self.data))
-            return [
-                f"No convention gives this example: a word for {counted(len(self.data), 'data bit')} has "
-                f"{length} bits, or {length + 1} with SECDED, and this one has {len(self.codeword)}."
-            ]
-        lines = ["No convention gives this example. Books have errata; the nearest:"]
-        lines += [
-            f"- {near.convention}: {shortened(near.codeword)}, which differs at {named('bit', near.differences)}"
-            for near in self.nearest
-        ]
-        if self.codeword.startswith(self.data) or self.codeword.endswith(self.data):
-            lines.append("The data stands in one piece, so your book may use parity equations (--checks).")
-        return lines
+            return [f"No convention gives {these}. {self._wrong_length()}"]
+        heading = f"No convention gives {these}. Look for a typing mistake, yours or the book's. The nearest:"
+        return [heading, *(f"- {self._difference(near)}" for near in self.nearest)]
+
+    def _difference(self, near: Candidate) -> str:
+        example = f"from example {near.example} " * (len(self.examples) > 1)
+        where = named("bit", near.differences)
+        return f"{near.convention} gives {shortened(near.codeword)}, which differs {example}at {where}"
+
+    def _doubt(self) -> list[str]:
+        return [f"Other equations could also fit. To be sure, give {self._more()}."] if self.needed else []
+
+    def _more(self) -> str:
+        such_as = listing(shortened(data, 32) for data in self.needed[:_MOST_SUGGESTED])
+        return f"{counted(len(self.needed), 'more example')}, such as the data {such_as}"
+
+    def _unsolved(self, inference: Inference) -> str:
+        if inference.needed:
+            reason = "The data stands in one piece, so your book may have its own equations."
+            return f"{reason} To find them, give {self._more()}."
+        if inference.contradiction:
+            return (
+                f"The data stands in one piece, but no equations give example {inference.contradiction} together with "
+                "the ones before it. Look for a typing mistake in them."
+            )
+        return f"These examples give a code that cannot locate every single error. {inference.weakness}"
+
+    def _wrong_length(self) -> str:
+        for data, codeword in self.examples:
+            plain = self.layout.with_choices({"secded": "none"})
+            length = len(data) + parity_bits(len(data), plain) - plain.has_overall
+            if len(codeword) not in (length, length + 1):
+                return (
+                    f"A word for {counted(len(data), 'data bit')} has {length} bits, or {length + 1} with SECDED, "
+                    f"and {shortened(codeword, 32)} has {len(codeword)}."
+                )
+        return "They do not agree on whether the word has a SECDED bit."
 
 
 def identify(data: str, codeword: str, checks: str | None = None) -> Identification:
-    """
-    >>> identify("01010101", "010100101111").explain()
+    """Tries one example against the known conventions. It works out no equations."""
+    examples, layout = (Example(data, codeword),), Convention(checks=checks)
+    known = _known_conventions(examples, layout)
+    fits = tuple(_fitting(known, examples))
+    return Identification(examples, layout, fits, () if fits else _nearest(known, examples))
+
+
+def identify_book(examples: Sequence[Example], layout: Convention = DEFAULT) -> Identification:
+    """Only the equations or matrix of `layout` count. With none, they may be worked out from the examples.
+
+    >>> identify_book([Example("01010101", "010100101111")]).explain()
     ['One convention gives this example: even parity, position 1 on the right.']
     """
-    code_for_data(len(data), Convention(checks=checks))  # Refuses data that no convention could take.
-    candidates = []
-    for convention in all_conventions(checks):
-        with suppress(InputError):
+    if len(examples) > MAX_EXAMPLES:
+        raise InputError(f"That is {len(examples):,} examples; the limit is {MAX_EXAMPLES}.")
+    examples = tuple(examples)
+    known = _known_conventions(examples, layout)
+    fits = _fitting(known, examples)
+    starts = [] if layout.checks else data_starts(examples)
+    inference = _best_inference(examples, starts)
+    if inference and not fits:
+        size, length = map(len, examples[0])
+        fits = _fitting((usual for start in starts for usual in gathered_conventions(size, length, start)), examples)
+        # With the same parity, equations that the examples settle are the same code as one that already fits.
+        if (found := inference.convention) and all(fit.parity != found.parity for fit in fits):
+            fits.insert(0, found)
+    if fits:
+        return Identification(examples, layout, tuple(fits), inference=inference)
+    return Identification(examples, layout, nearest=_nearest(known, examples), inference=inference)
+
+
+def _known_conventions(examples: Sequence[Example], layout: Convention) -> list[Convention]:
+    for example in examples:
+        code_for_data(len(example.data), layout)  # Refuses data that no convention could take.
+    choices = ({name: getattr(other, name) for name in CHOICES} for other in all_conventions())
+    return list(dict.fromkeys(map(layout.with_choices, choices)))
+
+
+def _best_inference(examples: Sequence[Example], starts: list[int]) -> Inference | None:
+    """Even parity is far more common, so odd parity is tried only where even parity leads nowhere."""
+    tried = []
+    for parity in CHOICES["parity"]:
+        tried += [infer(examples, start, parity) for start in starts]
+        if hopeful := [found for found in tried if found.convention] or [found for found in tried if found.needed]:
+            return hopeful[0]
+    return tried[0] if tried else None
+
+
+def _misses(convention: Convention, examples: Sequence[Example]) -> list[Candidate] | None:
+    """The examples that the convention does not give, or None if it does not even give their lengths."""
+    misses = []
+    with suppress(InputError):
+        for number, (data, codeword) in enumerate(examples, 1):
             code = code_for_data(len(data), convention)
-            if code.length == len(codeword):
-                made = code.encode(data)
-                candidates.append(Candidate(convention, made, tuple(code.differences(made, codeword))))
-    least = min((len(candidate.differences) for candidate in candidates), default=0)
-    best = tuple(candidate for candidate in candidates if len(candidate.differences) == least)
-    if least:
-        return Identification(data, codeword, (), best)
-    return Identification(data, codeword, tuple(candidate.convention for candidate in best), ())
+            if code.length != len(codeword):
+                return None
+            if (made := code.encode(data)) != codeword:
+                misses.append(Candidate(convention, number, made, tuple(code.differences(made, codeword))))
+        return misses
+    return None
+
+
+def _fitting(conventions: Iterable[Convention], examples: Sequence[Example]) -> list[Convention]:
+    return [convention for convention in dict.fromkeys(conventions) if _misses(convention, examples) == []]
+
+
+def _nearest(conventions: Iterable[Convention], examples: Sequence[Example]) -> tuple[Candidate, ...]:
+    missed = filter(None, (_misses(convention, examples) for convention in conventions))
+    totals = {misses[0]: sum(len(miss.differences) for miss in misses) for misses in missed}
+    return tuple(candidate for candidate, total in totals.items() if total == min(totals.values()))

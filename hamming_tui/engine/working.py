@@ -175,7 +175,7 @@ def numbering(code: Code) -> str:
         names = shortened(" ".join(code.roles[position] for position in code.positions))
         return f"The bits are {names}, and the parity bits are {listing(_names(code, code.check_at))}."
     places = listing(sorted(check.position for check in code.inner_checks))
-    text = f"Number the positions from the {code.convention.numbered_from}. The parity bits are at {places}"
+    text = f"Position 1 is on the {code.convention.numbered_from}. The parity bits are at {places}"
     return f"{text}, and the overall bit is at {code.overall.position}." if code.overall else f"{text}."
 
 

@@ -19,7 +19,8 @@ from tests.support.commands import refusal, run, run_json, spawn
 )
 def test_decode(arguments, code, values):
     fields = ("status", "position", "failing", "codeword", "data")
-    assert run_json("decode", *arguments, code=code) == dict(zip(fields, values, strict=True))
+    report = run_json("decode", *arguments, code=code)
+    assert tuple(report[field] for field in fields) == values
 
 
 def test_a_word_that_may_be_secded_gets_a_note():
@@ -28,7 +29,7 @@ def test_a_word_that_may_be_secded_gets_a_note():
 
 def test_encode_takes_a_number_at_a_width():
     flags = ("--as", "decimal", "--bits", "7", "--parity", "odd", "--numbered-from", "right")
-    assert run_json("encode", "9", *flags) == {"codeword": "00011000111", "data": "0001001"}
+    assert run_json("encode", "9", *flags) == {"codeword": "00011000111", "data": "0001001", "check_bits": "1011"}
 
 
 def test_explain_prints_the_working():

@@ -7,7 +7,8 @@ from textual.widgets import Input
 
 from hamming_tui.engine.bits import parse_bits
 from hamming_tui.engine.convention import CHOICES, Convention
-from hamming_tui.engine.identify import Identification, identify
+from hamming_tui.engine.identify import Identification, identify_book
+from hamming_tui.engine.infer import Example
 from hamming_tui.engine.layout import EXAMPLES
 from hamming_tui.session.session import Session
 from hamming_tui.text.errors import InputError
@@ -46,7 +47,7 @@ class CodeForm(Form[Convention]):
 
     def _follow_example(self) -> Identification:
         chosen = self._chosen()
-        found = identify(parse_bits(self._data.value), parse_bits(self._codeword.value), chosen.checks)
+        found = identify_book([Example(parse_bits(self._data.value), parse_bits(self._codeword.value))], chosen)
         example = (self._data.value, self._codeword.value)
         # The choices follow an example once; after that the learner may overrule it.
         if found.fits and chosen not in found.fits and example != self._example_seen:
