@@ -11,10 +11,9 @@ from hamming_tui.progress.database import Database
 from hamming_tui.progress.history import Entry, History
 from hamming_tui.progress.learner import Learner
 from hamming_tui.quizfile.exercise_file import load_exercises
-from hamming_tui.tutor.answers import write_answer
-from hamming_tui.tutor.exercise import Answer
+from hamming_tui.tasks.base.answer import Answer
+from hamming_tui.tasks.registry import SKILLS
 from hamming_tui.tutor.mastery import Result
-from hamming_tui.tutor.round_plan import SKILLS
 
 CLASS_QUIZ = "- {random: correct, id: c, count: 30}\n- {random: encode, id: e, count: 10}\n"
 SHARE_WRONG = 0.3
@@ -41,7 +40,7 @@ def class_of(folder, students):
                 start = exercise.question if exercise.is_decoding else answer.value
                 word = code.flip(start, rng.choice(code.positions))
                 answer = Answer(word, code.data(word) if exercise.is_decoding else None)
-            rows.append((name, exercise.id, *write_answer(exercise, answer), question_cell(exercise), 0))
+            rows.append((name, exercise.id, *exercise.cells(answer), question_cell(exercise), 0))
         (sheets / sheet_name(name)).write_bytes(write_table(rows).encode())
     return quiz, sheets
 

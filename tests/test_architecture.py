@@ -1,22 +1,30 @@
 import ast
 import subprocess
 import sys
+from functools import cache
+from graphlib import TopologicalSorter
 
 import pytest
 
 import hamming_tui
+from hamming_tui.tasks.registry import KINDS
 from tests.support import ROOT
 
-LAYERS = ["cli", "ui", "session", "classroom", "progress", "quizfile", "disk", "tutor", "engine", "text"]
+LAYERS = ["cli", "ui", "session", "classroom", "progress", "quizfile", "disk", "tutor", "tasks", "engine", "text"]
 POSIX_ONLY = {"fcntl", "termios", "tty", "pty", "pwd", "grp", "resource", "curses", "readline", "signal", "select"}
 NETWORK = {"socket", "ssl", "http", "urllib", "ftplib", "smtplib", "webbrowser"}
 DISK = {"os", "io", "pathlib", "shutil", "sqlite3", "tempfile"}
 
 
+@cache
+def sources(layer):
+    return [(path, ast.parse(path.read_text("utf-8"))) for path in (ROOT / "hamming_tui" / layer).rglob("*.py")]
+
+
 def imports(layer):
     found = set()
-    for path in (ROOT / "hamming_tui" / layer).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+    for path, tree in sources(layer):
+        for node in ast.walk(tree):
             if isinstance(node, ast.Import):
                 found |= {alias.name for alias in node.names}
             elif isinstance(node, ast.ImportFrom):
@@ -32,7 +40,7 @@ def test_imports_run_one_way(layer):
     assert used <= {*LAYERS[LAYERS.index(layer) :], "__version__"}
 
 
-@pytest.mark.parametrize("layer", ["tutor", "engine", "text"])
+@pytest.mark.parametrize("layer", ["tutor", "tasks", "engine", "text"])
 def test_the_rules_are_pure_python(layer):
     assert {parts[0] for parts in imports(layer)} <= (sys.stdlib_module_names - DISK) | {"hamming_tui"}
 
@@ -40,6 +48,41 @@ def test_the_rules_are_pure_python(layer):
 @pytest.mark.parametrize("layer", LAYERS)
 def test_nothing_needs_posix_or_a_network(layer):
     assert not {parts[0] for parts in imports(layer)} & (POSIX_ONLY | NETWORK)
+
+
+def test_the_disk_layer_knows_nothing_of_hamming_codes():
+    assert {parts[1] for parts in imports("disk") if parts[0] == "hamming_tui"} <= {"disk", "text"}
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    trees = {".".join(path.relative_to(ROOT).with_suffix("").parts): tree for path, tree in sources("")}
+    needs = {
+        module: {
+            name
+            for node in ast.walk(tree)
+            if isinstance(node, ast.ImportFrom)
+            for name in (node.module, *(f"{node.module}.{alias.name}" for alias in node.names))
+        }
+        for module, tree in trees.items()
+    }
+    assert "hamming_tui.ui.pages.page" in needs["hamming_tui.ui.app"]
+    TopologicalSorter(needs).prepare()  # Raises an error that names the circle.
+
+
+@pytest.mark.parametrize("layer", [layer for layer in LAYERS if layer != "tasks"])
+def test_only_the_tasks_know_the_kinds_of_question(layer):
+    assert {parts[2] for parts in imports(layer) if parts[:2] == ["hamming_tui", "tasks"]} <= {"base", "registry"}
+    for path, tree in sources(layer):
+        for node in ast.walk(tree):
+            if isinstance(node, ast.Compare) and getattr(node.left, "attr", "") == "task":
+                named = {getattr(part, "value", None) for side in node.comparators for part in ast.walk(side)}
+                assert not named & KINDS.keys(), f"{path}, line {node.lineno}"
+
+
+def test_the_lab_opens_without_loading_the_kinds_of_question():
+    script = "import sys, hamming_tui.cli.screens, hamming_tui.ui.app, hamming_tui.ui.pages.lab; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.split()
+    assert "hamming_tui.tutor.lab" in loaded and not {"hamming_tui.tasks.registry", "yaml"} & set(loaded)
 
 
 def test_encode_loads_none_of_the_heavy_libraries():

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from hamming_tui.cli import MODULE_OF
-from hamming_tui.tutor.mistakes import MISTAKES
+from hamming_tui.tasks.registry import MISTAKES
 from tests.support import ROOT
 from tests.support.commands import TRAINER, run, run_json
 

@@ -8,12 +8,11 @@ from pathlib import Path
 
 from hamming_tui.classroom.answer_sheets import COLUMNS, read_sheet
 from hamming_tui.classroom.marking import sort_rows
-from hamming_tui.classroom.sheet_rows import Row, question_cell, read_cells
+from hamming_tui.classroom.sheet_rows import Row, read_cells
 from hamming_tui.disk.tables import write_table
 from hamming_tui.disk.writing import make_folder, write_atomically
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.user_text import match_key
-from hamming_tui.tutor.answers import write_answer
 from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.quiz import Quiz
 
@@ -49,8 +48,8 @@ class HandIn:
     def add(self, attempt: Attempt) -> None:
         exercise = attempt.exercise
         assert attempt.answer is not None
-        cells = write_answer(exercise, attempt.answer)
-        self._rows.append(Row(self.student, exercise.id, *cells, question_cell(exercise), str(attempt.hints)))
+        cells = exercise.cells(attempt.answer)
+        self._rows.append(Row(self.student, exercise.id, *cells, exercise.question_cell, str(attempt.hints)))
         self._behind = True
         self._write()
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from itertools import chain
 from typing import NamedTuple
 
-from hamming_tui.classroom.sheet_rows import Row, asks_the_same, question_cell, read_cells
+from hamming_tui.classroom.sheet_rows import Row, asks_the_same, read_cells
 from hamming_tui.quizfile.variants import ExerciseSet
+from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing, quoted
 from hamming_tui.text.user_text import match_key
-from hamming_tui.tutor.exercise import Exercise
 from hamming_tui.tutor.grading import grade
 
 _MISSES_THAT_CAST_DOUBT = 3
@@ -110,7 +110,11 @@ def mark_paper(exercise_set: ExerciseSet, rows: list[Row]) -> Paper:
     for index in sorted(answering):
         exercise = exercises[index]
         mark = paper.marks[exercise.id] = _mark(student, exercise, answering[index], exercise_set.random_ids)
-        if not answering[index][0].question and exercise.task != "detect" and exercise.id in exercise_set.random_ids:
+        if (
+            not answering[index][0].question
+            and not exercise.is_easy_to_guess
+            and exercise.id in exercise_set.random_ids
+        ):
             unconfirmed.append(mark)
     paper.name_in_doubt = len(unconfirmed) >= _MISSES_THAT_CAST_DOUBT and not any(mark.right for mark in unconfirmed)
     ids = {match_key(exercise.id): exercise.id for exercise in exercises} if strays else {}
@@ -174,6 +178,6 @@ def _why_stray(row: Row, namesake: Exercise | None) -> str:
     if namesake is None:
         return f"The exercise file has no exercise {quoted(row.exercise)}."
     return (
-        f"The question was {quoted(row.question)}, but the exercise file gives {quoted(question_cell(namesake))}. "
+        f"The question was {quoted(row.question)}, but the exercise file gives {quoted(namesake.question_cell)}. "
         "Was the file, the id or the name changed?"
     )

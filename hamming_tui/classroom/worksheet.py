@@ -7,11 +7,9 @@ from pathlib import Path
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 
 from hamming_tui.classroom.answer_sheets import COLUMNS
-from hamming_tui.classroom.sheet_rows import question_cell
 from hamming_tui.disk.tables import write_table
 from hamming_tui.disk.writing import make_folder, require_replaceable, write_atomically
 from hamming_tui.quizfile.exercise_file import ExerciseFile
-from hamming_tui.tutor.feedback import short_answer
 
 _SIGNATURE = b'<meta name="generator" content="hamming-tui">'
 
@@ -25,7 +23,6 @@ def write_worksheets(file: ExerciseFile, students: list[str], folder: Path) -> t
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["short_answer"] = short_answer
     random_ids = file.exercises.random_ids
     papers = [(student, file.exercises.for_student(student)) for student in students]
     shared = [exercise for exercise in papers[0][1] if exercise.id not in random_ids]
@@ -42,7 +39,7 @@ def write_worksheets(file: ExerciseFile, students: list[str], folder: Path) -> t
 
 def write_blank_sheet(file: ExerciseFile, students: list[str], folder: Path) -> Path:
     """A row for each student and exercise. An earlier sheet that differs may hold answers, and is left alone."""
-    rows = [(name, e.id, "", "", question_cell(e)) for name in students for e in file.exercises.for_student(name)]
+    rows = [(name, e.id, "", "", e.question_cell) for name in students for e in file.exercises.for_student(name)]
     text = write_table([COLUMNS[:5], *rows])
     paths = (folder / f"answers{f'-{number}' if number > 1 else ''}.csv" for number in count(1))
     path = next(path for path in paths if not path.exists() or _holds(path, text.encode("utf-8-sig")))

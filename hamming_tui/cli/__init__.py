@@ -15,8 +15,8 @@ from hamming_tui.text.errors import InputError
 MODULE_OF = {
     "lab": "screens",
     "learn": "screens",
-    "quiz": "screens",
-    "drill": "screens",
+    "quiz": "practice",
+    "drill": "practice",
     "progress": "progress",
     "encode": "calculate",
     "decode": "calculate",

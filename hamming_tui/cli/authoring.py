@@ -7,12 +7,10 @@ import click
 
 from hamming_tui.cli.options import PATH, encoding_option, json_option, student_option
 from hamming_tui.cli.output import NEGATIVE_FINDING, say, say_json, warn
-from hamming_tui.engine.reports import decoding_report, encoding_report, size_report
 from hamming_tui.quizfile.exercise_file import load_exercises, write_starter
 from hamming_tui.quizfile.problems import FileProblems
+from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.text.phrases import counted, shortened
-from hamming_tui.tutor.exercise import Exercise
-from hamming_tui.tutor.feedback import short_answer
 
 
 @click.command()
@@ -91,13 +89,7 @@ def worksheet(file: Path | None, roster: Path | None, out: Path, encoding: str |
 
 
 def _entry(exercise: Exercise) -> dict[str, object]:
-    if exercise.task == "size":
-        answer = size_report(int(exercise.question), exercise.convention)
-    elif exercise.task == "encode":
-        answer = encoding_report(exercise.code, exercise.question)
-    else:
-        answer = decoding_report(exercise.code, exercise.decoding)
-    return {"id": exercise.id, "task": exercise.task, "question": exercise.question, "answer": answer}
+    return {"id": exercise.id, "task": exercise.task, "question": exercise.question, "answer": exercise.report}
 
 
 def _list_answers(exercises: list[Exercise]) -> None:
@@ -107,6 +99,6 @@ def _list_answers(exercises: list[Exercise]) -> None:
         if exercise.convention != convention:
             convention = exercise.convention
             lines.append(f"With {convention}:")
-        answer = shortened(short_answer(exercise), 200)
+        answer = shortened(exercise.short_answer, 200)
         lines.append(f"  {exercise.id:{width}}  {exercise.task:7}  {shortened(exercise.question):12}  {answer}")
     say(*lines)

@@ -14,8 +14,8 @@ from hamming_tui.classroom.marks_table import write_marks
 from hamming_tui.cli.options import PATH, encoding_option, json_option
 from hamming_tui.cli.output import BAD_INPUT, say, say_json, say_table, warn
 from hamming_tui.quizfile.exercise_file import load_exercises
+from hamming_tui.tasks.registry import MISTAKES
 from hamming_tui.text.phrases import counted
-from hamming_tui.tutor.mistakes import MISTAKES
 
 LONG_RUN = 200
 """Sheets or students from which a progress bar is worth showing."""

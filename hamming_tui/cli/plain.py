@@ -7,7 +7,6 @@ from dataclasses import replace
 import click
 
 from hamming_tui.cli.output import say, warn
-from hamming_tui.engine.working import coverage
 from hamming_tui.session.session import Session
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted
@@ -69,14 +68,14 @@ def _pose(run: QuestionRun) -> None:
     exercise = attempt.exercise
     say("", f"{run.heading.rstrip('.')}{'' if run.heading[-1] in '?!' else '.'}", f"{exercise.setting}.")
     say(*filter(None, (exercise.wording, exercise.note)))
-    if attempt.level != "bare" and exercise.task not in ("size", "data"):
-        say(*(coverage(exercise.code, check) for check in exercise.code.checks))
+    if attempt.level != "bare" and (lines := exercise.lines_in_words):
+        say(*lines)
 
 
 def _converse(run: QuestionRun) -> None:
     attempt = run.attempt
-    while not attempt.grade:
-        line = _read(attempt.prompt)
+    while prompt := attempt.prompt:
+        line = _read(prompt.spoken)
         if line.lower() == "skip":
             say("Skipped.")
             return
@@ -85,7 +84,7 @@ def _converse(run: QuestionRun) -> None:
             continue
         try:
             if remark := run.reply(line):
-                say(remark)
+                say(f"{remark.verdict} {remark.text}")
         except InputError as error:
             say(f"{error} That costs nothing.")
     say(*attempt.feedback())

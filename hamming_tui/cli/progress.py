@@ -11,11 +11,10 @@ from hamming_tui.progress.history import History
 from hamming_tui.progress.learner import Learner
 from hamming_tui.progress.overview import Overview, overview
 from hamming_tui.progress.transfer import export_progress, import_progress
+from hamming_tui.tasks.registry import MISTAKES, SKILLS
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, listing
 from hamming_tui.tutor.lessons.course import lessons
-from hamming_tui.tutor.mistakes import MISTAKES
-from hamming_tui.tutor.round_plan import SKILLS
 
 _BAR_WIDTH = 20
 

@@ -11,9 +11,8 @@ from typing import Any, NamedTuple
 
 from hamming_tui.progress.database import Damaged
 from hamming_tui.progress.learner import NAME, SETTING, Learner
+from hamming_tui.tasks.registry import MISTAKES, SKILLS
 from hamming_tui.tutor.mastery import MistakeTally, Profile, Result, Standing
-from hamming_tui.tutor.mistakes import MISTAKES
-from hamming_tui.tutor.round_plan import SKILLS
 
 PROFILE = "profile"
 _KEYS_PER_QUERY = 500

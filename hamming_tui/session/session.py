@@ -16,6 +16,7 @@ from hamming_tui.tutor.round_plan import LEVELS, RoundPlan
 if TYPE_CHECKING:
     from hamming_tui.quizfile.exercise_file import ExerciseFile
     from hamming_tui.session.saved_quiz import SavedQuiz
+    from hamming_tui.tasks.base.exercise import Exercise
     from hamming_tui.tutor.drill import Drill
     from hamming_tui.tutor.lessons.lesson import LessonRun
 
@@ -28,6 +29,8 @@ class Session:
         """The quiz's level of help, where one was asked for; else the saved one is used."""
         self.hand_in: Path | None = None
         self.lab_view = "lines"
+        self.walkthrough: tuple[Exercise | None, str] = None, "lab"
+        """The exercise to walk through (None for the Lab's word), and the page to go back to."""
         self._file: ExerciseFile | None = None
         self._start_as(student)
 

@@ -5,25 +5,18 @@ from collections.abc import Callable
 from random import Random
 
 from hamming_tui.engine.convention import Convention
+from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.tasks.base.skills import DATA, DETECT, REPAIR, SECDED
+from hamming_tui.tasks.registry import MISTAKES, SKILLS
 from hamming_tui.text.phrases import counted
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.exercise import Exercise
 from hamming_tui.tutor.generate import generate
 from hamming_tui.tutor.mastery import MistakeTally, Profile, Result, Standing
-from hamming_tui.tutor.mistakes import MISTAKES
 from hamming_tui.tutor.question_run import QuestionRun
-from hamming_tui.tutor.round_plan import SKILLS, RoundPlan
+from hamming_tui.tutor.round_plan import RoundPlan
 
 _TRIES_FOR_A_NEW_WORD = 5
 _NEARLY_MASTERED = 0.7
-_PROBES = {
-    "size": ("parity-count", None),
-    "encode": ("dropped-zeros", "overall-data-only"),
-    "repair": ("parity-bit-spared", None),
-    "data": ("data-before-repair", "dropped-zeros"),
-    "secded": ("double-repaired", "parity-bit-spared", "overall-omitted"),
-}
-"""Wrong rules that most words would not show. They are tried in turn before a skill is called mastered."""
 
 
 class Drill(QuestionRun):
@@ -44,7 +37,7 @@ class Drill(QuestionRun):
         self.number = self.streak = self.best_streak = 0
         self._save, self._clock = save, clock
         self._rng = rng or Random(plan.seed)
-        # A seeded round follows an imagined learner who is always right, so nothing real can change it.
+        # A seeded round must be the same for everyone, so it is planned for a learner who is always right.
         self._script = Profile() if plan.seed is not None else None
         self._mastery_before = {name: standing.mastery for name, standing in profile.skills.items()}
         self._asked: set[Exercise] = set()
@@ -104,7 +97,7 @@ class Drill(QuestionRun):
         ]
 
     def _graded(self) -> None:
-        result = Result.of(self.attempt, "drill", self.attempt.exercise.key, self.skill)
+        result = Result.of(self.attempt, "drill", self.attempt.exercise.key)
         self.results.append(result)
         self.profile = self._save(result)
         self.streak = self.streak + 1 if result.score == 1 else 0
@@ -129,13 +122,14 @@ class Drill(QuestionRun):
         self.attempt = Attempt(exercise)
         self.set_level(self.level)
         if self._script:
-            self._script.add(Result.of(Attempt.restored(exercise, exercise.solution, 0), "drill", "", self.skill))
+            self._script.add(Result.of(Attempt.restored(exercise, exercise.solution, 0), "drill", ""))
 
 
 def _probe(skill: str, standing: Standing) -> str | None:
-    if skill not in _PROBES or standing.mastery < _NEARLY_MASTERED or standing.mastered:
+    probes = SKILLS[skill].probes
+    if not probes or standing.mastery < _NEARLY_MASTERED or standing.mastered:
         return None
-    return _PROBES[skill][standing.answers % len(_PROBES[skill])]
+    return probes[standing.answers % len(probes)]
 
 
 def choose_skill(profile: Profile, rng: Random) -> str:
@@ -143,10 +137,10 @@ def choose_skill(profile: Profile, rng: Random) -> str:
     weights = {
         name: 0.015 if standing.mastered else 1.3 - standing.mastery for name, standing in profile.skills.items()
     }
-    if profile.skills["repair"].mastery < 0.5:
-        weights["secded"] /= 4
-    if not profile.skills["repair"].mastered:
+    if profile.skills[REPAIR.name].mastery < 0.5:
+        weights[SECDED.name] /= 4
+    if not profile.skills[REPAIR.name].mastered:
         # Repairs exercise these two as well.
-        weights["detect"] /= 2
-        weights["data"] /= 2
+        weights[DETECT.name] /= 2
+        weights[DATA.name] /= 2
     return rng.choices(list(weights), list(weights.values()))[0]

@@ -3,25 +3,17 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from hamming_tui.engine.code import Check
-from hamming_tui.tutor.answers import is_word
-from hamming_tui.tutor.exercise import ERROR, UNCORRECTABLE, Answer, Exercise
-from hamming_tui.tutor.mistakes import MISTAKES
-from hamming_tui.tutor.wrong_rules import Prediction, predictions
+from hamming_tui.tasks.base.answer import ERROR, UNCORRECTABLE, Answer, Part, Prediction, is_whole_answer, same_value
+from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.tasks.registry import MISTAKES
 
-GuidedResults = Mapping[Check, bool]
+ChecksWorked = Mapping[Check, bool]
 """The checks that the learner worked one by one, and whether each was right."""
 
 _MISREADING_THE_CHECKS = ("miscounted-check", "parity-bit-twice", "other-parity", "other-end")
-_TIE_ORDER = {mistake: place for place, mistake in enumerate(MISTAKES)}
-
-
-class Part(NamedTuple):
-    name: str
-    weight: float
-    earned: bool
+_TIE_ORDER = {mistake: order for order, mistake in enumerate(MISTAKES)}
 
 
 @dataclass(frozen=True)
@@ -32,61 +24,33 @@ class Grade:
 
     @property
     def right(self) -> bool:
-        return all(part.earned for part in self.parts)
+        return all(part.earned == 1 for part in self.parts)
 
     @property
     def score(self) -> float:
-        return float(sum(part.weight for part in self.parts if part.earned))
+        return round(float(sum(part.weight * part.earned for part in self.parts)), 2)
 
     @property
     def mistakes(self) -> list[str]:
         return [finding.mistake for finding in self.findings]
 
     def missed(self, name: str) -> bool:
-        return any(part.name == name and not part.earned for part in self.parts)
+        return any(part.name == name and part.earned < 1 for part in self.parts)
 
 
-def grade(exercise: Exercise, answer: Answer, steps: GuidedResults | None = None) -> Grade:
-    marks = Grade(_parts(exercise, answer))
+def grade(exercise: Exercise, answer: Answer, worked: ChecksWorked | None = None) -> Grade:
+    marks = Grade(exercise.parts(answer))
     if marks.right:
         return marks
     findings = _findings(exercise, answer, marks.missed("data"))
-    if steps and answer.value != exercise.solution.value:
-        findings = _in_the_light_of(steps, findings, len(exercise.code.checks))
+    if worked and not exercise.accepts(answer.value):
+        findings = _in_the_light_of(worked, findings, len(worked) == len(exercise.guided_steps))
     return Grade(marks.parts, tuple(findings))
 
 
-def is_whole_answer(solution: Answer | Prediction, answer: Answer) -> bool:
-    """Whether `answer` is all that `solution` asks for, its position being counted in the solution's own way."""
-    return same_value(solution, answer) and (solution.data is None or solution.data == answer.data)
-
-
-def _parts(exercise: Exercise, answer: Answer) -> tuple[Part, ...]:
-    solution = exercise.solution
-    if exercise.task == "data":
-        return (Part("data", 1, answer.data == solution.data),)
-    if exercise.task != "correct":
-        return (Part("answer", 1, answer.value == solution.value),)
-    if answer.value == UNCORRECTABLE:
-        data_earned = solution.value == UNCORRECTABLE
-    else:
-        # Follow-through: data read rightly from the learner's own repair earns the mark.
-        follows = is_word(exercise, answer.value) and answer.data == exercise.code.data(answer.value)
-        data_earned = follows or (answer.data is not None and answer.data == solution.data)
-    return (
-        Part("verdict", 0.25, (answer.value == exercise.question) == (solution.value == exercise.question)),
-        Part("repair", 0.5, answer.value == solution.value),
-        Part("data", 0.25, data_earned),
-    )
-
-
-def same_value(predicted: Answer | Prediction, answer: Answer) -> bool:
-    return predicted.value == answer.value or (answer.position is not None and predicted.position == answer.position)
-
-
 def _findings(exercise: Exercise, answer: Answer, data_missed: bool) -> list[Prediction]:
-    value_missed = answer.value != exercise.solution.value
-    candidates = predictions(exercise, answer.value if exercise.is_decoding else None)
+    value_missed = not exercise.accepts(answer.value)
+    candidates = exercise.predictions(answer)
     fitting: dict[str, Prediction] = {}
     for prediction in candidates:
         explains_data = data_missed and answer.data is not None and prediction.data == answer.data
@@ -111,14 +75,13 @@ def _findings(exercise: Exercise, answer: Answer, data_missed: bool) -> list[Pre
     return sorted(fitting.values(), key=vagueness)
 
 
-def _in_the_light_of(steps: GuidedResults, guesses: list[Prediction], check_count: int) -> list[Prediction]:
+def _in_the_light_of(worked: ChecksWorked, guesses: list[Prediction], all_worked: bool) -> list[Prediction]:
     """What was seen step by step outranks, or rules out, a guess from the final answer."""
-    slipped = [check.name for check, right in steps.items() if not right]
-    cleared = {check.name for check, right in steps.items() if right}
+    slipped = [check for check, right in worked.items() if not right]
     if not slipped:
-        ruled_out = _MISREADING_THE_CHECKS if len(steps) == check_count else ()
-        return [guess for guess in guesses if guess.mistake not in ruled_out and guess.detail not in cleared]
+        ruled_out = _MISREADING_THE_CHECKS if all_worked else ()
+        return [guess for guess in guesses if guess.mistake not in ruled_out and guess.check not in worked]
     others = [guess for guess in guesses if guess.mistake != "miscounted-check"]
-    if not cleared and any(guess.mistake == "other-parity" for guess in others):
+    if len(slipped) == len(worked) and any(guess.mistake == "other-parity" for guess in others):
         return sorted(others, key=lambda guess: guess.mistake != "other-parity")
-    return [Prediction("miscounted-check", None, detail=" and ".join(slipped)), *others]
+    return [Prediction("miscounted-check", None, detail=" and ".join(check.name for check in slipped)), *others]

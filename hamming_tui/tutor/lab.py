@@ -5,9 +5,10 @@ from functools import cached_property
 from itertools import cycle, islice
 from random import Random
 
-from hamming_tui.engine.code import Code, Decoding, code_for_data, code_for_word, fixed_code
+from hamming_tui.engine.code import Code, Decoding, code_for_data, code_for_word, fixed_code, mask_of
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, conclusion, decoding_steps, encoding_steps, syndrome
+from hamming_tui.tasks.base.picture import BitRow, Picture
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, named, shortened
 
@@ -116,6 +117,20 @@ class Experiment:
     def syndrome_line(self) -> str:
         bits = syndrome(self.code, self.decoding)
         return f"syndrome {bits} = {int(bits, 2)}" if self.code.adds_up else f"syndrome {bits}"
+
+    def picture(self, view: str) -> Picture:
+        received = BitRow("received", self.received, mask_of(self.flips), main=True)
+        return Picture(
+            self.code,
+            (BitRow("sent", self.sent), received) if self.sent else (received,),
+            self.received,
+            lines=self.code.checks,
+            judged=self.code.checks,
+            editable=True,
+            suspect=self.decoding.position,
+            footnote=self.syndrome_line(),
+            view=view,
+        )
 
     def working(self) -> list[Step]:
         """How an untouched word was made, or how any other is decoded."""

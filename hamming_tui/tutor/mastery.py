@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from hamming_tui.tutor.answers import write_answer
+from hamming_tui.tasks.registry import SKILLS
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.mistakes import MOST_FINDINGS_SHOWN
-from hamming_tui.tutor.round_plan import SKILLS
+from hamming_tui.tutor.feedback import MOST_FINDINGS_SHOWN
 
 MASTERED = 0.9
 TREND_SPAN = 10
@@ -30,22 +29,12 @@ class Result:
     guided: bool = False
 
     @classmethod
-    def of(cls, attempt: Attempt, source: str, key: str, skill: str | None = None) -> "Result":
+    def of(cls, attempt: Attempt, source: str, key: str) -> "Result":
         exercise, answer, grade = attempt.exercise, attempt.answer, attempt.grade
         assert answer is not None and grade is not None
-        skills = {skill or exercise.skill: grade.right}
-        if exercise.task == "correct":
-            # Each part speaks for its own skill, and finding the bad bit shows that it was detected.
-            skills = {skill or exercise.skill: not grade.missed("repair")}
-            if answer.value == exercise.solution.value and answer.data:
-                # Data that the error never touched is too easy to count in a learner's favour.
-                if grade.missed("data") or answer.data != exercise.code.data(exercise.question):
-                    skills["data"] = not grade.missed("data")
-                if exercise.solution.position is not None:
-                    skills["detect"] = True
-        slips = sum(not right for right in attempt.steps.values())
-        cells = write_answer(exercise, answer)
-        return cls(source, key, *cells, grade.score, skills, grade.mistakes, attempt.hints, slips, bool(attempt.steps))
+        skills = {skill.name: right for skill, right in exercise.skills_shown(answer).items()}
+        cells, guided = exercise.cells(answer), bool(attempt.steps)
+        return cls(source, key, *cells, grade.score, skills, grade.mistakes, attempt.hints, attempt.slips, guided)
 
     @property
     def mistakes_shown(self) -> list[str]:

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 
-from hamming_tui.tutor.attempt import Attempt
+from hamming_tui.tutor.attempt import Attempt, Remark
 
 
 class QuestionRun(ABC):
@@ -11,7 +11,7 @@ class QuestionRun(ABC):
     over: bool = False
     """Whether the summary stands in place of a question."""
 
-    def reply(self, text: str) -> str:
+    def reply(self, text: str) -> Remark | None:
         remark = self.attempt.reply(text)
         if self.attempt.grade:
             self._graded()

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import groupby
 
+from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.text.phrases import counted
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.exercise import Exercise
 from hamming_tui.tutor.question_run import QuestionRun
 
 

@@ -4,6 +4,7 @@ import gc
 import pkgutil
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 
 from textual import events
 from textual.app import App
@@ -30,7 +31,7 @@ class TrainerApp(App[None]):
     def __init__(self, session: Session, page: str = "lab", terminal: Terminal | None = None) -> None:
         self.terminal = terminal or Terminal()
         self._own_filters = [AsciiFilter()] if self.terminal.ascii_only else []
-        # Set any later, the terminal's own colours come out black on black under NO_COLOR.
+        # This must be set here: set later, it gives black text on black under NO_COLOR.
         super().__init__(ansi_color=self.terminal.few_colours)
         self.session = session
         self._first_page = page
@@ -46,17 +47,17 @@ class TrainerApp(App[None]):
     def _saved_theme(self) -> str:
         return f"{'ansi' if self.terminal.few_colours else 'hamming'}-{self.session.learner.setting('theme', SHADES)}"
 
-    def apply_saved_theme(self) -> None:
+    def action_apply_saved_theme(self) -> None:
         self.theme = self._saved_theme()
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), *self._own_filters]
 
     async def on_event(self, event: events.Event) -> None:
-        # Sent down to the box in the usual way, typed text could be overtaken by the enter that follows it.
-        if isinstance(event, events.Key) and event.character and not event.is_forwarded:
+        # Textual would queue typed text for the box, and an enter typed just after it could be acted on first.
+        if isinstance(event, events.Key) and not event.is_forwarded:
             page = self.screen_stack[-1] if self.screen_stack else None
-            if isinstance(page, Page) and page.take_typed(event.character):
+            if isinstance(page, Page) and page.take_key(event.key, event.character):
                 return
         await super().on_event(event)
 
@@ -75,9 +76,9 @@ class TrainerApp(App[None]):
         self._settled = True
         self._check_size(*self.size)
 
-    async def open_page(self, page: str | Screen[None]) -> None:
+    async def action_open_page(self, name: str) -> None:
         """Pages keep their state on the session, so each visit builds a new one."""
-        screen = self._page(page) if isinstance(page, str) else page
+        screen = self._page(name)
         if self.current_mode == self.DEFAULT_MODE:
             # The default screen is drawn sooner than a pushed one, but cannot be switched.
             first = self.screen
@@ -86,6 +87,27 @@ class TrainerApp(App[None]):
             await first.remove()
         else:
             await self.switch_screen(screen)
+
+    async def action_choose_exercise_file(self) -> None:
+        from hamming_tui.ui.dialogs.file_picker import FilePicker
+
+        async def chosen(choice: Path | str | None) -> None:
+            if choice is not None:
+                await self.open_exercise_file(choice if isinstance(choice, Path) else None)
+
+        await self.push_screen(FilePicker(), chosen)
+
+    async def open_exercise_file(self, path: Path | None) -> None:
+        """Open the Quiz on this file, or on the bundled one. A file with problems is shown with them."""
+        from hamming_tui.quizfile.exercise_file import load_exercises
+        from hamming_tui.ui.dialogs.message import problem_dialog
+
+        try:
+            self.session.open_file(load_exercises(path))
+        except InputError as error:
+            await self.push_screen(problem_dialog("That file cannot be used", error))
+        else:
+            await self.action_open_page("quiz")
 
     def _page(self, name: str) -> Screen[None]:
         if name == "quiz":

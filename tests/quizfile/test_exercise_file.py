@@ -11,7 +11,8 @@ from hamming_tui import Convention, InputError
 from hamming_tui.quizfile import yaml_tree
 from hamming_tui.quizfile.exercise_file import load_exercises, parse_exercises
 from hamming_tui.quizfile.problems import FileProblems
-from hamming_tui.tutor.exercise import Exercise
+from hamming_tui.tasks.correct import Correct
+from hamming_tui.tasks.encode import Encode
 from tests.support import ROOT
 from tests.support.classics import DECODINGS, ENCODINGS
 from tests.support.commands import TRAINER
@@ -75,8 +76,8 @@ def test_a_file_reads_the_same_however_it_was_saved(raw, either_parser):
     found = loaded(raw).exercises
     assert found.title == "Übung 3"
     assert found.entries == (
-        Exercise("correct", "010101100011", Convention("odd"), "1"),
-        Exercise("encode", "0011", Convention("odd", "right"), "2", note="Café"),
+        Correct("010101100011", Convention("odd"), "1"),
+        Encode("0011", Convention("odd", "right"), "2", note="Café"),
     )
 
 

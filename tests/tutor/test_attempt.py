@@ -1,11 +1,16 @@
 import pytest
 
 from hamming_tui import Convention, InputError
+from hamming_tui.tasks.base.answer import Answer
+from hamming_tui.tasks.correct import Correct
+from hamming_tui.tasks.data import Data
+from hamming_tui.tasks.detect import Detect
+from hamming_tui.tasks.encode import Encode
+from hamming_tui.tasks.size import Size
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.exercise import Answer, Exercise
 from hamming_tui.tutor.grading import grade
 
-BIT_10 = Exercise("correct", "011100101110")
+BIT_10 = Correct("011100101110")
 
 
 def replied(exercise, *lines, level="lines"):
@@ -44,22 +49,22 @@ def test_partial_credit_follows_through(lines, score):
         (BIT_10, "error", "which bit"),
         (BIT_10, "bit 13", "from 1 to 12"),
         (BIT_10, "01110010101", "12 bits, and you gave 11"),
-        (Exercise("encode", "1011"), "011", "too few"),
-        (Exercise("encode", "1011"), "hello", "Type 0s and 1s.$"),
-        (Exercise("size", "8"), "four", "whole number"),
-        (Exercise("detect", "0110111"), "0110", "ok or error"),
+        (Encode("1011"), "011", "too few"),
+        (Encode("1011"), "hello", "Type 0s and 1s.$"),
+        (Size("8"), "four", "whole number"),
+        (Detect("0110111"), "0110", "ok or error"),
     ],
 )
 def test_an_unreadable_answer_comes_back_and_costs_nothing(exercise, line, message):
     attempt = Attempt(exercise)
     with pytest.raises(InputError, match=message):
         attempt.reply(line)
-    assert (attempt.stage, attempt.answer) == (exercise.task, None)
+    assert (attempt.prompt.name, attempt.answer) == (exercise.task, None)
 
 
 def test_a_repair_can_be_withdrawn_until_the_data_is_in():
     attempt = replied(BIT_10, "bit 3")
-    attempt.withdraw_repair()
+    attempt.withdraw()
     attempt.reply("bit 10")
     attempt.reply("10011010")
     assert attempt.grade.right
@@ -67,13 +72,8 @@ def test_a_repair_can_be_withdrawn_until_the_data_is_in():
 
 def test_guided_steps_are_judged_at_once():
     attempt = Attempt(BIT_10, "guided")
-    assert [attempt.reply(line).split()[0] for line in ("fail", "fail", "ok", "fail")] == [
-        "No.",
-        "Yes.",
-        "Yes.",
-        "Yes.",
-    ]
-    assert attempt.stage == "correct"
+    assert [attempt.reply(line).right for line in ("fail", "fail", "ok", "fail")] == [False, True, True, True]
+    assert attempt.prompt.name == "correct"
 
 
 def test_steps_outrank_a_guess_from_the_final_answer():
@@ -85,8 +85,8 @@ def test_steps_outrank_a_guess_from_the_final_answer():
 
 
 def test_guided_encoding_builds_the_word_from_the_parity_bits():
-    assert replied(Exercise("encode", "1011"), "0", "1", "0", level="guided").grade.right
-    assert replied(Exercise("encode", "1011"), "0", "0", "0", level="guided").answer.value == "0010011"
+    assert replied(Encode("1011"), "0", "1", "0", level="guided").grade.right
+    assert replied(Encode("1011"), "0", "0", "0", level="guided").answer.value == "0010011"
 
 
 def test_hints_come_one_step_at_a_time_and_end_in_the_full_working():
@@ -97,13 +97,13 @@ def test_hints_come_one_step_at_a_time_and_end_in_the_full_working():
 
 
 def test_missing_data_earns_nothing_where_the_word_has_none_to_give():
-    double = Exercise("correct", "01001110", Convention(secded="last"))
+    double = Correct("01001110", Convention(secded="last"))
     assert grade(double, Answer("01001010")).score == 0.25
 
 
 @pytest.mark.parametrize(("data", "score"), [("10011010", 1), ("10011110", 0)])
 def test_a_question_on_the_data_alone_is_graded_on_it(data, score):
-    assert replied(Exercise("data", "011100101110"), data).grade.score == score
+    assert replied(Data("011100101110"), data).grade.score == score
 
 
 def test_a_check_that_was_worked_rightly_is_not_blamed():
@@ -115,4 +115,4 @@ def test_a_check_that_was_worked_rightly_is_not_blamed():
 
 
 def test_getting_every_check_wrong_points_to_the_other_parity():
-    assert replied(Exercise("encode", "1011"), "1", "0", "1", level="guided").grade.mistakes == ["other-parity"]
+    assert replied(Encode("1011"), "1", "0", "1", level="guided").grade.mistakes == ["other-parity"]

@@ -5,11 +5,11 @@ import pytest
 
 from hamming_tui import Convention
 from hamming_tui.engine.convention import all_conventions
+from hamming_tui.tasks.registry import MISTAKES, SKILLS
 from hamming_tui.tutor.drill import Drill
 from hamming_tui.tutor.generate import generate
 from hamming_tui.tutor.mastery import Profile
-from hamming_tui.tutor.mistakes import MISTAKES
-from hamming_tui.tutor.round_plan import SKILLS, RoundPlan
+from hamming_tui.tutor.round_plan import RoundPlan
 from tests.support import learners, reference
 from tests.support.classics import DATA_FIRST
 
@@ -36,8 +36,9 @@ def questions(drill):
 def answer_at_the_level_offered(drill):
     attempt = drill.attempt
     word, convention = attempt.exercise.question, attempt.exercise.convention
-    while check := attempt.check:
-        if attempt.stage == "parity":
+    while asking := attempt.asking:
+        check = asking.step.check
+        if asking.prompt.name == "parity":
             drill.reply(str(reference.read(reference.encode(word, convention), convention)[check.position]))
         elif check.overall:
             drill.reply("fail" if reference.overall_fails(word, convention) else "ok")

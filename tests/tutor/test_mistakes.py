@@ -4,23 +4,24 @@ import pytest
 
 from hamming_tui import Convention
 from hamming_tui.engine.convention import all_conventions
+from hamming_tui.tasks.correct import Correct
+from hamming_tui.tasks.encode import Encode
+from hamming_tui.tasks.registry import MISTAKES, SKILLS
+from hamming_tui.tasks.size import Size
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.exercise import Exercise
 from hamming_tui.tutor.generate import generate
 from hamming_tui.tutor.lessons.course import lessons
-from hamming_tui.tutor.mistakes import MISTAKES
-from hamming_tui.tutor.round_plan import SKILLS
 from tests.support import learners
 
 LAST = Convention(secded="last")
-BIT_10 = Exercise("correct", "011100101110")
+BIT_10 = Correct("011100101110")
 
 
 def attempted(exercise, *lines):
     attempt = Attempt(exercise, "bare")
     for line in lines:
         attempt.reply(line)
-    if attempt.stage == "data":
+    if attempt.prompt:
         attempt.reply(exercise.code.data(attempt.answer.value))
     return attempt
 
@@ -35,24 +36,24 @@ def exercises():
 @pytest.mark.parametrize(
     ("mistake", "exercise", "lines"),
     [
-        ("parity-count", Exercise("size", "12"), ["4"]),
-        ("overall-omitted", Exercise("encode", "1011", LAST), ["0110011"]),
-        ("overall-data-only", Exercise("encode", "1011", LAST), ["01100111"]),
-        ("overall-other-end", Exercise("encode", "1011", LAST), ["00110011"]),
+        ("parity-count", Size("12"), ["4"]),
+        ("overall-omitted", Encode("1011", LAST), ["0110011"]),
+        ("overall-data-only", Encode("1011", LAST), ["01100111"]),
+        ("overall-other-end", Encode("1011", LAST), ["00110011"]),
         ("other-end", BIT_10, ["001100101110"]),
-        ("other-end", Exercise("encode", "10011010"), ["100101011011"]),
-        ("miscounted-check", Exercise("correct", "000010001010"), ["bit 3"]),
+        ("other-end", Encode("10011010"), ["100101011011"]),
+        ("miscounted-check", Correct("000010001010"), ["bit 3"]),
         ("counted-from-zero", BIT_10, ["bit 11"]),
         ("parity-bit-twice", BIT_10, ["bit 12"]),
         ("check-weights", BIT_10, ["bit 6"]),
-        ("other-parity", Exercise("encode", "10011010"), ["101000111010"]),
+        ("other-parity", Encode("10011010"), ["101000111010"]),
         ("data-before-repair", BIT_10, ["bit 10", "10011110"]),
-        ("parity-bit-spared", Exercise("correct", "111110001100"), ["ok"]),
+        ("parity-bit-spared", Correct("111110001100"), ["ok"]),
         ("gave-up", BIT_10, ["uncorrectable"]),
-        ("data-misplaced", Exercise("encode", "1011"), ["1011010"]),
-        ("dropped-zeros", Exercise("correct", "010101100011"), ["ok", "110011"]),
-        ("syndrome-reversed", Exercise("correct", "111110001100"), ["bit 4"]),
-        ("double-repaired", Exercise("correct", "01001110", LAST), ["01001010"]),
+        ("data-misplaced", Encode("1011"), ["1011010"]),
+        ("dropped-zeros", Correct("010101100011"), ["ok", "110011"]),
+        ("syndrome-reversed", Correct("111110001100"), ["bit 4"]),
+        ("double-repaired", Correct("01001110", LAST), ["01001010"]),
     ],
 )
 def test_known_wrong_answers_are_named(mistake, exercise, lines):
@@ -90,11 +91,11 @@ def test_feedback_never_claims_to_know_and_puts_the_specific_rule_first():
 
 
 def test_a_miscounted_check_is_named():
-    assert "miscount check 4" in " ".join(attempted(Exercise("correct", "000010001010"), "bit 3").feedback())
+    assert "miscount check 4" in " ".join(attempted(Correct("000010001010"), "bit 3").feedback())
 
 
 def test_an_answer_that_is_right_in_another_course_is_told_the_setting():
-    said = attempted(Exercise("correct", "111110001100"), "bit 11", "10110001").feedback()[2]
+    said = attempted(Correct("111110001100"), "bit 11", "10110001").feedback()[2]
     assert "right in some courses" in said and "--numbered-from right" in said
 
 
@@ -105,7 +106,7 @@ def test_an_answer_that_no_rule_fits_is_shown_where_it_leaves_the_working():
 
 
 def test_data_in_reverse_order_is_told_so():
-    for attempt in (attempted(BIT_10, "bit 10", "01011001"), attempted(Exercise("encode", "1011"), "1010101")):
+    for attempt in (attempted(BIT_10, "bit 10", "01011001"), attempted(Encode("1011"), "1010101")):
         assert "reverse order" in " ".join(attempt.feedback())
 
 

@@ -1,9 +1,9 @@
-from hamming_tui.tutor.exercise import Exercise
+from hamming_tui.tasks.size import Size
 from hamming_tui.tutor.quiz import Quiz
 
 
 def sizes():
-    return Quiz("Sizes", [Exercise("size", bits) for bits in ("4", "8", "16")])
+    return Quiz("Sizes", [Size(bits) for bits in ("4", "8", "16")])
 
 
 def test_first_attempts_make_the_score():
@@ -34,4 +34,4 @@ def test_the_missed_ones_are_redone_in_turn():
 
 
 def test_an_exercise_that_is_asked_twice_has_two_keys():
-    assert len(set(Quiz("Twice", [Exercise("size", "4")] * 2).keys)) == 2
+    assert len(set(Quiz("Twice", [Size("4")] * 2).keys)) == 2

@@ -6,6 +6,7 @@ from textual.binding import Binding
 from textual.containers import VerticalScroll
 from textual.widget import Widget
 
+from hamming_tui.text.errors import InputError
 from hamming_tui.ui.dialogs.dialog import Dialog
 from hamming_tui.ui.widgets.keys import key_name
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
@@ -29,3 +30,7 @@ class MessageDialog(Dialog[None]):
 def help_dialog(page: str, about: str, bindings: list[Binding]) -> MessageDialog:
     keys = [Paragraph(binding.tooltip, label=f"{key_name(binding):11}") for binding in bindings if binding.tooltip]
     return MessageDialog(f"Help: {page}", [Paragraph(about), Paragraph(), *keys])
+
+
+def problem_dialog(title: str, error: InputError) -> MessageDialog:
+    return MessageDialog(title, [Paragraph(line.strip()) for line in str(error).split("\n")])

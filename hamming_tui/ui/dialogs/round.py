@@ -6,7 +6,8 @@ from dataclasses import replace
 from textual.widget import Widget
 
 from hamming_tui.engine.bits import parse_number
-from hamming_tui.tutor.round_plan import MOST_MINUTES, MOST_QUESTIONS, SKILLS, RoundPlan
+from hamming_tui.tasks.registry import SKILLS
+from hamming_tui.tutor.round_plan import MOST_MINUTES, MOST_QUESTIONS, RoundPlan
 from hamming_tui.ui.dialogs.form import Form, field
 from hamming_tui.ui.widgets.choice import Choice
 from hamming_tui.ui.widgets.text_box import TextBox

@@ -1,1 +1,1 @@
-"""The ways to draw a word: plain functions from a `Board` to lines of spans."""
+"""The ways to draw a word: plain functions from a `Picture` to lines of spans."""

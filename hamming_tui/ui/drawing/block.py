@@ -3,7 +3,8 @@
 from math import isqrt
 
 from hamming_tui.engine.code import Check, Code
-from hamming_tui.ui.drawing.board import Board, Frame, bit_span, check_label, line_tone, verdict
+from hamming_tui.tasks.base.picture import Picture
+from hamming_tui.ui.drawing.frame import Frame, bit_span, check_label, line_tone, verdict
 from hamming_tui.ui.drawing.spans import Line, Span
 
 _BAR_WIDTH, _LEGEND_WIDTH = 3, 29
@@ -20,8 +21,8 @@ def block_width(code: Code) -> int:
     return side * _NARROWEST_CELL + _BAR_WIDTH * (len(code.inner_checks) // 2) + _LEGEND_WIDTH
 
 
-def draw_block(board: Board, frame: Frame) -> list[Line]:
-    code = board.code
+def draw_block(picture: Picture, frame: Frame) -> list[Line]:
+    code = picture.code
     side, order = isqrt(code.length), block_order(code)
     half = len(code.inner_checks) // 2
     column_checks, row_checks = code.inner_checks[:half], code.inner_checks[half:]
@@ -29,8 +30,8 @@ def draw_block(board: Board, frame: Frame) -> list[Line]:
     spaced = frame.screen_height >= 2 * side + half + 13
 
     def mark(check: Check, index: int, strokes: str, length: int, width: int) -> Span:
-        stroke = strokes[board.fails(check)] if check.covers(index) else " "
-        return Span((stroke * length).ljust(width), line_tone(board, check))
+        stroke = strokes[picture.fails(check)] if check.covers(index) else " "
+        return Span((stroke * length).ljust(width), line_tone(picture, check))
 
     lines: list[Line] = []
     for check in column_checks:
@@ -39,23 +40,23 @@ def draw_block(board: Board, frame: Frame) -> list[Line]:
     for row in range(side):
         bars = [mark(check, row * side, "│║", 1, _BAR_WIDTH) for check in row_checks]
         positions = order[row * side : (row + 1) * side]
-        lines.append([*(span for position in positions for span in _cell(board, frame, position, cell)), *bars])
+        lines.append([*(span for position in positions for span in _cell(picture, frame, position, cell)), *bars])
         if spaced:
             lines.append([*(Span(" " * cell, "", position) for position in positions), *bars])
     lines.append(
         [Span(" " * cell * side), *(Span(str(check.position).ljust(_BAR_WIDTH), "faint") for check in row_checks)]
     )
     for line, check in zip(lines, code.checks, strict=False):
-        line += [check_label(board, check, frame, 11), *verdict(board, check)]
-    lines[len(code.checks) + 1].append(Span(board.footnote, "faint"))
+        line += [check_label(picture, check, frame, 11), *verdict(picture, check)]
+    lines[len(code.checks) + 1].append(Span(picture.footnote, "faint"))
     return [*lines, []]
 
 
-def _cell(board: Board, frame: Frame, position: int, width: int) -> Line:
-    tone = "changed" if position == board.suspect else "accent" if position in board.code.check_at else "faint"
+def _cell(picture: Picture, frame: Frame, position: int, width: int) -> Line:
+    tone = "changed" if position == picture.suspect else "accent" if position in picture.code.check_at else "faint"
     spare = width - _NARROWEST_CELL
-    sign = "◄" if position == board.suspect and spare else ""
-    number, bit = str(position), bit_span(board, board.main_row, position, frame)
+    sign = "◄" if position == picture.suspect and spare else ""
+    number, bit = str(position), bit_span(picture, picture.main_row, position, frame)
     if spare > 1:
         number += ":"
     else:

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from hamming_tui.engine.code import Check
-from hamming_tui.ui.drawing.board import BitRow, Board, Frame, bit_span, check_label, count_width, line_tone, verdict
+from hamming_tui.tasks.base.picture import BitRow, Picture
+from hamming_tui.ui.drawing.frame import Frame, bit_span, check_label, count_width, line_tone, verdict
 from hamming_tui.ui.drawing.spans import Line, Span
 
 _WIDEST_CELL, _WIDEST_SMALL_CELL, _NARROWEST_TILE = 8, 5, 5
@@ -18,9 +19,9 @@ class Geometry(NamedTuple):
     large: bool
 
 
-def geometry(board: Board, frame: Frame) -> Geometry:
+def geometry(picture: Picture, frame: Frame) -> Geometry:
     """Depends on the code alone, so that nothing moves when verdicts or rows appear."""
-    code = board.code
+    code = picture.code
     label = max(len(f"check {code.inner_checks[-1].position} •"), len("received ")) + 1
     room = frame.width - label - count_width(code) - len("  FAIL")
     narrowest = max(3, len(str(max(code.positions[0], code.positions[-1]))) + 1)
@@ -30,31 +31,31 @@ def geometry(board: Board, frame: Frame) -> Geometry:
     return Geometry(label, cell, max(1, min(code.length, room // cell)), large)
 
 
-def draw_table(board: Board, frame: Frame) -> list[Line]:
-    return _Table(board, frame).draw()
+def draw_table(picture: Picture, frame: Frame) -> list[Line]:
+    return _Table(picture, frame).draw()
 
 
 class _Table:
-    def __init__(self, board: Board, frame: Frame) -> None:
-        self.board, self.frame, self.code = board, frame, board.code
-        self.size = geometry(board, frame)
+    def __init__(self, picture: Picture, frame: Frame) -> None:
+        self.picture, self.frame, self.code = picture, frame, picture.code
+        self.size = geometry(picture, frame)
         self.first = max(0, min(frame.first_column, self.code.length - self.size.visible))
         self.shown = self.code.positions[self.first : self.first + self.size.visible]
         self.middle = self.size.cell // 2
-        self.is_matrix = board.view == "matrix"
+        self.is_matrix = picture.view == "matrix"
 
     def draw(self) -> list[Line]:
-        board = self.board
+        picture = self.picture
         lines = [self._row("position", self._number, self._scroll_arrows())]
-        tight = board.crowded and self.frame.screen_height < _ROWS_BESIDE_A_LARGE_GRID
-        if board.roles and not tight:
+        tight = picture.crowded and self.frame.screen_height < _ROWS_BESIDE_A_LARGE_GRID
+        if picture.roles and not tight:
             lines.append(self._row("role", self._role))
-        for row in board.rows:
+        for row in picture.rows:
             lines += self._bits(row)
         gap = [self._row("", self._blank)]
-        for number, check in enumerate(board.lines):
+        for number, check in enumerate(picture.lines):
             # On a small screen, a word with many checks cannot spare the row above them.
-            if self.size.large or (number == 0 and not tight and len(board.lines) + 18 <= self.frame.screen_height):
+            if self.size.large or (number == 0 and not tight and len(picture.lines) + 18 <= self.frame.screen_height):
                 lines += gap
             lines.append(self._matrix_row(check) if self.is_matrix else self._check_line(check))
         return [*lines, self._pointer_row()]
@@ -74,7 +75,7 @@ class _Table:
         return [Span(" " * self.size.cell)]
 
     def _number(self, position: int) -> Line:
-        lit = position == self.frame.pointed or self.board.lit >> position & 1
+        lit = position == self.frame.pointed or self.picture.lit >> position & 1
         return self._centred(Span(str(position), "strong" if lit else "faint"))
 
     def _role(self, position: int) -> Line:
@@ -99,18 +100,18 @@ class _Table:
         if not (row.main and self.size.large):
             return [
                 self._row(
-                    label, lambda position: self._centred(bit_span(self.board, row, position, self.frame)), remark
+                    label, lambda position: self._centred(bit_span(self.picture, row, position, self.frame)), remark
                 )
             ]
 
         def tile(position: int, part: int) -> Line:
             marked = row.marked >> position & 1
             text = (("╔═══╗", "║", "╚═══╝") if marked else ("┌───┐", "│", "└───┘"))[part]
-            edge = Span(text, row.mark_tone if marked else "accent" if self.board.lit >> position & 1 else "line")
+            edge = Span(text, row.mark_tone if marked else "accent" if self.picture.lit >> position & 1 else "line")
             if part != 1:
                 return self._centred(edge)
             before, _, after = self._centred(Span(" " * _NARROWEST_TILE))
-            return [before, edge, bit_span(self.board, row, position, self.frame), edge, after]
+            return [before, edge, bit_span(self.picture, row, position, self.frame), edge, after]
 
         return [
             self._row("", lambda position: tile(position, 0)),
@@ -119,8 +120,8 @@ class _Table:
         ]
 
     def _check_line(self, check: Check) -> Line:
-        board, code = self.board, self.code
-        tone, stroke = line_tone(board, check), "═" if board.fails(check) else "─"
+        picture, code = self.picture, self.code
+        tone, stroke = line_tone(picture, check), "═" if picture.fails(check) else "─"
         ends = (check.mask & -check.mask).bit_length() - 1, check.mask.bit_length() - 1
         start, stop = sorted(map(code.column, ends))
 
@@ -129,34 +130,34 @@ class _Table:
             left, right = stroke if start < column <= stop else " ", stroke if start <= column < stop else " "
             if not check.covers(position):
                 return [Span(left * self.size.cell, tone)]
-            bit_tone = "changed" if position == board.suspect else "" if tone == "line" else tone
-            return self._centred(Span(code.bit(board.word, position), bit_tone), left, right, tone)
+            bit_tone = "changed" if position == picture.suspect else "" if tone == "line" else tone
+            return self._centred(Span(code.bit(picture.word, position), bit_tone), left, right, tone)
 
-        return self._row(check_label(board, check, self.frame, self.size.label), cell, verdict(board, check))
+        return self._row(check_label(picture, check, self.frame, self.size.label), cell, verdict(picture, check))
 
     def _matrix_row(self, check: Check) -> Line:
         """The matrix's own entries. A star marks each that meets a 1 of the word, and so adds to the sum."""
-        board, code = self.board, self.code
+        picture, code = self.picture, self.code
 
         def cell(position: int) -> Line:
             if not check.covers(position):
                 return self._centred(Span("0", "line"))
-            counts = code.bit(board.word, position) == "1"
-            tones = "changed" if position == board.suspect else "strong" if counts else "faint"
+            counts = code.bit(picture.word, position) == "1"
+            tones = "changed" if position == picture.suspect else "strong" if counts else "faint"
             return self._centred(Span(" 1*" if counts else "1", tones))
 
-        ones = code.ones(board.word, check)
-        product = Span(f"{ones} mod 2 = {ones % 2}".ljust(count_width(code)), "" if board.fails(check) else "faint")
-        label = check_label(board, check, self.frame, self.size.label - 1)
+        ones = code.ones(picture.word, check)
+        product = Span(f"{ones} mod 2 = {ones % 2}".ljust(count_width(code)), "" if picture.fails(check) else "faint")
+        label = check_label(picture, check, self.frame, self.size.label - 1)
         first, *cells = self._row(label, cell)
-        place = 0 if check is board.lines[0] else 2 if check is board.lines[-1] else 1
+        place = 0 if check is picture.lines[0] else 2 if check is picture.lines[-1] else 1
         left, right = Span("┌│└"[place], "accent"), Span("┐│┘"[place] + " ", "accent")
-        return [first, left, *cells, right, product, verdict(board, check)[-1]]
+        return [first, left, *cells, right, product, verdict(picture, check)[-1]]
 
     def _pointer_row(self) -> Line:
-        board, suspect = self.board, self.board.suspect
+        picture, suspect = self.picture, self.picture.suspect
         beside = self.frame.width - self.size.label - self.size.cell * self.size.visible - 2
-        forms = (board.footnote, board.footnote.partition(" = ")[0], board.footnote.partition(" ")[2])
+        forms = (picture.footnote, picture.footnote.partition(" = ")[0], picture.footnote.partition(" ")[2])
         footnote = [Span(form, "faint") for form in forms if form and len(form) <= beside][:1]
         if suspect is not None and suspect not in self.shown:
             ahead = self.code.column(suspect) > self.first
@@ -167,6 +168,6 @@ class _Table:
         def cell(position: int) -> Line:
             if position == suspect:
                 return self._centred(Span("▲", "changed"))
-            return self._centred(Span("x", "faint")) if board.struck >> position & 1 else self._blank(position)
+            return self._centred(Span("x", "faint")) if picture.struck >> position & 1 else self._blank(position)
 
         return self._row("", cell, footnote)

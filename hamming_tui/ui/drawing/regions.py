@@ -4,7 +4,8 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from hamming_tui.engine.code import Check
-from hamming_tui.ui.drawing.board import Board, Frame, bit_span, check_label, line_tone, verdict
+from hamming_tui.tasks.base.picture import Picture
+from hamming_tui.ui.drawing.frame import Frame, bit_span, check_label, line_tone, verdict
 from hamming_tui.ui.drawing.spans import Line, Span
 
 
@@ -27,37 +28,37 @@ _CROSSINGS = {("─", "│"): "┼", ("═", "│"): "╪", ("─", "║"): "╫
 Canvas = list[list[Span]]
 
 
-def draw_regions(board: Board, frame: Frame) -> list[Line]:
+def draw_regions(picture: Picture, frame: Frame) -> list[Line]:
     fitting = (b for b in (_LARGE, _SMALL) if b[1].right + _LEGEND_WIDTH < frame.width)
     boxes = next((b for b in fitting if b is _SMALL or b[2].bottom + 16 <= frame.screen_height), _NARROW)
-    regions = dict(zip(board.code.checks, boxes, strict=True))
-    canvas = _parts(board, regions)
+    regions = dict(zip(picture.code.checks, boxes, strict=True))
+    canvas = _parts(picture, regions)
     for check, box in regions.items():
-        _outline(canvas, board, check, box)
-    _place_bits(canvas, board, frame, boxes)
+        _outline(canvas, picture, check, box)
+    _place_bits(canvas, picture, frame, boxes)
     lines = [_joined(row) for row in canvas]
-    for row, check in enumerate(board.code.checks, 1):
-        lines[row] += [Span(" "), check_label(board, check, frame, 10), *verdict(board, check)]
-    lines[5].append(Span(f" received {board.word}"))
-    lines[6].append(Span(f" {board.footnote}", "faint"))
+    for row, check in enumerate(picture.code.checks, 1):
+        lines[row] += [Span(" "), check_label(picture, check, frame, 10), *verdict(picture, check)]
+    lines[5].append(Span(f" received {picture.word}"))
+    lines[6].append(Span(f" {picture.footnote}", "faint"))
     return [*lines, []]
 
 
-def _parts(board: Board, regions: dict[Check, Box]) -> Canvas:
+def _parts(picture: Picture, regions: dict[Check, Box]) -> Canvas:
     """Every cell knows its position, so a click anywhere in a part flips its bit."""
     width, height = max(box.right for box in regions.values()), max(box.bottom for box in regions.values())
     return [
         [
-            Span(" ", "", board.code.locate([check for check, box in regions.items() if box.holds(x, y)]))
+            Span(" ", "", picture.code.locate([check for check, box in regions.items() if box.holds(x, y)]))
             for x in range(width + 1)
         ]
         for y in range(height + 1)
     ]
 
 
-def _outline(canvas: Canvas, board: Board, check: Check, box: Box) -> None:
-    across, down, *corners = list("═║╔╗╚╝" if board.fails(check) else "─│┌┐└┘")
-    tone = line_tone(board, check)
+def _outline(canvas: Canvas, picture: Picture, check: Check, box: Box) -> None:
+    across, down, *corners = list("═║╔╗╚╝" if picture.fails(check) else "─│┌┐└┘")
+    tone = line_tone(picture, check)
 
     def stroke(x: int, y: int, char: str) -> None:
         under = canvas[y][x].text
@@ -72,13 +73,13 @@ def _outline(canvas: Canvas, board: Board, check: Check, box: Box) -> None:
     places = ((box.left, box.top), (box.right, box.top), (box.left, box.bottom), (box.right, box.bottom))
     for (x, y), corner in zip(places, corners, strict=True):
         stroke(x, y, corner)
-    name = Span(f" {check.name} ", "bad" if board.fails(check) else "faint")
-    number = board.code.checks.index(check)
+    name = Span(f" {check.name} ", "bad" if picture.fails(check) else "faint")
+    number = picture.code.checks.index(check)
     x = (box.left + 2, box.right - len(name.text) - 1, (box.left + box.right - len(name.text)) // 2)[number]
     _write(canvas, x, box.bottom if number == 2 else box.top, name)
 
 
-def _place_bits(canvas: Canvas, board: Board, frame: Frame, boxes: tuple[Box, ...]) -> None:
+def _place_bits(canvas: Canvas, picture: Picture, frame: Frame, boxes: tuple[Box, ...]) -> None:
     a, b, c = boxes
     upper, middle, lower = (b.top + c.top) // 2, (c.top + a.bottom) // 2, (b.bottom + c.bottom) // 2
     parts = [(left, right, upper) for left, right in pairwise((a.left, b.left, a.right, b.right))]
@@ -87,9 +88,9 @@ def _place_bits(canvas: Canvas, board: Board, frame: Frame, boxes: tuple[Box, ..
         x = (left + right - 5) // 2
         position = canvas[y][x].target
         assert isinstance(position, int)
-        _write(canvas, x, y, Span(f"{position}:", "accent" if position in board.code.check_at else "faint", position))
-        _write(canvas, x + 2, y, bit_span(board, board.main_row, position, frame))
-        if position == board.suspect:
+        _write(canvas, x, y, Span(f"{position}:", "accent" if position in picture.code.check_at else "faint", position))
+        _write(canvas, x + 2, y, bit_span(picture, picture.main_row, position, frame))
+        if position == picture.suspect:
             _write(canvas, x + 5, y, Span("◄", "changed", position))
 
 

@@ -44,7 +44,9 @@ class AnswerPage(GridPage):
         if self.box.display:
             self.set_focus(self.box, scroll_visible=False)
 
-    def take_typed(self, char: str) -> bool:
+    def take_key(self, key: str, char: str | None) -> bool:
+        if char is None:
+            return False
         scrolling = char in "[]" and self.grid.scrolls
         if wanted := self.box.display and self.box.wants(char) and not scrolling:
             self.box.insert_text_at_cursor(char)

@@ -32,7 +32,7 @@ class GridPage(Page):
 
     @property
     def editing(self) -> bool:
-        return self.grid.board is not None and self.grid.board.editable
+        return self.grid.picture is not None and self.grid.picture.editable
 
     def toggle(self, position: int) -> None:
         """Space, or a click."""
@@ -43,12 +43,12 @@ class GridPage(Page):
         if action == "scroll_word":
             return self.grid.scrolls
         if action == "jump":
-            return self.grid.board is not None and self.grid.board.suspect is not None and self.grid.scrolls
+            return self.grid.picture is not None and self.grid.picture.suspect is not None and self.grid.scrolls
         return True
 
     def on_grid_clicked(self, clicked: Grid.Clicked) -> None:
-        # The board may have changed since the click.
-        if self.grid.board and clicked.position in self.grid.board.code.positions:
+        # The picture may have changed since the click.
+        if self.grid.picture and clicked.position in self.grid.picture.code.positions:
             self.grid.go_to(clicked.position)
             self.toggle(clicked.position)
 
@@ -68,5 +68,5 @@ class GridPage(Page):
         self.grid.scroll_by_pages(pages)
 
     def action_jump(self) -> None:
-        if self.grid.board and self.grid.board.suspect is not None:
-            self.grid.go_to(self.grid.board.suspect)
+        if self.grid.picture and self.grid.picture.suspect is not None:
+            self.grid.go_to(self.grid.picture.suspect)

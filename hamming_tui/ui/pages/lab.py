@@ -10,7 +10,6 @@ from textual.widget import Widget
 
 from hamming_tui.session.session import Session
 from hamming_tui.tutor.lab import Experiment
-from hamming_tui.ui.drawing.boards import lab_board
 from hamming_tui.ui.pages.grid_page import GridPage
 from hamming_tui.ui.pages.page import key
 from hamming_tui.ui.widgets.grid import Grid, views_for
@@ -75,7 +74,7 @@ class LabPage(GridPage):
         heading = Paragraph(f"{experiment.code}{'' if experiment.correcting else ', correction off'}", "strong")
         caption = [Paragraph(_CAPTIONS[session.lab_view], "faint")] if session.lab_view in _CAPTIONS else []
         self.heading.show(heading, *caption)
-        self.grid.show(lab_board(experiment, session.lab_view))
+        self.grid.show(experiment.picture(session.lab_view))
         self._story.show(*self._stories())
 
     def _stories(self) -> list[Paragraph]:
@@ -152,4 +151,4 @@ class LabPage(GridPage):
         )
 
     async def action_walkthrough(self) -> None:
-        await self.trainer.open_page("walkthrough")
+        await self.walk_through()

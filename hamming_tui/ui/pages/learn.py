@@ -7,13 +7,13 @@ from textual.widget import Widget
 from hamming_tui.engine.bits import GAP
 from hamming_tui.engine.code import mask_of
 from hamming_tui.session.session import Session
+from hamming_tui.tasks.base.picture import BitRow, Picture
 from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.tutor.lessons.course import lessons
 from hamming_tui.tutor.lessons.lesson import PICKED, LessonRun
 from hamming_tui.ui.dialogs.pick import Entry, Pick
 from hamming_tui.ui.dialogs.word import DataForm, ReceivedForm
-from hamming_tui.ui.drawing.board import BitRow, Board
 from hamming_tui.ui.pages.answer_page import AnswerPage
 from hamming_tui.ui.pages.page import BUTTON, key
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
@@ -63,7 +63,7 @@ class LearnPage(AnswerPage):
             Paragraph(title, "strong", place, "accent strong"), Paragraph(str(stage.code.convention), "faint")
         )
         self._text.show(Paragraph(stage.text))
-        self.grid.show(_board(run))
+        self.grid.show(_picture(run))
         self.prompt.show(Paragraph(stage.task, "accent strong"))
         self.show_box(stage.kind == "number" and not run.solved)
         if run.solved:
@@ -159,14 +159,12 @@ class LearnPage(AnswerPage):
             self._begin_step()
 
     async def _walk(self, experiment: Experiment | None) -> None:
-        from hamming_tui.ui.pages.walkthrough import WalkthroughPage
-
         if experiment:
             self.session.experiment = experiment
-            await self.trainer.open_page(WalkthroughPage(self.session, origin=self.TAB))
+            await self.walk_through()
 
 
-def _board(run: LessonRun) -> Board:
+def _picture(run: LessonRun) -> Picture:
     stage, code = run.stage, run.stage.code
     rows = []
     if stage.binary:
@@ -186,4 +184,4 @@ def _board(run: LessonRun) -> Board:
     judged = lines if stage.verdicts or (run.solved and stage.kind in ("flip", "fill")) else ()
     # A check whose parity bit is still a gap has no verdict yet.
     judged = tuple(check for check in judged if code.bit(run.word, check.position) != GAP)
-    return Board(code, tuple(rows), run.word, lines, judged, stage.roles or run.solved, stage.kind != "number")
+    return Picture(code, tuple(rows), run.word, lines, judged, stage.roles or run.solved, stage.kind != "number")

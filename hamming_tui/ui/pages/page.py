@@ -1,7 +1,7 @@
 """What every page has: the tabs, a heading, a body, notices, and the keys that apply just now."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 from textual import events
 from textual.app import ComposeResult
@@ -17,7 +17,7 @@ from hamming_tui.ui.widgets.prose import Paragraph, Prose
 from hamming_tui.ui.widgets.tabs import TABS, Tabs
 
 if TYPE_CHECKING:
-    from hamming_tui.ui.app import TrainerApp
+    from hamming_tui.tasks.base.exercise import Exercise
 
 _WIDEST_CONTENT = 132
 BUTTON = "button"
@@ -59,10 +59,6 @@ class Page(Screen[None]):
         self.buttons.add_class("last")
         self._tabs, self._notices, self._keys = Tabs(self.TAB), Prose(), Keys(id="keys")
 
-    @property
-    def trainer(self) -> "TrainerApp":
-        return cast("TrainerApp", self.app)
-
     def contents(self) -> Iterable[Widget]:
         raise NotImplementedError
 
@@ -70,8 +66,8 @@ class Page(Screen[None]):
         """Bring the page's own widgets into line with the session."""
         raise NotImplementedError
 
-    def take_typed(self, char: str) -> bool:
-        """Whether the page took this character as text, and not as a key."""
+    def take_key(self, key: str, char: str | None) -> bool:
+        """Whether the page took this key as a part of an answer, before any binding could act on it."""
         return False
 
     def compose(self) -> ComposeResult:
@@ -92,13 +88,17 @@ class Page(Screen[None]):
         self._offer_keys()
 
     def own_keys(self) -> list[Binding]:
-        """The particular before the general."""
+        """This page's keys first, then those that it inherits."""
         lists = (vars(cls).get("BINDINGS", []) for cls in type(self).__mro__ if issubclass(cls, Page))
         return [binding for bindings in lists for binding in bindings]
 
+    def arrange_buttons(self, buttons: list[Binding]) -> list[Binding]:
+        """A page may add buttons that depend on the question."""
+        return buttons
+
     def _offer_keys(self) -> None:
         offered = [b for b in self.own_keys() if b.show and self.check_action(b.action.partition("(")[0], ())]
-        self.buttons.show([binding for binding in offered if binding.id == BUTTON])
+        self.buttons.show(self.arrange_buttons([binding for binding in offered if binding.id == BUTTON]))
         self._keys.show([binding for binding in offered if binding.id != BUTTON])
 
     def _fit(self, width: int, height: int) -> None:
@@ -115,18 +115,23 @@ class Page(Screen[None]):
         self._offer_keys()
 
     async def action_open(self, page: str) -> None:
-        await self.trainer.open_page(page)
+        await self.app.run_action(f"open_page('{page}')")
+
+    async def walk_through(self, exercise: "Exercise | None" = None) -> None:
+        """Open the working of `exercise`, or else of the Lab's word. Leaving it comes back to this page."""
+        self.session.walkthrough = exercise, self.TAB
+        await self.action_open("walkthrough")
 
     async def action_next_tab(self, by: int) -> None:
-        await self.trainer.open_page(TABS[(TABS.index(self.TAB) + by) % len(TABS)])
+        await self.action_open(TABS[(TABS.index(self.TAB) + by) % len(TABS)])
 
     def action_scroll_body(self, pages: int) -> None:
         self.body.scroll_relative(y=pages * max(1, self.body.size.height - 2), animate=False)
 
-    def action_switch_theme(self) -> None:
+    async def action_switch_theme(self) -> None:
         learner = self.session.learner
         learner.set(theme=SHADES[1 - SHADES.index(learner.setting("theme", SHADES))])
-        self.trainer.apply_saved_theme()
+        await self.app.run_action("apply_saved_theme")
         self.show()
 
     async def action_help(self) -> None:
@@ -141,5 +146,5 @@ class Page(Screen[None]):
 
     async def learner_switched(self, switched: bool | None) -> None:
         if switched:
-            self.trainer.apply_saved_theme()
-            await self.trainer.open_page(self.TAB)
+            await self.app.run_action("apply_saved_theme")
+            await self.action_open(self.TAB)

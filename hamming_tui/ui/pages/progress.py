@@ -10,11 +10,10 @@ from textual.widgets.option_list import Option
 from hamming_tui.progress.history import History
 from hamming_tui.progress.overview import Overview, overview
 from hamming_tui.session.session import Session
+from hamming_tui.tasks.registry import MISTAKES, SKILLS
 from hamming_tui.text.phrases import counted
 from hamming_tui.tutor.lessons.course import lessons
 from hamming_tui.tutor.mastery import Standing
-from hamming_tui.tutor.mistakes import MISTAKES
-from hamming_tui.tutor.round_plan import SKILLS
 from hamming_tui.ui.dialogs.pick import Entry, Pick
 from hamming_tui.ui.pages.page import Page, key
 from hamming_tui.ui.palette import style_for
@@ -100,7 +99,7 @@ class ProgressPage(Page):
             self.session.new_round(replace(self.session.plan, skill=name, seed=None))
         elif kind == "mistake":
             self.session.lesson(MISTAKES[name].lesson)
-        await self.trainer.open_page({"drill": "drill", "mistake": "learn"}.get(kind, name))
+        await self.action_open({"drill": "drill", "mistake": "learn"}.get(kind, name))
 
     async def action_reset(self) -> None:
         question = f"Forget all the progress of {self.session.learner.name or 'the guest'}? This cannot be undone."

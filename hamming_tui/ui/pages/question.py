@@ -3,58 +3,30 @@
 from collections.abc import Iterable
 
 from textual import events
+from textual.binding import Binding
 from textual.widget import Widget
 from textual.widgets import Input
 
 from hamming_tui.session.session import Session
+from hamming_tui.tasks.base.prompts import Entry, Prompt
 from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.question_run import QuestionRun
-from hamming_tui.ui.drawing.attempt_board import answers_in_grid, attempt_board
 from hamming_tui.ui.pages.answer_page import AnswerPage
 from hamming_tui.ui.pages.page import BUTTON, key
-from hamming_tui.ui.pages.walkthrough import WalkthroughPage
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
 LEVEL_HELP = (
     "There are three levels of help: guided takes you through one check at a time, lines shows the checks but not "
     "their verdicts, and bare gives the word alone, as in an exam. An unreadable answer costs nothing."
 )
-_PROMPTS = {
-    "correct": "Flip the bad bit (click it, or use the arrows and space), or choose:",
-    "detect": "Your verdict:",
-    "encode": "Type the codeword into the row, or click the places:",
-    "data": "Type the data bits, from left to right:",
-    "size": "Type the number of parity bits, in digits:",
-}
-_OPEN = ("check", "parity", "correct", "detect", "encode", "data", "size")
-_STAGES_OF = {
-    "submit": ("correct", "encode", "data", "size"),
-    "say_no_error": ("correct",),
-    "say_uncorrectable": ("correct",),
-    "say_intact": ("detect",),
-    "say_check": ("check",),
-    "say_bit": ("parity",),
-    "hint": _OPEN,
-    "skip": _OPEN,
-    "level": _OPEN,
-    "advance": ("done",),
-    "walkthrough": ("done",),
-}
+_WHILE_OPEN = ("hint", "skip", "level")
+_WHEN_GRADED = ("advance", "walkthrough")
 
-# Spliced into each page's own list, since Textual lets a subclass's binding hide its parent's for the same key.
+# Each page copies these into its own list: in Textual, a subclass's binding hides its parent's for the same key.
 QUESTION_KEYS = [
     key("enter", "submit", "Submit", "Submit your answer; afterwards, go on to the next question.", id=BUTTON),
     key("enter,n", "advance", "Next", id=BUTTON),
-    key("o", "say_no_error", "No error", "Say that the word, or a check, is ok.", id=BUTTON),
-    key("u", "say_uncorrectable", "Cannot be repaired", "Say that the word is uncorrectable.", id=BUTTON),
-    key("o", "say_intact('ok')", "Intact", id=BUTTON),
-    key("e", "say_intact('error')", "Has an error", "Say that the word has an error.", id=BUTTON),
-    key("o", "say_check('ok')", "It is ok", id=BUTTON),
-    key("f", "say_check('fail')", "It fails", "Say that a check fails.", id=BUTTON),
-    key("0", "say_bit('0')", "Zero", id=BUTTON),
-    key("1", "say_bit('1')", "One", id=BUTTON),
-    *(key(bit, f"type_bit('{bit}')") for bit in "01"),
     key("escape", "withdraw", "Change the repair", "Go back from the data to the repair.", "esc", BUTTON),
     key("space", "toggle_bit", "Flip", "Flip the bit under the cursor."),
     key("h", "hint", "Hint", "The next step of the working. Hints are recorded."),
@@ -77,8 +49,13 @@ class QuestionPage(AnswerPage):
         raise NotImplementedError
 
     @property
-    def stage(self) -> str:
-        return "over" if self.run.over else self.run.attempt.stage
+    def asked(self) -> Prompt | None:
+        """What the learner is to enter now."""
+        return None if self.run.over else self.run.attempt.prompt
+
+    @property
+    def is_graded(self) -> bool:
+        return not self.run.over and self.run.attempt.grade is not None
 
     def status(self) -> str:
         """What stands after the question's place in the heading."""
@@ -107,10 +84,11 @@ class QuestionPage(AnswerPage):
         self.draw_heading()
         note = [Paragraph(exercise.note, "note")] if exercise.note and not attempt.grade else []
         self._question.show(Paragraph(exercise.wording, "strong"), *note)
-        self.grid.show(attempt_board(attempt))
-        self.show_box(attempt.stage in ("data", "size", "encode") and not answers_in_grid(attempt))
+        self.grid.show(attempt.picture)
+        prompt = attempt.prompt
+        self.show_box(prompt is not None and prompt.entry is Entry.BOX)
         self.remarks.show(*self._said, *_feedback(attempt))
-        self.prompt.show(*([] if attempt.grade else [Paragraph(self._prompt(attempt), "accent")]))
+        self.prompt.show(*([Paragraph(prompt.shown or prompt.spoken, "accent")] if prompt else []))
         if is_new and not attempt.grade:
             self.body.scroll_home(animate=False)
         elif self._said or attempt.answer:
@@ -119,14 +97,9 @@ class QuestionPage(AnswerPage):
     def draw_heading(self) -> None:
         exercise = self.run.attempt.exercise
         setting = Paragraph(exercise.setting)
-        if exercise.task != "size" and self.session.convention.differences(exercise.convention).keys() - {"secded"}:
+        if exercise.rivals and self.session.convention.differences(exercise.convention).keys() - {"secded"}:
             setting = Paragraph(str(exercise.convention), "changed", "Mind:", "changed")
         self.heading.show(Paragraph(self.status(), "faint", self.run.heading, "accent strong"), setting)
-
-    def _prompt(self, attempt: Attempt) -> str:
-        if attempt.stage == "encode" and not answers_in_grid(attempt):
-            return "Type the codeword:"
-        return _PROMPTS.get(attempt.stage) or attempt.prompt
 
     def _draw_summary(self) -> None:
         *lines, score = self.run.summary()
@@ -139,11 +112,27 @@ class QuestionPage(AnswerPage):
         self.prompt.show()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        if action in _STAGES_OF:
-            return self.stage in _STAGES_OF[action]
+        if action in _WHILE_OPEN:
+            return self.asked is not None
+        if action in _WHEN_GRADED:
+            return self.is_graded
+        if action == "submit":
+            return self.asked is not None and self.asked.entry is not Entry.BUTTONS
         if action == "withdraw":
-            return self.stage == "data" and self.run.attempt.exercise.task == "correct"
+            return not self.run.over and self.run.attempt.can_withdraw
         return super().check_action(action, parameters)
+
+    def arrange_buttons(self, buttons: list[Binding]) -> list[Binding]:
+        choices = self.asked.buttons if self.asked else ()
+        return [*buttons, *(key(choice.key, "", choice.label) for choice in choices)]
+
+    def take_key(self, key: str, char: str | None) -> bool:
+        for button in self.asked.buttons if self.asked else ():
+            if button.key == key:
+                self.run.attempt.draft.clear_word()
+                self.reply(button.reply)
+                return True
+        return super().take_key(key, char)
 
     def reply(self, text: str) -> None:
         try:
@@ -151,8 +140,8 @@ class QuestionPage(AnswerPage):
         except InputError as error:
             self._send_back(error)
             return
-        verdict, _, rest = remark.partition(" ")
-        self._said = [Paragraph(rest, "", verdict, "good strong" if verdict == "Yes." else "bad")] if remark else []
+        tones = "good strong" if remark and remark.right else "bad"
+        self._said = [Paragraph(remark.text, "", remark.verdict, tones)] if remark else []
         self.box.value = self.run.attempt.draft.text = ""
         self.show()
 
@@ -164,20 +153,20 @@ class QuestionPage(AnswerPage):
         if self.check_action("withdraw", ()):
             self.action_withdraw()
         if self.editing:
-            self.run.attempt.draft.toggle(position)
+            self.run.attempt.draft.toggle(self.grid.column)
             self.show()
 
     def action_type_bit(self, bit: str) -> None:
         if self.editing:
-            self.run.attempt.draft.put(self.grid.position, bit)
+            self.run.attempt.draft.put(self.grid.column, bit)
             self.grid.move(1)
             self.show()
 
     def erase_bit(self) -> None:
         draft = self.run.attempt.draft
-        if not draft.is_typed(self.grid.position):
+        if not draft.is_typed(self.grid.column):
             self.grid.move(-1)
-        draft.erase(self.grid.position)
+        draft.erase(self.grid.column)
         self.show()
 
     def on_input_changed(self, _changed: Input.Changed) -> None:
@@ -194,21 +183,13 @@ class QuestionPage(AnswerPage):
 
     def action_submit(self) -> None:
         try:
-            self.reply(self.run.attempt.draft.finished_word() if self.editing else self.box.value)
+            self.reply(self.run.attempt.draft.finished() if self.editing else self.box.value)
         except InputError as error:
             self._send_back(error)
 
-    def action_say_no_error(self) -> None:
-        self.run.attempt.draft.clear_word()
-        self.reply("ok")
-
-    def action_say_uncorrectable(self) -> None:
-        self.reply("uncorrectable")
-
-    action_say_intact = action_say_check = action_say_bit = reply
-
     def action_withdraw(self) -> None:
-        self.run.attempt.withdraw_repair()
+        self.run.attempt.withdraw()
+        self.box.value = ""
         self._said = []
         self.show()
 
@@ -228,7 +209,7 @@ class QuestionPage(AnswerPage):
     action_skip = action_advance
 
     async def action_walkthrough(self) -> None:
-        await self.trainer.open_page(WalkthroughPage(self.session, self.run.attempt.exercise, self.TAB))
+        await self.walk_through(self.run.attempt.exercise)
 
 
 def _feedback(attempt: Attempt) -> list[Paragraph]:

@@ -1,22 +1,14 @@
 """The Quiz: the exercises of a file."""
 
-from pathlib import Path
-
-from hamming_tui.quizfile.exercise_file import load_exercises
 from hamming_tui.session.saved_quiz import SavedQuiz
 from hamming_tui.session.session import Session
-from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import shortened
 from hamming_tui.tutor.round_plan import LEVELS
-from hamming_tui.ui.dialogs.file_picker import FilePicker
-from hamming_tui.ui.dialogs.message import MessageDialog
 from hamming_tui.ui.dialogs.pick import Entry, Pick
 from hamming_tui.ui.pages.page import BUTTON, key
 from hamming_tui.ui.pages.question import LEVEL_HELP, QUESTION_KEYS, QuestionPage
 from hamming_tui.ui.widgets.prose import Paragraph
 
-# In a list of results, "correct" would read as a verdict.
-_TASK_WORDS = {"correct": "repair"}
 _STATE_WORDS = {"open": "", "right": "right", "missed": "MISSED", "mended": "missed, then right"}
 
 
@@ -34,7 +26,7 @@ class QuizPage(QuestionPage):
         key("b", "back", "Back", "The question before."),
         key("l", "list", "List", "Pick a question from the list."),
         key("m", "summary", "Marks", "Your marks so far."),
-        key("a", "another_file", "File", "Open another exercise file."),
+        key("a", "app.choose_exercise_file", "File", "Open another exercise file."),
     ]
 
     def __init__(self, session: Session) -> None:
@@ -65,7 +57,7 @@ class QuizPage(QuestionPage):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         quiz = self._quiz
         if action == "retry":
-            return self.stage == "done"
+            return self.is_graded
         if action in ("redo_missed", "resume"):
             return quiz.over and bool(quiz.having("open" if action == "resume" else "missed"))
         if action == "back":
@@ -110,21 +102,7 @@ class QuizPage(QuestionPage):
             entries += [Entry(title)] if title else []
             for index in indices:
                 exercise, state = quiz.exercises[index], _STATE_WORDS[quiz.state(index)]
-                task = _TASK_WORDS.get(exercise.task, exercise.task)
-                entries.append(Entry(f"{index + 1:4}  {task:8} {shortened(exercise.question, 24):25} {state}", index))
+                entries.append(
+                    Entry(f"{index + 1:4}  {exercise.title:8} {shortened(exercise.question, 24):25} {state}", index)
+                )
         await self.app.push_screen(Pick(quiz.title, entries, quiz.index), self._go_to)
-
-    async def action_another_file(self) -> None:
-        await self.app.push_screen(FilePicker(), self._open)
-
-    async def _open(self, choice: Path | str | None) -> None:
-        if choice is None:
-            return
-        try:
-            self.session.open_file(load_exercises(choice if isinstance(choice, Path) else None))
-            self._quiz = self.session.quiz()
-        except InputError as error:
-            lines = [Paragraph(line.strip()) for line in str(error).split("\n")]
-            await self.app.push_screen(MessageDialog("That file cannot be used", lines))
-        else:
-            self.show()

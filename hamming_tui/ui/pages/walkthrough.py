@@ -1,12 +1,12 @@
 """The working for one word, a step at a time, forwards and back."""
 
 from collections.abc import Iterable
+from functools import partial
 
 from textual.widget import Widget
 
 from hamming_tui.session.session import Session
-from hamming_tui.tutor.exercise import Exercise
-from hamming_tui.ui.drawing.boards import step_board
+from hamming_tui.tasks.base.picture import step_picture
 from hamming_tui.ui.pages.grid_page import GridPage
 from hamming_tui.ui.pages.page import BUTTON, key
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
@@ -24,13 +24,13 @@ class WalkthroughPage(GridPage):
         key("escape", "leave", "Leave", "Return to where you came from.", "esc"),
     ]
 
-    def __init__(self, session: Session, exercise: Exercise | None = None, origin: str = "lab") -> None:
-        """Walks through `exercise`, or else the Lab's word."""
+    def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._origin = origin
+        exercise, self._origin = session.walkthrough
+        code = session.experiment.code
         self._steps = exercise.working if exercise else session.experiment.working()
-        self._code = session.experiment.code if exercise is None else None if exercise.task == "size" else exercise.code
-        self._setting = exercise.setting if exercise else str(self._code)
+        self._picture_of = exercise.step_picture if exercise else partial(step_picture, code, self._steps)
+        self._setting = exercise.setting if exercise else str(code)
         self._number = 0
         self._text = Prose()
 
@@ -41,7 +41,7 @@ class WalkthroughPage(GridPage):
         step = self._steps[self._number]
         place = f"Step {self._number + 1} of {len(self._steps)}:"
         self.heading.show(Paragraph(step.title, "strong", place, "accent strong"), Paragraph(self._setting, "faint"))
-        self.grid.show(step_board(self._code, self._steps, self._number) if self._code else None)
+        self.grid.show(self._picture_of(self._number))
         self._text.show(Paragraph(step.text))
         if (about := step.check.position if step.check else step.bad) is not None:
             self.grid.go_to(about)
@@ -62,6 +62,6 @@ class WalkthroughPage(GridPage):
         self.show()
 
     async def action_leave(self) -> None:
-        await self.trainer.open_page(self._origin)
+        await self.action_open(self._origin)
 
     action_leave_at_end = action_leave

@@ -7,8 +7,9 @@ from textual import events
 from textual.message import Message
 
 from hamming_tui.engine.code import Code
-from hamming_tui.ui.drawing.board import Board, Frame
+from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.ui.drawing.columns import draw_table, geometry
+from hamming_tui.ui.drawing.frame import Frame
 from hamming_tui.ui.drawing.spans import Line
 from hamming_tui.ui.widgets.painted import Painted
 
@@ -28,7 +29,7 @@ class Grid(Painted):
 
     def __init__(self) -> None:
         super().__init__()
-        self.board: Board | None = None
+        self.picture: Picture | None = None
         self.column = 0
         """The cursor."""
         self._first = 0
@@ -36,29 +37,29 @@ class Grid(Painted):
 
     @property
     def position(self) -> int:
-        assert self.board is not None
-        return self.board.code.positions[self.column]
+        assert self.picture is not None
+        return self.picture.code.positions[self.column]
 
     @property
     def scrolls(self) -> bool:
-        return self.board is not None and self.board.view != "block" and self._visible < self.board.code.length
+        return self.picture is not None and self.picture.view != "block" and self._visible < self.picture.code.length
 
-    def show(self, board: Board | None) -> None:
-        if board and (self.board is None or board.code is not self.board.code):
+    def show(self, picture: Picture | None) -> None:
+        if picture and (self.picture is None or picture.code is not self.picture.code):
             self.column, self._first, self._hovered = 0, 0, None
-        self.board = board
-        self.display = board is not None
+        self.picture = picture
+        self.display = picture is not None
         self.repaint()
 
     def go_to(self, position: int) -> None:
-        if self.board:
-            self.move(self.board.code.column(position) - self.column)
+        if self.picture:
+            self.move(self.picture.code.column(position) - self.column)
 
     def move(self, columns: int) -> None:
-        if self.board is None:
+        if self.picture is None:
             return
         self._hovered = None
-        self.column = max(0, min(self.board.code.length - 1, self.column + columns))
+        self.column = max(0, min(self.picture.code.length - 1, self.column + columns))
         visible = self._visible
         if not self._first - 1 <= self.column <= self._first + visible:
             self._first = self.column - visible // 2
@@ -66,10 +67,10 @@ class Grid(Painted):
 
     def step(self, across: int, down: int) -> None:
         """An arrow key. The block goes by position, and is the only view with rows."""
-        if self.board is None:
+        if self.picture is None:
             return
-        code = self.board.code
-        if self.board.view != "block":
+        code = self.picture.code
+        if self.picture.view != "block":
             self.move(across)
         elif 0 <= (place := self.position % code.length + across + down * isqrt(code.length)) < code.length:
             self.go_to(place or code.checks[-1].position)
@@ -78,22 +79,22 @@ class Grid(Painted):
         self._start_at(self._first + pages * self._visible)
 
     def paint(self, width: int) -> list[Line]:
-        board = self.board
-        if board is None:
+        picture = self.picture
+        if picture is None:
             return []
-        cursor = self.position if board.editable else None
+        cursor = self.position if picture.editable else None
         pointed = cursor if self._hovered is None else self._hovered
         frame = Frame(width, self.app.size.height, cursor, pointed, self._first)
-        if board.view == "regions":
+        if picture.view == "regions":
             from hamming_tui.ui.drawing.regions import draw_regions
 
-            return draw_regions(board, frame)
-        if board.view == "block":
+            return draw_regions(picture, frame)
+        if picture.view == "block":
             from hamming_tui.ui.drawing.block import block_width, draw_block
 
-            if block_width(board.code) <= width:
-                return draw_block(board, frame)
-        return draw_table(board, frame)
+            if block_width(picture.code) <= width:
+                return draw_block(picture, frame)
+        return draw_table(picture, frame)
 
     def chosen(self, target: int) -> None:
         self.post_message(self.Clicked(target))
@@ -116,15 +117,15 @@ class Grid(Painted):
 
     @property
     def _visible(self) -> int:
-        assert self.board is not None
-        if self.board.view == "regions":
-            return self.board.code.length
-        return geometry(self.board, Frame(self.size.width or self.app.size.width, self.app.size.height)).visible
+        assert self.picture is not None
+        if self.picture.view == "regions":
+            return self.picture.code.length
+        return geometry(self.picture, Frame(self.size.width or self.app.size.width, self.app.size.height)).visible
 
     def _start_at(self, first: int) -> None:
-        assert self.board is not None
+        assert self.picture is not None
         visible = self._visible
-        self._first = max(0, min(first, self.board.code.length - visible))
+        self._first = max(0, min(first, self.picture.code.length - visible))
         self.column = max(self._first, min(self.column, self._first + visible - 1))
         self.repaint()
 

@@ -1,8 +1,6 @@
-"""The mistakes that the trainer can name. `wrong_rules` runs them."""
+"""The mistakes that several kinds of question share. Each kind runs them as wrong rules."""
 
 from typing import NamedTuple
-
-MOST_FINDINGS_SHOWN = 2
 
 
 class Mistake(NamedTuple):
@@ -13,7 +11,7 @@ class Mistake(NamedTuple):
     lesson: str
 
 
-MISTAKES = {
+SHARED_MISTAKES = {
     "other-end": Mistake(
         "Numbering from the other end",
         "number the positions from the {detail}",
@@ -118,5 +116,3 @@ MISTAKES = {
     ),
 }
 """The more telling mistakes come first; this order breaks ties."""
-
-CONVENTION_MISTAKES = {"numbered_from": "other-end", "parity": "other-parity", "secded": "overall-other-end"}

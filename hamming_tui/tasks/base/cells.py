@@ -1,0 +1,45 @@
+"""Bits and numbers in the cells of an answer sheet, which a spreadsheet may have changed on the way."""
+
+import re
+
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import quoted
+
+_SPREADSHEET_DIGITS = 15
+_SCIENTIFIC = re.compile(r"[0-9]([.,][0-9]+)?[eE]\+?[0-9]+")
+_NUMBER = re.compile(r"(?P<whole>0|1[01]*|1[01]{0,2}([,.'’ \xa0\u202f][01]{3})+)(?P<decimals>[.,]00?)?")
+_KEPT_AS_TEXT = re.compile(r"""=?"(?P<quoted>[^"]*)"|'(?P<marked>[^']*)""")
+
+
+def as_typed(cell: str) -> str:
+    """Without the quotes or the apostrophe that make a spreadsheet keep a cell as text."""
+    kept = _KEPT_AS_TEXT.fullmatch(cell)
+    return cell if kept is None else kept["quoted"] or kept["marked"] or ""
+
+
+def number_cell(cell: str) -> str:
+    return re.sub(r"[.,]0+$", "", as_typed(cell))
+
+
+def bits_cell(cell: str, length: int, right: str | None, advice: str = "") -> str:
+    """The cell's text. Raises `InputError` if it looks like bits that a spreadsheet took for a number."""
+    if _SCIENTIFIC.fullmatch(cell):
+        raise InputError(f"A spreadsheet turned the bits into {quoted(cell)}. Type them again with 0b in front.")
+    number = _NUMBER.fullmatch(cell)
+    if number is None:
+        return as_typed(cell)
+    digits = re.sub("[^01]", "", number["whole"])
+    if number["decimals"] and len(digits) != length and len(re.sub("[^01]", "", cell)) == length:
+        digits = re.sub("[^01]", "", cell)
+    if len(digits) < length:
+        raise InputError(
+            f"{quoted(cell)} is short of {length} bits: a spreadsheet may have dropped leading zeros. "
+            f"Type it again with 0b in front{advice if len(digits) <= 4 else ''}."
+        )
+    tail = digits[_SPREADSHEET_DIGITS:]
+    if tail and "1" not in tail and digits != right:
+        raise InputError(
+            f"{quoted(cell)} is all zeros after {_SPREADSHEET_DIGITS} digits: a spreadsheet may have rounded it. "
+            "Type it again with 0b in front."
+        )
+    return digits

@@ -1,0 +1,51 @@
+"""The wrong rules for checking, repairing and reading a received word. Each gives the answer that it leads to."""
+
+from collections.abc import Iterator
+
+from hamming_tui.engine.code import Check, Code
+from hamming_tui.engine.working import syndrome
+from hamming_tui.tasks.base.answer import UNCORRECTABLE, Prediction
+
+
+def repair_rules(code: Code, word: str) -> Iterator[Prediction]:
+    failing = set(code.failing(word))
+    bad = code.locate(failing)
+
+    def pointing(mistake: str, position: int | None, detail: str = "") -> Prediction:
+        value = code.flip(word, position) if position is not None and position in code.positions else UNCORRECTABLE
+        return Prediction(mistake, value, None, position, detail)
+
+    def concluding(mistake: str, seen: set[Check], detail: str = "") -> Prediction:
+        return pointing(mistake, code.locate(seen), detail) if seen else Prediction(mistake, word, detail=detail)
+
+    for check in code.checks:
+        yield concluding("miscounted-check", failing ^ {check}, check.name)._replace(check=check)
+    set_bits = {check for check in code.inner_checks if code.bit(word, check.position) == "1"}
+    yield concluding("parity-bit-twice", failing ^ set_bits)
+    if bad is not None:
+        if bad in code.check_at:
+            yield Prediction("parity-bit-spared", word)
+        if len(failing) > 1:
+            yield Prediction("gave-up", UNCORRECTABLE)
+        if bad + 1 in code.positions:
+            yield pointing("counted-from-zero", bad + 1)
+    inner = failing - {code.overall}
+    if code.overall and failing and not inner:
+        yield Prediction("overall-omitted", word)
+    if code.overall and inner == failing and inner:
+        yield concluding("double-repaired", failing | {code.overall})
+    elif inner and code.adds_up:
+        for mistake, total in (
+            ("check-weights", sum(check.position.bit_length() for check in inner)),
+            ("syndrome-reversed", int(syndrome(code, code.decode(word))[::-1], 2)),
+        ):
+            yield pointing(mistake, total)
+            if total > code.highest and total in code.positions:
+                yield Prediction(mistake, UNCORRECTABLE)  # The overall bit is there, but no sum names it.
+
+
+def data_rules(code: Code, received: str, repaired: str) -> Iterator[Prediction]:
+    data = code.data(repaired)
+    yield Prediction("data-before-repair", None, code.data(received))
+    yield Prediction("dropped-zeros", None, data.lstrip("0") or "0")
+    yield Prediction("data-misplaced", None, repaired[: len(data)], detail="take the word's first bits for the data")

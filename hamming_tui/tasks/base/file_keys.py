@@ -1,0 +1,69 @@
+"""How a kind of question reads its own keys in an exercise file."""
+
+from collections.abc import Callable, Collection
+from typing import Protocol, TypeVar
+
+from hamming_tui.engine.bits import MAX_BITS, QUOTES, SPELLINGS, OtherSpelling, parse_bits
+from hamming_tui.engine.code import Code, code_for_data, fixed_code
+from hamming_tui.engine.convention import Convention
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import shortened
+from hamming_tui.text.user_text import one_line
+
+SPELLING_KEYS = ("as", "bits")
+RANDOM_DATA_BITS = 8
+"""Students' words depend on this default, so it must never change."""
+
+T = TypeVar("T")
+
+
+class FileKeys(Protocol):
+    """The keys of one exercise. A value that cannot be read is reported with its line, and comes back as None."""
+
+    def __contains__(self, key: str) -> bool: ...
+
+    def read(self, key: str, parse: Callable[[str], T], lists: bool = False) -> T | None: ...
+
+    def number(self, key: str, lowest: int, highest: int) -> int | None: ...
+
+    def choice(self, key: str, choices: Collection[str]) -> str | None: ...
+
+    def reject(self, key: str, message: str) -> None:
+        """Report a problem on the key's line, or on the exercise's if it has no such key."""
+
+    def warn(self, key: str, message: str) -> None:
+        """Point out something that can be used, but may not be what the teacher meant."""
+
+
+def read_word(keys: FileKeys, key: str, build: Callable[[str, str], T]) -> T | None:
+    """Read bits that are spelled as the keys `as` and `bits` say. `build` takes them, and what they stand for."""
+    spelling, width = keys.choice("as", SPELLINGS), keys.number("bits", 1, MAX_BITS)
+    if spelling is None and "as" in keys:
+        return None
+    return keys.read(key, lambda text: build(*_word(text, spelling or "bits", width)), spelling in (None, "bits"))
+
+
+def read_random_code(keys: FileKeys, convention: Convention) -> Code | None:
+    """The code that `data_bits` asks for."""
+    data_bits = keys.number("data_bits", 1, MAX_BITS)
+    try:
+        code = code_for_data(data_bits, convention) if data_bits else fixed_code(convention)
+    except InputError as error:
+        keys.reject("data_bits", str(error))
+        return None
+    return code or code_for_data(RANDOM_DATA_BITS, convention)
+
+
+def _word(text: str, spelling: str, width: int | None) -> tuple[str, str]:
+    if spelling in ("ascii", "utf8") and len(text) > 2 and text[0] in "“‘„" and text[-1] in "”’“":
+        text = text[1:-1]
+    try:
+        bits = parse_bits(text, spelling, width)
+    except OtherSpelling as error:
+        raise InputError(f"{error.fault} {error.advice} (as: {error.spelling}).") from None
+    shown = shortened(one_line(text), 40)
+    if spelling == "bits":
+        return bits, f"hex {shown.strip(QUOTES)}" if "0x" in text.lower() else ""
+    if spelling == "decimal":
+        return bits, f"the number {shown.strip(QUOTES)}"
+    return bits, f'"{shown}" in {"ASCII" if spelling == "ascii" else "UTF-8"}'

@@ -1,0 +1,65 @@
+"""What a question asks for at one moment, and how that is entered."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple
+
+from hamming_tui.engine.working import Step
+
+
+class Entry(Enum):
+    BUTTONS = auto()
+    BOX = auto()
+    FLIP = auto()
+    """Bits of a word are flipped in the grid."""
+    FILL = auto()
+    """The empty places of a word are filled in the grid."""
+
+
+class Button(NamedTuple):
+    key: str
+    label: str
+    reply: str
+
+
+class Prompt(NamedTuple):
+    """However it is entered, a reply reaches the question as text."""
+
+    name: str
+    spoken: str
+    """The words in plain mode."""
+    shown: str = ""
+    """The words on screen, where they differ."""
+    entry: Entry = Entry.BUTTONS
+    buttons: tuple[Button, ...] = ()
+    start: str = ""
+    """The word in the grid before the learner changes it."""
+    first_hint: str = ""
+    """The kind of step that helps most here, where that is not simply the next one."""
+
+    @property
+    def in_grid(self) -> bool:
+        return self.entry not in (Entry.BUTTONS, Entry.BOX)
+
+
+@dataclass(frozen=True, eq=False)
+class GuidedStep:
+    """One step of the working, put as a small question that is judged at once."""
+
+    step: Step
+    prompt: Prompt
+    read: Callable[[str], str]
+    """Turns a reply into the form that `right` has, or raises `InputError`."""
+    right: str
+
+
+class Work(NamedTuple):
+    """How far a learner is with an open question. Its picture may show this much, and no more."""
+
+    level: str
+    word: str
+    """The word that they are making, or have given."""
+    asking: Step | None
+    worked: tuple[Step, ...]
+    hinted: tuple[Step, ...]

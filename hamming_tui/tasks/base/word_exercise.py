@@ -1,0 +1,58 @@
+"""What the questions about one word of a Hamming code share."""
+
+from abc import abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from hamming_tui.engine.code import Code
+from hamming_tui.engine.convention import Convention
+from hamming_tui.engine.working import Step, coverage
+from hamming_tui.tasks.base.answer import Answer, Prediction
+from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.tasks.base.picture import Picture, step_picture
+from hamming_tui.tasks.base.rivals import rival_conventions, single_mix_ups
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import counted
+
+
+@dataclass(frozen=True)
+class WordExercise(Exercise):
+    @property
+    @abstractmethod
+    def code(self) -> Code: ...
+
+    @property
+    def rivals(self) -> tuple[Convention, ...]:
+        return rival_conventions(self.convention)
+
+    @property
+    def lines_in_words(self) -> list[str]:
+        return [coverage(self.code, check) for check in self.code.checks]
+
+    @property
+    def question_cell(self) -> str:
+        return f"0b{self.question}"
+
+    def step_picture(self, number: int) -> Picture | None:
+        return step_picture(self.code, self.working, number)
+
+    @property
+    def _bits_as_asked(self) -> str:
+        return f"{self.question} ({self.asked_as})" if self.asked_as else self.question
+
+    def _is_word(self, value: str) -> bool:
+        """Whether `value` is bits, and as many as a word of this code has."""
+        return len(value) == self.code.length and not value.strip("01")
+
+    def _first_step(self, *kinds: str) -> Step:
+        return next(step for step in self.working if step.kind in kinds)
+
+    def _convention_rules(self) -> Iterator[Prediction]:
+        for mistake, value, other in single_mix_ups(self.convention):
+            yield Prediction(mistake, *self.under(other).solution, value, other)
+
+    def _require_length(self, what: str, bits: str, length: int, answer: Answer) -> None:
+        """A wrong length that a wrong rule gives is an answer. Any other is taken for a slip of the hand."""
+        if len(bits) != length and not any(bits in (p.value, p.data) for p in self.predictions(answer)):
+            amount = "few" if len(bits) < length else "many"
+            raise InputError(f"You gave {counted(len(bits), 'bit')}: too {amount} for the {what}. Mend it and go on.")

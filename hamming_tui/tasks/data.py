@@ -1,0 +1,74 @@
+"""Read the data from a word whose bad bit is given. Only drills ask this."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from hamming_tui.engine.code import code_for_word
+from hamming_tui.engine.convention import Convention
+from hamming_tui.engine.working import Step, decoding_steps
+from hamming_tui.tasks.base.answer import Answer, Part, Prediction
+from hamming_tui.tasks.base.decoding_rules import data_rules
+from hamming_tui.tasks.base.exercise import beside
+from hamming_tui.tasks.base.picture import Picture, compared_row
+from hamming_tui.tasks.base.prompts import Prompt, Work
+from hamming_tui.tasks.base.received_word import ReceivedWord
+from hamming_tui.tasks.base.rivals import single_mix_ups
+from hamming_tui.tasks.base.skills import DATA, Skill
+from hamming_tui.tasks.correct import DATA_PROMPT, Correct
+
+
+@dataclass(frozen=True)
+class Data(Correct):
+    """A repair whose first part is already done."""
+
+    task = title = "data"
+    in_files = False
+    skills = (DATA,)
+    damage = {DATA: {"none": 1, "data": 3}}
+
+    @property
+    def wording(self) -> str:
+        bad = self.decoding.position
+        return f"{self.word} arrived {'intact' if bad is None else f'with bit {bad} flipped'}. What data was sent?"
+
+    @property
+    def rivals(self) -> tuple[Convention, ...]:
+        return ()
+
+    @property
+    def lines_in_words(self) -> list[str]:
+        return []
+
+    @cached_property
+    def working(self) -> list[Step]:
+        numbering, *_, places, data = decoding_steps(self.code, self.word)
+        return [numbering, places, data]
+
+    def prompt(self, so_far: Answer | None, level: str) -> Prompt:
+        return DATA_PROMPT
+
+    def take(self, text: str, so_far: Answer | None) -> Answer:
+        return super().take(text, Answer(self.solution.value))
+
+    def open_picture(self, work: Work) -> Picture:
+        # The checks play no part here, so their lines are left out.
+        return ReceivedWord.open_picture(self, work._replace(level="bare" if work.level == "bare" else "guided"))
+
+    def graded_picture(self, answer: Answer) -> Picture:
+        return self._checked_picture(compared_row(self.code, "right", self.solution.value, self.word, "good"))
+
+    def parts(self, answer: Answer) -> tuple[Part, ...]:
+        return (Part("data", 1, answer.data == self.solution.data),)
+
+    def skills_shown(self, answer: Answer) -> dict[Skill, bool]:
+        return {DATA: answer.data == self.solution.data}
+
+    def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
+        repaired = self.solution.value
+        yield from data_rules(self.code, self.word, repaired)
+        for mistake, value, other in single_mix_ups(self.convention):
+            yield Prediction(mistake, None, code_for_word(self.code.length, other).data(repaired), detail=value)
+
+    def right_answer(self, answer: Answer) -> str:
+        return f"The data is {beside(self.solution.data or '', answer.data)}."

@@ -1,0 +1,65 @@
+"""Did a word arrive intact?"""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from hamming_tui.engine.code import Check
+from hamming_tui.engine.working import Step, conclusion
+from hamming_tui.tasks.base.answer import ERROR, OK, Answer, Prediction
+from hamming_tui.tasks.base.decoding_rules import repair_rules
+from hamming_tui.tasks.base.paper import PaperForm, Reply
+from hamming_tui.tasks.base.picture import Picture
+from hamming_tui.tasks.base.prompts import Button, Prompt
+from hamming_tui.tasks.base.received_word import ReceivedWord
+from hamming_tui.tasks.base.skills import DETECT
+from hamming_tui.tasks.base.typed import read_named_bit, read_verdict
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import quoted
+
+_FORMS = "ok or error"
+_BUTTONS = (Button("o", "Intact", OK), Button("e", "Has an error", ERROR))
+
+
+@dataclass(frozen=True)
+class Detect(ReceivedWord):
+    task = title = "detect"
+    repairs = False
+    is_easy_to_guess = True
+    skills = (DETECT,)
+    damage = {DETECT: {"none": 10, "data": 4, "parity": 3, "double": 3}}
+
+    @property
+    def wording(self) -> str:
+        return f"Did {self._bits_as_asked} arrive intact?"
+
+    @cached_property
+    def solution(self) -> Answer:
+        return Answer(OK if self.decoding.status == "ok" else ERROR)
+
+    def prompt(self, so_far: Answer | None, level: str) -> Prompt:
+        return Prompt("detect", f"Your verdict ({_FORMS})", "Your verdict:", buttons=_BUTTONS)
+
+    def read(self, text: str) -> Answer:
+        verdict = read_verdict(text)
+        if verdict is None and read_named_bit(text) is None:
+            raise InputError(f"{quoted(text)} is not an answer here. Say {_FORMS}.")
+        return Answer(OK if verdict == OK else ERROR)
+
+    def graded_picture(self, answer: Answer) -> Picture:
+        return self._checked_picture()
+
+    @property
+    def paper(self) -> PaperForm:
+        return self._paper_with(Reply(OK, tick=True), Reply(ERROR, tick=True))
+
+    def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
+        yield from self._convention_rules()
+        for repair in repair_rules(self.code, self.word):
+            yield repair._replace(value=OK if repair.value == self.word else ERROR)
+
+    def right_answer(self, answer: Answer) -> str:
+        return conclusion(self.code, self.decoding)
+
+    def departure(self, answer: Answer, cleared: Collection[Check]) -> Step:
+        return self._step_left_failing(self.word, ()) or self._first_step("verdict")

@@ -1,0 +1,204 @@
+"""Encode some data: give the whole codeword."""
+
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from random import Random
+from typing import Self
+
+from hamming_tui.engine.bits import GAP, parse_bits
+from hamming_tui.engine.code import Check, Code, code_for_data, code_for_word, powers_of_two_code
+from hamming_tui.engine.convention import Convention
+from hamming_tui.engine.reports import encoding_report
+from hamming_tui.engine.working import Step, encoding_steps
+from hamming_tui.tasks.base.answer import Answer, Prediction
+from hamming_tui.tasks.base.cells import bits_cell
+from hamming_tui.tasks.base.exercise import Exercise, Recipe, beside
+from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_random_code, read_word
+from hamming_tui.tasks.base.paper import BoxRow, PaperForm, rows_for_checks
+from hamming_tui.tasks.base.picture import BitRow, Picture, compared_row
+from hamming_tui.tasks.base.prompts import Button, Entry, GuidedStep, Prompt, Work
+from hamming_tui.tasks.base.rivals import other_conventions
+from hamming_tui.tasks.base.skills import Skill, practice_code, random_bits
+from hamming_tui.tasks.base.typed import read_bits
+from hamming_tui.tasks.base.word_exercise import WordExercise
+from hamming_tui.text.errors import InputError
+
+_BIT_BUTTONS = (Button("0", "Zero", "0"), Button("1", "One", "1"))
+
+
+@dataclass(frozen=True)
+class Encode(WordExercise):
+    """The question is the data."""
+
+    task = title = "encode"
+    file_keys = SPELLING_KEYS
+    random_keys = ("data_bits",)
+    skills = (Skill("encode", "Encode", 2, 0.3, 0.0, ("dropped-zeros", "overall-data-only")),)
+
+    @classmethod
+    def from_file(cls, keys: FileKeys, convention: Convention) -> Exercise | None:
+        def build(data: str, asked_as: str) -> Exercise:
+            code_for_data(len(data), convention)  # Refuses data that the layout cannot carry.
+            return cls(data, convention, asked_as=asked_as)
+
+        return read_word(keys, cls.task, build)
+
+    @classmethod
+    def recipe(cls, keys: FileKeys, convention: Convention) -> Recipe | None:
+        if code := read_random_code(keys, convention):
+            return Recipe(code.data_length, lambda draws: cls(draws.bits(code.data_length), convention))
+        return None
+
+    @classmethod
+    def practice(cls, skill: Skill, convention: Convention, mastery: float, rng: Random, count: int) -> list[Self]:
+        code = practice_code(skill, convention, mastery, rng)
+        return [cls(random_bits(code.data_length, rng), code.convention) for _ in range(count)]
+
+    @cached_property
+    def code(self) -> Code:
+        return code_for_data(len(self.question), self.convention)
+
+    @property
+    def wording(self) -> str:
+        return f"Encode the data {self._bits_as_asked}."
+
+    @cached_property
+    def solution(self) -> Answer:
+        return Answer(self.code.encode(self.question))
+
+    @cached_property
+    def working(self) -> list[Step]:
+        return encoding_steps(self.code, self.question)
+
+    @property
+    def report(self) -> dict[str, object]:
+        return encoding_report(self.code, self.question)
+
+    def prompt(self, so_far: Answer | None, level: str) -> Prompt:
+        if level == "bare":
+            # A grid would give away the length of the codeword.
+            return Prompt("encode", "The codeword", "Type the codeword:", Entry.BOX)
+        shown = "Type the codeword into the row, or click the places:"
+        return Prompt("encode", "The codeword", shown, Entry.FILL, start=GAP * self.code.length)
+
+    def read(self, text: str) -> Answer:
+        return Answer(read_bits(text, self.code.length))
+
+    def take(self, text: str, so_far: Answer | None) -> Answer:
+        answer = self.read(text)
+        self._require_length("codeword", answer.value, self.code.length, answer)
+        return answer
+
+    @cached_property
+    def guided_steps(self) -> tuple[GuidedStep, ...]:
+        def ask(step: Step, check: Check) -> GuidedStep:
+            wanted = self.convention.parity
+            words = f"Which bit at position {check.position} gives {check.name} an {wanted} count of ones?"
+            right = self.code.bit(step.word, check.position)
+            return GuidedStep(step, Prompt("parity", words, buttons=_BIT_BUTTONS), _read_one_bit, right)
+
+        return tuple(ask(step, step.check) for step in self.working if step.check)
+
+    def answer_from_steps(self, replies: list[str]) -> Answer:
+        word = self.code.lay_out(self.question)
+        for check, bit in zip(self.code.checks, replies, strict=True):
+            word = self.code.put(word, check.position, bit)
+        return Answer(word)
+
+    def open_picture(self, work: Work) -> Picture | None:
+        code, working, step = self.code, self.working, work.asking
+        if step and step.check:
+            word = working[working.index(step) - 1].word
+            row = BitRow("codeword", word, 1 << step.check.position, main=True)
+            return Picture(code, (row,), word, step.judged, step.judged[:-1], focus=step.check, lit=step.check.mask)
+        furthest = max(map(working.index, (*work.hinted, *work.worked)), default=None)
+        if work.level == "bare":
+            return None if furthest is None else self.step_picture(furthest)
+        given = (BitRow("hint", working[furthest].word),) if furthest else ()
+        return Picture(code, (*given, BitRow("yours", work.word, main=True)), work.word, code.checks)
+
+    def graded_picture(self, answer: Answer) -> Picture:
+        code, right, yours = self.code, self.solution.value, answer.value
+        if not self._is_word(yours):
+            return Picture(code, (BitRow("right", right, main=True),), right, code.checks, code.checks)
+        mine = compared_row(code, "yours", yours, right, "bad", main=True)._replace(remark="◄ checked below")
+        return Picture(code, (compared_row(code, "right", right, yours, "good"), mine), yours, code.checks, code.checks)
+
+    @property
+    def paper(self) -> PaperForm:
+        return PaperForm(self.code.positions, (BoxRow("codeword", "answer"), *rows_for_checks(self.code)))
+
+    def cells(self, answer: Answer) -> tuple[str, str]:
+        return f"0b{answer.value}", ""
+
+    def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
+        return self.read(bits_cell(answer_cell, self.code.length, self.solution.value))
+
+    def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
+        code, data, word = self.code, self.question, self.solution.value
+        yield from self._convention_rules()
+        for check in code.checks:
+            yield Prediction("miscounted-check", code.flip(word, check.position), detail=check.name, check=check)
+            if code.overall and not check.overall:
+                carried = code.flip(word, check.position, code.overall.position)
+                yield Prediction("miscounted-check", carried, detail=check.name, check=check)
+        if code.overall:
+            column, bit = code.column(code.overall.position), code.parity_bit(data.count("1"))
+            yield Prediction("overall-omitted", word[:column] + word[column + 1 :])
+            yield Prediction("overall-data-only", code.put(word, code.overall.position, bit))
+        yield from self._misplacing_rules()
+        if code.adds_up:
+            yield from self._sizing_rules()
+
+    def _sizing_rules(self) -> Iterator[Prediction]:
+        code, data, spare = self.code, self.question, self.code.highest + 1
+        fewer = powers_of_two_code(code.convention, code.highest - 1, len(code.inner_checks) - 1)
+        yield Prediction("parity-count", fewer.encode(data), detail="use one parity bit too few")
+        more = Code(code.convention, spare, [*code.inner_checks, Check(spare, 1 << spare)])
+        yield Prediction("parity-count", more.encode(data), detail="use one parity bit too many")
+        if significant := data.lstrip("0"):
+            yield Prediction("dropped-zeros", code_for_data(len(significant), code.convention).encode(significant))
+
+    def _misplacing_rules(self) -> Iterator[Prediction]:
+        code, data, word = self.code, self.question, self.solution.value
+        parity = "".join([code.bit(word, check.position) for check in code.checks])
+        for block in (parity, parity[::-1]):
+            yield Prediction("data-misplaced", data + block, detail="put all the parity bits after the data")
+            yield Prediction("data-misplaced", block + data, detail="put all the parity bits before the data")
+        # The data is written in from position 1 with no gaps, and the parity bits land on top of it.
+        detail = "write the parity bits over data bits"
+        padded = data.ljust(code.length, "0") if code.positions.step > 0 else data.rjust(code.length, "0")
+        yield Prediction("data-misplaced", code.encode(code.data(padded)), detail=detail)
+        with suppress(InputError):
+            short = code_for_word(len(data), code.convention)
+            yield Prediction("data-misplaced", short.encode(short.data(data)), detail=detail)
+
+    def right_answer(self, answer: Answer) -> str:
+        return f"The codeword is {beside(self.solution.value, answer.value)}."
+
+    def reverses_the_data(self, answer: Answer) -> bool:
+        return answer.value == self.code.encode(self.question[::-1])
+
+    def departure(self, answer: Answer, cleared: Collection[Check]) -> Step:
+        if not self._is_word(answer.value):
+            return self._first_step("size")
+        if self.code.data(answer.value) != self.question:
+            return self._first_step("layout")
+        doubted = [check for check in self.code.failing(answer.value) if check not in cleared]
+        return next((step for step in self.working if step.check in doubted), self.working[-1])
+
+    def conventions_giving(self, expected: Answer) -> list[Convention]:
+        """A codeword shows by its length whether it has an overall bit, so every convention is tried."""
+        giving = []
+        for other in other_conventions(self.convention):
+            with suppress(InputError):
+                giving += [other] * self.under(other).agrees_with(expected)
+        return giving
+
+
+def _read_one_bit(text: str) -> str:
+    if (bit := parse_bits(text)) not in ("0", "1"):
+        raise InputError("Give one bit: 0 or 1.")
+    return bit
