@@ -50,7 +50,8 @@ def validate(file: Path | None, student: str | None, encoding: str | None, as_js
     exercises, disagreements = loaded.exercises.for_student(student or ""), loaded.disagreements()
     if as_json:
         problems = [problem._asdict() for problem in disagreements]
-        say_json({"title": loaded.exercises.title, "exercises": [*map(_entry, exercises)], "problems": problems})
+        found = {"problems": problems, "warnings": [warning._asdict() for warning in loaded.warnings]}
+        say_json({"title": loaded.exercises.title, "exercises": [*map(_entry, exercises)], **found})
     else:
         _list_answers(exercises)
         if loaded.exercises.random_ids and not student:
@@ -89,7 +90,8 @@ def worksheet(file: Path | None, roster: Path | None, out: Path, encoding: str |
 
 
 def _entry(exercise: Exercise) -> dict[str, object]:
-    return {"id": exercise.id, "task": exercise.task, "question": exercise.question, "answer": exercise.report}
+    asked = {"id": exercise.id, "task": exercise.task, "question": exercise.question, "marks": exercise.marks}
+    return {**asked, "answer": exercise.report}
 
 
 def _list_answers(exercises: list[Exercise]) -> None:

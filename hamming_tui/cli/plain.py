@@ -11,11 +11,9 @@ from hamming_tui.session.session import Session
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted
 from hamming_tui.text.user_text import one_line, student_name
-from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.question_run import QuestionRun
 
 DEFAULT_LEVEL = "bare"
-_COMMANDS = "At any prompt you can type hint, skip or quit."
 _LONGEST_LINE = 100_000
 
 
@@ -33,7 +31,9 @@ def ask_name() -> str:
 
 def take_quiz(session: Session) -> None:
     quiz = session.quiz()
-    say(f"{quiz.title}: {counted(len(quiz.exercises), 'question')}. {_COMMANDS}")
+    say(f"{quiz.title}: {counted(len(quiz.exercises), 'question')}. {_commands(quiz)}")
+    if quiz.rules.instructions:
+        say(quiz.rules.instructions)
     if quiz.over:
         missed = quiz.having("missed")
         again = "the ones you missed" if missed else "all of them"
@@ -47,8 +47,12 @@ def take_quiz(session: Session) -> None:
 def take_drill(session: Session) -> None:
     # The guided level reads a line for each check, so it is used only when asked for by name.
     session.plan = replace(session.plan, guides=session.plan.level == "guided")
-    say(f"A round of {counted(session.plan.count, 'question')}. {_COMMANDS}")
+    say(f"A round of {counted(session.plan.count, 'question')}. {_commands(session.drill())}")
     _ask_all(session.drill(), session)
+
+
+def _commands(run: QuestionRun) -> str:
+    return f"At any prompt you can type {'hint, ' if run.rules.hints else ''}skip or quit."
 
 
 def _ask_all(run: QuestionRun, session: Session) -> None:
@@ -79,19 +83,18 @@ def _converse(run: QuestionRun) -> None:
         if line.lower() == "skip":
             say("Skipped.")
             return
-        if line.lower() in ("hint", "?"):
-            _hint(attempt)
-            continue
         try:
-            if remark := run.reply(line):
+            if line.lower() in ("hint", "?"):
+                _hint(run)
+            elif remark := run.reply(line):
                 say(f"{remark.verdict} {remark.text}")
         except InputError as error:
             say(f"{error} That costs nothing.")
     say(*attempt.feedback())
 
 
-def _hint(attempt: Attempt) -> None:
-    steps = attempt.hint()
+def _hint(run: QuestionRun) -> None:
+    steps = run.hint()
     if len(steps) > 1:
         say("That was the last hint. Here is the full working.")
     say(*(f"Hint: {step.title}. {step.text}" for step in steps))

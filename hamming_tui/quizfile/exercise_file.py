@@ -20,12 +20,15 @@ from hamming_tui.tasks.registry import DEFAULT_TASK
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
 from hamming_tui.text.user_text import match_key, one_line
+from hamming_tui.tutor.round_plan import LEVELS, QuizRules
 
 FORMAT_VERSION = 1
 LONGEST_ID = 100
+MOST_MARKS = 1000
 
-_FILE_KEYS = ("version", "title", "exercises", "sections", *CONVENTION_KEYS)
+_FILE_KEYS = ("version", "title", "instructions", "seed", "level", "hints", "exercises", "sections", *CONVENTION_KEYS)
 _SECTION_KEYS = ("title", "exercises", *CONVENTION_KEYS)
+_YES_OR_NO = dict.fromkeys(("true", "on", "allowed"), "yes") | dict.fromkeys(("false", "off", "none"), "no")
 _ALL_KEYS = sorted({*_FILE_KEYS, *EXERCISE_KEYS})
 
 
@@ -34,7 +37,9 @@ class ExerciseFile:
     source: str
     exercises: ExerciseSet
     notes: list[str] = field(default_factory=list)
+    """All that a person should be told on opening it, the warnings included."""
     expectations: list[tuple[int, Exercise, Answer]] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
 
     @property
     def name(self) -> str:
@@ -58,13 +63,13 @@ def load_exercises(path: Path | None, encoding: str | None = None) -> ExerciseFi
 def parse_exercises(text: str, source: str) -> ExerciseFile:
     reader = _Reader()
     try:
-        title = reader.read_file(parse_tree(text, _ALL_KEYS, reader.problems))
+        exercises = reader.read_file(parse_tree(text, _ALL_KEYS, reader.problems))
     except Unreadable as stop:
         raise FileProblems(source, [*reader.problems, stop.problem]) from None
     if reader.problems:
         raise FileProblems(source, reader.problems)
-    notes = [f"{source}, {note}" for note in reader.notes]
-    return ExerciseFile(source, ExerciseSet(title, tuple(reader.entries)), notes, reader.expectations)
+    notes = [f"{source}, {note}" for note in reader.warnings]
+    return ExerciseFile(source, exercises, notes, reader.expectations, reader.warnings)
 
 
 def write_starter(path: Path) -> None:
@@ -87,16 +92,16 @@ def _bundled_text() -> str:
 class _Reader:
     def __init__(self) -> None:
         self.problems: list[Problem] = []
-        self.notes: list[Problem] = []
+        self.warnings: list[Problem] = []
         self.entries: list[Exercise | RandomExercise] = []
         self.expectations: list[tuple[int, Exercise, Answer]] = []
         self._id_lines: dict[str, int] = {}
         self._number = self._total = 0
 
-    def read_file(self, root: Node) -> str:
+    def read_file(self, root: Node) -> ExerciseSet:
         if root.kind == "list":
             self._read_list(root, DEFAULT, "")
-            return ""
+            return ExerciseSet("", tuple(self.entries))
         if root.kind == "text":
             raise Unreadable(root.line, "Start each exercise on its own line with a dash and a space: '- 0110011'.")
         _require_known_version(root)
@@ -111,7 +116,9 @@ class _Reader:
                 self._read_section(section, convention)
         elif "exercises" not in fields:
             fields.fault(root.line, "The file has no 'exercises:' list.")
-        return fields.prose("title")
+        hints = fields.choice("hints", ("yes", "no"), _YES_OR_NO) != "no"
+        rules = QuizRules(fields.prose("instructions", keep_lines=True), fields.choice("level", LEVELS), hints)
+        return ExerciseSet(fields.prose("title"), tuple(self.entries), fields.prose("seed"), rules)
 
     def _items(self, node: Node, what: str) -> list[Node]:
         if node.kind == "list" and node.children:
@@ -134,7 +141,7 @@ class _Reader:
         for item in self._items(node, "exercises"):
             if item.kind != "map":
                 item = Node("map", item.line, children=[Node("text", item.line, DEFAULT_TASK), item])
-            self._read_exercise(ExerciseKeys(item, self.problems, self.notes), convention, section)
+            self._read_exercise(ExerciseKeys(item, self.problems, self.warnings), convention, section)
 
     def _read_exercise(self, keys: ExerciseKeys, inherited: Convention | None, section: str) -> None:
         self._number += 1
@@ -142,7 +149,8 @@ class _Reader:
         # Under a convention that is at fault, the default stands in, so that the exercise's own faults are listed.
         convention = read_convention(keys, inherited) or DEFAULT
         own_id = keys.read("id", _parse_id) or str(self._number)
-        labels = Labels(section=section, note=keys.prose("note"))
+        note, marks = keys.prose("note", keep_lines=True), keys.read("marks", _parse_marks) or 1
+        labels = Labels(section=section, note=note, marks=marks)
         ids = [own_id]
         if kind and RANDOM in keys:
             count, recipe = keys.number("count", 1, MAX_EXERCISES), kind.recipe(keys, convention)
@@ -183,3 +191,11 @@ def _parse_id(text: str) -> str:
     if not 0 < len(name) <= LONGEST_ID:
         raise InputError(f"An id has from 1 to {LONGEST_ID} characters.")
     return name
+
+
+def _parse_marks(text: str) -> float:
+    number = re.fullmatch(r"([0-9]{1,4}([.,][0-9]{1,2})?)( marks?| points?)?", keyword(text))
+    marks = float(number[1].replace(",", ".")) if number else 0.0
+    if not 0 < marks <= MOST_MARKS:
+        raise InputError(f"'marks' must be a number above 0 and up to {MOST_MARKS:,}, not {quoted(text)}.")
+    return int(marks) if marks.is_integer() else marks

@@ -14,7 +14,7 @@ RANDOM = "random"
 _TASK_KEYS = (*FILE_KINDS, RANDOM)
 _FIXED_KEYS = dict.fromkeys(("expect", *(key for kind in FILE_KINDS.values() for key in kind.file_keys)))
 _RANDOM_KEYS = dict.fromkeys(("count", *(key for kind in FILE_KINDS.values() for key in kind.random_keys)))
-EXERCISE_KEYS = (*_TASK_KEYS, "id", "note", *(_FIXED_KEYS | _RANDOM_KEYS), *CONVENTION_KEYS)
+EXERCISE_KEYS = (*_TASK_KEYS, "id", "note", "marks", *(_FIXED_KEYS | _RANDOM_KEYS), *CONVENTION_KEYS)
 
 
 class ExerciseKeys(Fields):

@@ -10,6 +10,7 @@ from typing import TypedDict
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.exercise import Exercise, Recipe
 from hamming_tui.text.user_text import match_key
+from hamming_tui.tutor.round_plan import NO_RULES, QuizRules
 
 _TRIES_FOR_A_NEW_WORD = 8
 
@@ -19,6 +20,7 @@ class Labels(TypedDict):
 
     section: str
     note: str
+    marks: float
 
 
 @dataclass(frozen=True)
@@ -33,8 +35,9 @@ class RandomExercise:
     def ids(self) -> list[str]:
         return [self.id] if self.count is None else [f"{self.id}.{number}" for number in range(1, self.count + 1)]
 
-    def for_student(self, student: str) -> list[Exercise]:
-        draws = Draws("hamming-tui variant 1", match_key(student), match_key(self.id), self.task, self.recipe.size)
+    def for_student(self, student: str, seed: str = "") -> list[Exercise]:
+        names = match_key(student), match_key(self.id), self.task, self.recipe.size
+        draws = Draws("hamming-tui variant 1", *names, *([match_key(seed)] if seed else []))
         asked: set[str] = set()
         exercises = []
         for exercise_id in self.ids:
@@ -50,6 +53,8 @@ class RandomExercise:
 class ExerciseSet:
     title: str
     entries: tuple[Exercise | RandomExercise, ...]
+    seed: str = ""
+    rules: QuizRules = NO_RULES
 
     @cached_property
     def random_ids(self) -> set[str]:
@@ -58,5 +63,5 @@ class ExerciseSet:
     def for_student(self, student: str) -> list[Exercise]:
         exercises: list[Exercise] = []
         for entry in self.entries:
-            exercises += entry.for_student(student) if isinstance(entry, RandomExercise) else [entry]
+            exercises += entry.for_student(student, self.seed) if isinstance(entry, RandomExercise) else [entry]
         return exercises

@@ -20,7 +20,7 @@ _BOOKMARK = "place:"
 
 class SavedQuiz(Quiz):
     def __init__(self, file: ExerciseFile, learner: Learner, level: str, hand_in: Path | None = None) -> None:
-        super().__init__(file.name, file.exercises.for_student(learner.name), level)
+        super().__init__(file.name, file.exercises.for_student(learner.name), level, file.exercises.rules)
         self._learner, self._history = learner, History(learner)
         self._outline_saved = False
         self.hand_in = HandIn(hand_in, learner.name) if hand_in else None
@@ -38,7 +38,7 @@ class SavedQuiz(Quiz):
             exercise = self.exercises[index]
             with suppress(InputError):
                 answer = read_cells(exercise, result.answer, result.data)
-                self.restore(index, Attempt.restored(exercise, answer, result.hints))
+                self.restore(index, Attempt.restored(exercise, answer, result.hints, result.guided))
 
     def _graded(self) -> None:
         super()._graded()

@@ -8,8 +8,8 @@ from typing import ClassVar
 
 from hamming_tui.engine.code import Check
 from hamming_tui.engine.working import Step, conclusion
-from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, Answer, Part, Prediction
-from hamming_tui.tasks.base.cells import bits_cell
+from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, Answer, Part, Prediction, UnreadableData
+from hamming_tui.tasks.base.cells import bits_cell, number_cell
 from hamming_tui.tasks.base.decoding_rules import data_rules, repair_rules
 from hamming_tui.tasks.base.exercise import beside
 from hamming_tui.tasks.base.paper import PaperForm, Reply
@@ -17,7 +17,8 @@ from hamming_tui.tasks.base.picture import BitRow, Picture, compared_row
 from hamming_tui.tasks.base.prompts import Button, Entry, Prompt, Work
 from hamming_tui.tasks.base.received_word import ReceivedWord
 from hamming_tui.tasks.base.skills import DATA, DETECT, REPAIR, SECDED, Skill
-from hamming_tui.tasks.base.typed import plain, read_bits, read_named_bit, read_verdict
+from hamming_tui.tasks.base.typed import is_blank, plain, read_bits
+from hamming_tui.tasks.base.written_repair import bare_position, read_repair, read_repair_and_data
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, named, quoted
 
@@ -30,6 +31,7 @@ DATA_PROMPT = Prompt("data", "The data", "Type the data bits, from left to right
 class Correct(ReceivedWord):
     task = "correct"
     title = "repair"  # In a list of results, "correct" would read as a verdict.
+    asks_for_data = True
     skills: ClassVar[tuple[Skill, ...]] = (REPAIR, SECDED)
     damage = {
         REPAIR: {"none": 3, "data": 13, "parity": 4},
@@ -51,6 +53,11 @@ class Correct(ReceivedWord):
             return value
         return f"{OK if position is None else f'bit {position}, giving {value}'}; data {data}"
 
+    @property
+    def brief_answer(self) -> str:
+        value, data, position = self.solution
+        return value if value == UNCORRECTABLE else f"{OK if position is None else f'bit {position}'}, {data}"
+
     def prompt(self, so_far: Answer | None, level: str) -> Prompt:
         if so_far:
             return DATA_PROMPT
@@ -58,23 +65,20 @@ class Correct(ReceivedWord):
         return Prompt("correct", f"Your repair ({_FORMS})", shown, Entry.FLIP, _BUTTONS, self.word)
 
     def read(self, text: str) -> Answer:
-        if verdict := read_verdict(text):
-            return Answer(self.word if verdict == OK else verdict)
-        position, words = read_named_bit(text), plain(text)
-        # A short number such as 7 can only be a position; 10 might be bits as well.
-        if re.fullmatch(r"[0-9]{1,4}", words) and words.strip("01") and len(words) < self.code.length:
-            position = int(words)
-        if position is not None:
-            exists = position in self.code.positions
-            return Answer(self.code.flip(self.word, position) if exists else ERROR, position=position)
-        if re.match("[a-z]{2}", words):
+        code, word = self.code, self.word
+        if answer := read_repair(text, code, word) or read_repair_and_data(text, code, word, self._read_data):
+            return answer
+        if re.search("[a-z]{2}", plain(text)) and "0x" not in plain(text):
             raise InputError(f"{quoted(text)} is not an answer here. Say {_FORMS}.")
-        return Answer(read_bits(text, self.code.length))
+        return Answer(read_bits(text, code.length))
+
+    def _read_data(self, text: str) -> str:
+        return read_bits(text, self.code.data_length)
 
     def take(self, text: str, so_far: Answer | None) -> Answer:
         if so_far is None:
             return self._require_repair(self.read(text))
-        data = read_bits(text, self.code.data_length)
+        data = self._read_data(text)
         self._require_length("data", data, self.code.data_length, so_far)
         return so_far._replace(data=data)
 
@@ -117,15 +121,19 @@ class Correct(ReceivedWord):
         return self._paper_with(Reply(OK, tick=True), bad_bit, Reply(UNCORRECTABLE, tick=True), Reply("Data:", "long"))
 
     def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
-        advice = ", or as 'bit N' for a position"
-        answer = self.read(bits_cell(answer_cell, self.code.length, self.solution.value, advice))
-        if answer.value == UNCORRECTABLE or data_cell.strip("-–") == "":
+        code, number = self.code, number_cell(answer_cell)
+        if bare_position(number, code, self.word) is None:
+            number = bits_cell(answer_cell, code.length, self.solution.value, ", or as 'bit N' for a position")
+        answer = self.read(number)
+        if answer.value == UNCORRECTABLE or is_blank(data_cell):
             return answer
         try:
-            length = self.code.data_length
-            return answer._replace(data=read_bits(bits_cell(data_cell, length, self.solution.data), length))
+            data = self._read_data(bits_cell(data_cell, code.data_length, self.solution.data))
         except InputError as error:
-            raise InputError(f"In the data column: {error}") from None
+            raise UnreadableData(f"In the data column: {error}", answer) from None
+        if answer.data not in (None, data):
+            raise UnreadableData("The answer and the data column give different data.", answer._replace(data=None))
+        return answer._replace(data=data)
 
     def parts(self, answer: Answer) -> tuple[Part, ...]:
         verdict = (answer.value == self.word) == (self.solution.value == self.word)
@@ -197,5 +205,6 @@ class Correct(ReceivedWord):
 
     def agrees_with(self, expected: Answer) -> bool:
         if expected.data is not None:
-            return expected.data == self.solution.data
+            named_rightly = expected.position is None or expected.position == self.solution.position
+            return named_rightly and expected.data == self.solution.data
         return self.solution.value != self.word if expected == Answer(ERROR) else super().agrees_with(expected)

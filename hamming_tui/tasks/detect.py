@@ -13,7 +13,8 @@ from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.tasks.base.prompts import Button, Prompt
 from hamming_tui.tasks.base.received_word import ReceivedWord
 from hamming_tui.tasks.base.skills import DETECT
-from hamming_tui.tasks.base.typed import read_named_bit, read_verdict
+from hamming_tui.tasks.base.typed import plain
+from hamming_tui.tasks.base.written_repair import read_repair
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
 
@@ -41,10 +42,11 @@ class Detect(ReceivedWord):
         return Prompt("detect", f"Your verdict ({_FORMS})", "Your verdict:", buttons=_BUTTONS)
 
     def read(self, text: str) -> Answer:
-        verdict = read_verdict(text)
-        if verdict is None and read_named_bit(text) is None:
+        # "Bit 5" says that there is an error. A bare number does not: 1 may mean yes.
+        said = None if plain(text).isdigit() else read_repair(text, self.code, self.word)
+        if said is None:
             raise InputError(f"{quoted(text)} is not an answer here. Say {_FORMS}.")
-        return Answer(OK if verdict == OK else ERROR)
+        return Answer(OK if said.value == self.word else ERROR)
 
     def graded_picture(self, answer: Answer) -> Picture:
         return self._checked_picture()

@@ -1,5 +1,6 @@
 """One learner on one exercise. The quiz, the drill and plain mode all drive this object."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -26,6 +27,15 @@ class Remark(NamedTuple):
         return "Yes." if self.right else "No."
 
 
+class Unfinished(NamedTuple):
+    """What must outlast a restart while a question is open: the help taken, and the first part of the answer."""
+
+    hints: int = 0
+    guided: bool = False
+    answer: str = ""
+    """As it stands in the `answer` cell of a sheet."""
+
+
 class Attempt:
     """Asks for one thing at a time (`prompt`), takes it as text (`reply`), and ends with a `grade`."""
 
@@ -36,16 +46,31 @@ class Attempt:
         """The replies to the guided steps."""
         self.hinted: list[Step] = []
         self.hints = 0
+        self.guided = False
+        """Whether any guided step was answered."""
         self.answer: Answer | None = None
         self.grade: Grade | None = None
         self._drafts: dict[Prompt | None, Draft] = {}
 
     @classmethod
-    def restored(cls, exercise: Exercise, answer: Answer, hints: int) -> "Attempt":
+    def restored(cls, exercise: Exercise, answer: Answer, hints: int, guided: bool = False) -> "Attempt":
         attempt = cls(exercise)
-        attempt.hints = hints
+        attempt.hints, attempt.guided = hints, guided
         attempt._finish(answer)
         return attempt
+
+    @classmethod
+    def resumed(cls, exercise: Exercise, saved: Unfinished) -> "Attempt":
+        attempt = cls(exercise)
+        attempt.hints, attempt.guided = saved.hints, saved.guided
+        with suppress(InputError):
+            if saved.answer and not exercise.is_complete(answer := exercise.take(saved.answer, None)):
+                attempt.answer = answer
+        return attempt
+
+    @property
+    def unfinished(self) -> Unfinished:
+        return Unfinished(self.hints, self.guided, self.exercise.cells(self.answer)[0] if self.answer else "")
 
     @property
     def prompt(self) -> Prompt | None:
@@ -136,7 +161,7 @@ class Attempt:
         self.grade = grade(self.exercise, answer, self._checks_worked())
 
     def _take_step(self, asked: GuidedStep, text: str) -> Remark:
-        self.steps[asked] = asked.read(text)
+        self.steps[asked], self.guided = asked.read(text), True
         if not self.asking and (answer := self.exercise.answer_from_steps(list(self.steps.values()))):
             self._finish(answer)
         return Remark(self.steps[asked] == asked.right, asked.step.text)

@@ -33,8 +33,8 @@ class Result:
         exercise, answer, grade = attempt.exercise, attempt.answer, attempt.grade
         assert answer is not None and grade is not None
         skills = {skill.name: right for skill, right in exercise.skills_shown(answer).items()}
-        cells, guided = exercise.cells(answer), bool(attempt.steps)
-        return cls(source, key, *cells, grade.score, skills, grade.mistakes, attempt.hints, attempt.slips, guided)
+        cells, hints, slips = exercise.cells(answer), attempt.hints, attempt.slips
+        return cls(source, key, *cells, grade.score, skills, grade.mistakes, hints, slips, attempt.guided)
 
     @property
     def mistakes_shown(self) -> list[str]:

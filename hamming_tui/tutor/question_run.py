@@ -2,7 +2,10 @@
 
 from abc import ABC, abstractmethod
 
+from hamming_tui.engine.working import Step
+from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.attempt import Attempt, Remark
+from hamming_tui.tutor.round_plan import NO_RULES
 
 
 class QuestionRun(ABC):
@@ -10,12 +13,29 @@ class QuestionRun(ABC):
     """The question at hand."""
     over: bool = False
     """Whether the summary stands in place of a question."""
+    rules = NO_RULES
 
     def reply(self, text: str) -> Remark | None:
         remark = self.attempt.reply(text)
         if self.attempt.grade:
             self._graded()
+        else:
+            self._progressed()
         return remark
+
+    def hint(self) -> list[Step]:
+        if not self.rules.hints:
+            raise InputError("This quiz gives no hints.")
+        steps = self.attempt.hint()
+        self._progressed()
+        return steps
+
+    def withdraw(self) -> None:
+        self.attempt.withdraw()
+        self._progressed()
+
+    def _progressed(self) -> None:  # noqa: B027
+        """Called when the open question's `unfinished` may have changed, for a run that saves it."""
 
     @abstractmethod
     def _graded(self) -> None: ...

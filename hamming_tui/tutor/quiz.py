@@ -6,16 +6,20 @@ from itertools import groupby
 
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.text.phrases import counted
-from hamming_tui.tutor.attempt import Attempt
+from hamming_tui.tutor.attempt import Attempt, Unfinished
 from hamming_tui.tutor.question_run import QuestionRun
+from hamming_tui.tutor.round_plan import NO_RULES, QuizRules
 
 
 class Quiz(QuestionRun):
-    def __init__(self, title: str, exercises: list[Exercise], level: str = "lines") -> None:
+    def __init__(
+        self, title: str, exercises: list[Exercise], level: str = "lines", rules: QuizRules = NO_RULES
+    ) -> None:
         self.title = title
         self.exercises = exercises
         self.keys = _distinct_keys(exercises)
-        self.level = level
+        self.rules = rules
+        self.level = rules.level or level
         self.firsts: dict[int, Attempt] = {}
         self.latest: dict[int, Attempt] = {}
         self._ahead: list[int] | None = None
@@ -26,6 +30,11 @@ class Quiz(QuestionRun):
     def restore(self, index: int, attempt: Attempt) -> None:
         self.firsts.setdefault(index, attempt)
         self.latest[index] = attempt
+
+    def reopen(self, index: int, saved: Unfinished) -> None:
+        """Bring back what was done on a question that has no answer yet."""
+        if index not in self.firsts:
+            self.latest[index] = Attempt.resumed(self.exercises[index], saved)
 
     def resume(self, key: str | None) -> None:
         """Stand at the first open exercise from `key` on, or at the summary if there is none."""
@@ -60,7 +69,7 @@ class Quiz(QuestionRun):
         self._retry_next()
 
     def set_level(self, level: str) -> None:
-        self.level = self.attempt.level = level
+        self.level = self.attempt.level = self.rules.level or level
 
     def state(self, index: int) -> str:
         """open, right, missed, or mended (missed at first, right since)."""
@@ -83,7 +92,7 @@ class Quiz(QuestionRun):
 
     @property
     def score(self) -> float:
-        return sum(attempt.grade.score for attempt in self.firsts.values() if attempt.grade)
+        return round(sum(each.grade.score * each.exercise.marks for each in self.firsts.values() if each.grade), 2)
 
     @property
     def heading(self) -> str:
@@ -97,7 +106,7 @@ class Quiz(QuestionRun):
             tally += f" ({states['mended']} put right since)"
         return [
             f"{counted(len(self.exercises), 'question')}: {tally}, {states['open']} not answered.",
-            f"Score: {self.score:g} of {len(self.exercises)}.",
+            f"Score: {self.score:g} of {sum(exercise.marks for exercise in self.exercises):g}.",
         ]
 
     def _graded(self) -> None:

@@ -51,7 +51,7 @@ def test_partial_credit_follows_through(lines, score):
         (BIT_10, "01110010101", "12 bits, and you gave 11"),
         (Encode("1011"), "011", "too few"),
         (Encode("1011"), "hello", "Type 0s and 1s.$"),
-        (Size("8"), "four", "whole number"),
+        (Size("8"), "many", "whole number"),
         (Detect("0110111"), "0110", "ok or error"),
     ],
 )

@@ -39,12 +39,15 @@ class Exercise(ABC):
     note: str = ""
     asked_as: str = ""
     """What the bits stand for, such as a letter."""
+    marks: float = 1
 
     task: ClassVar[str]
     """The key that sets this kind of question in a file."""
     title: ClassVar[str]
     """Its name in a list of questions."""
     in_files: ClassVar[bool] = True
+    asks_for_data: ClassVar[bool] = False
+    """Whether its answer has a second part, with a cell of its own on an answer sheet."""
     is_easy_to_guess: ClassVar[bool] = False
     file_keys: ClassVar[tuple[str, ...]] = ()
     random_keys: ClassVar[tuple[str, ...]] = ()
@@ -115,6 +118,11 @@ class Exercise(ABC):
     def short_answer(self) -> str:
         """The right answer as it would be written on paper."""
         return self.solution.value
+
+    @property
+    def brief_answer(self) -> str:
+        """The least that a teacher needs beside a student's paper."""
+        return self.short_answer
 
     @property
     @abstractmethod

@@ -3,7 +3,15 @@
 from collections.abc import Callable, Collection
 from typing import Protocol, TypeVar
 
-from hamming_tui.engine.bits import MAX_BITS, QUOTES, SPELLINGS, OtherSpelling, parse_bits
+from hamming_tui.engine.bits import (
+    MAX_BITS,
+    QUOTES,
+    SPELLINGS,
+    OtherSpelling,
+    bits_as_text_note,
+    parse_bits,
+    several_words_note,
+)
 from hamming_tui.engine.code import Code, code_for_data, fixed_code
 from hamming_tui.engine.convention import Convention
 from hamming_tui.text.errors import InputError
@@ -40,7 +48,19 @@ def read_word(keys: FileKeys, key: str, build: Callable[[str, str], T]) -> T | N
     spelling, width = keys.choice("as", SPELLINGS), keys.number("bits", 1, MAX_BITS)
     if spelling is None and "as" in keys:
         return None
-    return keys.read(key, lambda text: build(*_word(text, spelling or "bits", width)), spelling in (None, "bits"))
+
+    def parse(text: str) -> T:
+        built = build(*_word(text, spelling or "bits", width))
+        advice = "Give each word an exercise of its own."
+        if (
+            doubt := bits_as_text_note(text, spelling)
+            if spelling not in (None, "bits")
+            else several_words_note(text, advice)
+        ):
+            keys.warn(key, doubt)
+        return built
+
+    return keys.read(key, parse, lists=spelling in (None, "bits"))
 
 
 def read_random_code(keys: FileKeys, convention: Convention) -> Code | None:
@@ -63,7 +83,8 @@ def _word(text: str, spelling: str, width: int | None) -> tuple[str, str]:
         raise InputError(f"{error.fault} {error.advice} (as: {error.spelling}).") from None
     shown = shortened(one_line(text), 40)
     if spelling == "bits":
-        return bits, f"hex {shown.strip(QUOTES)}" if "0x" in text.lower() else ""
+        base = "hex" if "0x" in text.lower() else "octal" if "0o" in text.lower() else ""
+        return bits, f"{base} {shown.strip(QUOTES)}" if base else ""
     if spelling == "decimal":
         return bits, f"the number {shown.strip(QUOTES)}"
     return bits, f'"{shown}" in {"ASCII" if spelling == "ascii" else "UTF-8"}'

@@ -1,4 +1,4 @@
-"""Verdicts, numbers and bits, as people type them in an answer."""
+"""Verdicts, numbers and bits, as people write them in an answer."""
 
 import re
 import unicodedata
@@ -7,14 +7,53 @@ from hamming_tui.engine.bits import QUOTES, OtherSpelling, parse_bits, parse_num
 from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE
 from hamming_tui.text.errors import InputError
 
-_VERDICTS = {
-    OK: ("ok", "okay", "intact", "right", "correct", "yes", "y", "no error", "no errors", "holds", "pass"),
-    ERROR: ("error", "errors", "detected", "wrong", "bad", "corrupt", "corrupted", "no", "n", "fail", "fails"),
-    UNCORRECTABLE: ("uncorrectable", "u", "cannot be repaired", "unrepairable", "double error", "two errors"),
+NUMBER_WORDS = {
+    word: number
+    for number, word in enumerate(
+        [
+            "zero",
+            "one",
+            "two",
+            "three",
+            "four",
+            "five",
+            "six",
+            "seven",
+            "eight",
+            "nine",
+            "ten",
+            "eleven",
+            "twelve",
+            "thirteen",
+            "fourteen",
+            "fifteen",
+            "sixteen",
+            "seventeen",
+            "eighteen",
+            "nineteen",
+            "twenty",
+        ]
+    )
 }
-_MEANING = {word: verdict for verdict, words in _VERDICTS.items() for word in words}
-_NAMED_BIT = re.compile(r"(?:bit|position|pos)\.? ?#?([0-9]{1,6})(?: is (?:bad|wrong))?")
-_OPENING = re.compile(r"^(it )?((is|has an|has) )?")
+_FOUND = "( (is |was |were )?(detected|found|present))?"
+_VERDICTS = {
+    OK: re.compile(
+        r"ok|okay|o\.k|intact|right|correct|yes|y|true|fine|good|valid|holds|pass(es|ed)?|none|[✓✔]|error[- ]free"
+        rf"|(no|0|zero) (bit )?(errors?|mistakes?){_FOUND}|not (corrupt|corrupted|wrong|damaged)"
+        r"|(nothing|no bit) (is )?(wrong|bad)"
+    ),
+    ERROR: re.compile(
+        rf"((an?|1|one|(a )?single)[- ])?(bit )?errors?{_FOUND}|detected|wrong|bad|corrupt(ed)?|damaged|incorrect"
+        r"|invalid|false|no|n|fail(s|ed)?|[✗✘]|not (ok|okay|intact|right|correct|valid)"
+    ),
+    UNCORRECTABLE: re.compile(
+        r"u|uncorrectable( error)?|unrepairable|irreparable|not (correctable|repairable)"
+        r"|(cannot|can['’]?t|can not) (be )?(repair|correct|fix)(ed| it)?"
+        rf"|(2|two|(a )?double|several|multiple)[- ](bits? )?errors?{_FOUND}"
+    ),
+}
+_OPENING = re.compile(r"^((it|there|the word)(['’]s)? )?((is|are|was|has|arrived|contains) )?")
+_UNITS = re.compile(r"^(([a-z]|d_?min|(minimum )?distance) ?(=|is) ?)| (\w+ )?(bits?|errors?|ones?|columns?)$")
 
 
 def plain(text: str) -> str:
@@ -22,24 +61,29 @@ def plain(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).strip(QUOTES + ".!")
 
 
+def is_blank(text: str) -> bool:
+    """A dash or a question mark is no answer."""
+    return not text.strip(" -–—−?_./") or plain(text) in ("n/a", "no answer", "blank")
+
+
 def read_verdict(text: str) -> str | None:
-    return _MEANING.get(_OPENING.sub("", plain(text)))
-
-
-def read_named_bit(text: str) -> int | None:
-    named = _NAMED_BIT.fullmatch(plain(text))
-    return int(named[1]) if named else None
+    words = _OPENING.sub("", plain(text))
+    return next((verdict for verdict, pattern in _VERDICTS.items() if pattern.fullmatch(words)), None)
 
 
 def read_count(text: str) -> int:
-    return parse_number(re.sub(r"^r ?= ?| (parity )?bits?$", "", plain(text)), "The count", 0, 10**9)
+    words = _UNITS.sub("", plain(text))
+    if words in NUMBER_WORDS or words == "none":
+        return NUMBER_WORDS.get(words, 0)
+    return parse_number(words, "The answer", 0, 10**9)
 
 
 def read_bits(text: str, wanted: int) -> str:
-    """A hex digit is four bits, so the zeros that hex puts before a shorter word are dropped."""
+    """Hex and octal digits stand for whole groups of bits, so the zeros that they put in front are dropped."""
     try:
         bits = parse_bits(text)
     except OtherSpelling as error:
         raise InputError(f"{error.fault} Type 0s and 1s.") from None
     padding = len(bits) - wanted
-    return bits[padding:] if 0 < padding < 4 and "0x" in plain(text) and "1" not in bits[:padding] else bits
+    is_padded = 0 < padding < 4 and "1" not in bits[:padding] and re.search("0[xo]", plain(text))
+    return bits[padding:] if is_padded else bits

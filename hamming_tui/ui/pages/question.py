@@ -61,6 +61,9 @@ class QuestionPage(AnswerPage):
         """What stands after the question's place in the heading."""
         raise NotImplementedError
 
+    def introduction(self) -> list[Paragraph]:
+        return []
+
     def summary_title(self) -> str:
         raise NotImplementedError
 
@@ -83,7 +86,7 @@ class QuestionPage(AnswerPage):
             self.grid.show(None)
         self.draw_heading()
         note = [Paragraph(exercise.note, "note")] if exercise.note and not attempt.grade else []
-        self._question.show(Paragraph(exercise.wording, "strong"), *note)
+        self._question.show(*self.introduction(), Paragraph(exercise.wording, "strong"), *note)
         self.grid.show(attempt.picture)
         prompt = attempt.prompt
         self.show_box(prompt is not None and prompt.entry is Entry.BOX)
@@ -112,6 +115,8 @@ class QuestionPage(AnswerPage):
         self.prompt.show()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if (action == "hint" and not self.run.rules.hints) or (action == "level" and self.run.rules.level):
+            return False
         if action in _WHILE_OPEN:
             return self.asked is not None
         if action in _WHEN_GRADED:
@@ -188,14 +193,14 @@ class QuestionPage(AnswerPage):
             self._send_back(error)
 
     def action_withdraw(self) -> None:
-        self.run.attempt.withdraw()
+        self.run.withdraw()
         self.box.value = ""
         self._said = []
         self.show()
 
     def action_hint(self) -> None:
         attempt = self.run.attempt
-        steps = attempt.hint()
+        steps = self.run.hint()
         if len(steps) == 1:
             self._said = [Paragraph(steps[0].text, "", f"Hint {attempt.hints}:", "changed")]
         else:

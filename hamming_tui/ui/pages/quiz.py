@@ -40,6 +40,11 @@ class QuizPage(QuestionPage):
     def status(self) -> str:
         return f"· score {self._quiz.score:g} · help: {self._quiz.level}"
 
+    def introduction(self) -> list[Paragraph]:
+        """The teacher's instructions stand over each question until the first one is answered."""
+        instructions = self._quiz.rules.instructions
+        return [Paragraph(instructions, "changed")] if instructions and not self._quiz.firsts else []
+
     def summary_title(self) -> str:
         return f"{self._quiz.title}: your marks"
 

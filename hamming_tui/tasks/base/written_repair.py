@@ -1,0 +1,72 @@
+"""A verdict on a received word as people write it: `ok`, `no, bit 10`, the repaired word, or that and the data."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+
+from hamming_tui.engine.code import Code
+from hamming_tui.tasks.base.answer import ERROR, OK, Answer
+from hamming_tui.tasks.base.positions import read_position
+from hamming_tui.tasks.base.typed import plain, read_bits, read_verdict
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.user_text import one_line
+
+_BETWEEN_CLAUSES = re.compile(r"(?i) ?(?:[,;/]|\. | - |->|→|\bso\b|\bgiving\b) ?")
+_BEFORE_DATA = re.compile(r"(?i)[ ,;.]{0,3}\b(?:the )?data\b ?(?:is\b|[:=])? ?")
+_MOST_SPLITS = 12
+
+
+def read_repair(text: str, code: Code, word: str) -> Answer | None:
+    """None unless the text is a verdict, a position or a whole word, or several of those that agree."""
+    if answer := _clause(text, code, word):
+        return answer
+    clauses = [clause for clause in _BETWEEN_CLAUSES.split(one_line(text)) if clause]
+    answers = [_clause(clause, code, word) for clause in clauses] if 1 < len(clauses) <= 3 else [None]
+    said = [answer for answer in answers if answer]
+    if len(said) < len(answers):
+        return None
+    # "No" or "error" agrees with any answer that says more about the error.
+    precise = [answer for answer in said if answer != Answer(ERROR)] or said
+    agree = len({answer.value for answer in precise}) == 1 and (precise == said or precise[0].value != word)
+    return precise[0] if agree else None
+
+
+def read_repair_and_data(text: str, code: Code, word: str, read_data: Callable[[str], str]) -> Answer | None:
+    """Both parts in one cell or line, such as `bit 10, 10011010`."""
+    text = one_line(text)
+    for split in [*_BEFORE_DATA.finditer(text), *re.finditer(" ?[,;/] ?| ", text)][:_MOST_SPLITS]:
+        first, rest = text[: split.start()], text[split.end() :]
+        # After a bare number or a mere space, the rest could be more of a word. Then its length must fit.
+        is_plainly_data = split[0] != " " and re.search("[a-z]{2}", plain(first))
+        with suppress(InputError):
+            repair, data = read_repair(first, code, word), read_data(rest)
+            if repair and (is_plainly_data or len(data) == code.data_length):
+                return repair._replace(data=data)
+    return None
+
+
+def bare_position(digits: str, code: Code, word: str) -> int | None:
+    """A number on its own is a position, unless it could well be a word whose leading zeros were lost."""
+    if not re.fullmatch(r"[0-9]{1,4}", digits) or len(digits) >= code.length:
+        return None
+    number = int(digits)
+    if digits.strip("01"):
+        return number
+    if digits != str(number) or number not in code.positions:
+        return None
+    flipped = code.differences(word, digits.zfill(code.length))
+    return number if len(flipped) > 1 or flipped == [number] else None
+
+
+def _clause(text: str, code: Code, word: str) -> Answer | None:
+    with suppress(InputError):
+        if text[:1] in "01" and len(bits := read_bits(text, code.length)) == code.length:
+            return Answer(bits)
+    if verdict := read_verdict(text):
+        return Answer(word if verdict == OK else verdict)
+    position = bare_position(plain(text), code, word)
+    if position is None:
+        position = read_position(text, code)
+    if position is None:
+        return None
+    return Answer(code.flip(word, position) if position in code.positions else ERROR, position=position)
