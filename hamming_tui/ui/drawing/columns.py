@@ -5,7 +5,15 @@ from typing import NamedTuple
 
 from hamming_tui.engine.code import Check
 from hamming_tui.tasks.base.picture import BitRow, Picture
-from hamming_tui.ui.drawing.frame import Frame, bit_span, check_label, count_width, line_tone, verdict
+from hamming_tui.ui.drawing.frame import (
+    Frame,
+    bit_span,
+    check_label,
+    check_label_width,
+    count_width,
+    line_tone,
+    verdict,
+)
 from hamming_tui.ui.drawing.spans import Line, Span
 
 _WIDEST_CELL, _WIDEST_SMALL_CELL, _NARROWEST_TILE = 8, 5, 5
@@ -20,11 +28,13 @@ class Geometry(NamedTuple):
 
 
 def geometry(picture: Picture, frame: Frame) -> Geometry:
-    """Depends on the code alone, so that nothing moves when verdicts or rows appear."""
+    """Room is kept for every check and its verdict, so that nothing moves when they appear."""
     code = picture.code
-    label = max(len(f"check {code.inner_checks[-1].position} •"), len("received ")) + 1
-    room = frame.width - label - count_width(code) - len("  FAIL")
-    narrowest = max(3, len(str(max(code.positions[0], code.positions[-1]))) + 1)
+    label = max([check_label_width(code), *(len(row.label) + 1 for row in picture.rows)])
+    verdicts = count_width(code) + len("FAIL") if code.checks else 0
+    room = frame.width - label - 2 - max([verdicts, *(len(row.remark) for row in picture.rows)])
+    headings = (str(max(code.positions[0], code.positions[-1])), *code.book_names.values())
+    narrowest = max(3, max(map(len, headings)) + 1)
     fair_share = room // code.length
     large = fair_share >= _NARROWEST_TILE and frame.screen_height >= _ROWS_BESIDE_A_LARGE_GRID + 2 * len(code.checks)
     cell = max(narrowest, min(fair_share, _WIDEST_CELL if large else _WIDEST_SMALL_CELL))
@@ -42,13 +52,14 @@ class _Table:
         self.first = max(0, min(frame.first_column, self.code.length - self.size.visible))
         self.shown = self.code.positions[self.first : self.first + self.size.visible]
         self.middle = self.size.cell // 2
+        self._shaded = (0 if self.code.checks else picture.lit) | (0 if frame.pointed is None else 1 << frame.pointed)
         self.is_matrix = picture.view == "matrix"
 
     def draw(self) -> list[Line]:
         picture = self.picture
         lines = [self._row("position", self._number, self._scroll_arrows())]
         tight = picture.crowded and self.frame.screen_height < _ROWS_BESIDE_A_LARGE_GRID
-        if picture.roles and not tight:
+        if picture.roles and self.code.checks and not tight:
             lines.append(self._row("role", self._role))
         for row in picture.rows:
             lines += self._bits(row)
@@ -63,7 +74,7 @@ class _Table:
     def _row(self, label: str | Span, cell: Callable[[int], Line], ending: Line | None = None) -> Line:
         line = [Span(label.ljust(self.size.label), "faint") if isinstance(label, str) else label]
         for position in self.shown:
-            shade = "column " if position == self.frame.pointed else ""
+            shade = "column " if self._shaded >> position & 1 else ""
             line += [Span(span.text, shade + span.tones, position) for span in cell(position) if span.text]
         return [*line, Span("  "), *ending] if ending else line
 
@@ -81,7 +92,7 @@ class _Table:
     def _role(self, position: int) -> Line:
         if position in self.code.check_at:
             return self._centred(Span(self.code.roles[position][: self.size.cell], "accent"))
-        fits = len(f"D{self.code.data_length}") < self.size.cell
+        fits = self.code.book_names or len(f"D{self.code.data_length}") < self.size.cell
         return self._centred(Span(self.code.roles[position] if fits else "D", "faint"))
 
     def _scroll_arrows(self) -> Line:

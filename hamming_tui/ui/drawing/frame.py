@@ -26,6 +26,10 @@ def check_label(picture: Picture, check: Check, frame: Frame, width: int) -> Spa
     return Span(f"{name} •".ljust(width), "accent strong") if lit else Span(name.ljust(width), "faint")
 
 
+def check_label_width(code: Code) -> int:
+    return max([len("received "), *(len(f"{check.name} •") for check in code.inner_checks)]) + 1
+
+
 def verdict(picture: Picture, check: Check) -> Line:
     if check not in picture.judged:
         return []
@@ -51,8 +55,10 @@ def bit_span(picture: Picture, row: BitRow, position: int, frame: Frame) -> Span
     if row.marked >> position & 1:
         text, tones = f"[{bit}]", row.mark_tone
     else:
-        text, tones = f" {bit} ", "strong" if row.main else "faint"
-        if row.main and picture.lit:
+        # Words that are only compared with each other all matter alike.
+        matters = row.main or not picture.code.checks
+        text, tones = f" {bit} ", "strong" if row.main else "" if matters else "faint"
+        if matters and picture.lit:
             tones = "accent strong" if picture.lit >> position & 1 else "faint"
     if row.main and picture.editable and position == frame.cursor:
         tones += " cursor"

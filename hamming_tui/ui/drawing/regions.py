@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from hamming_tui.engine.code import Check
 from hamming_tui.tasks.base.picture import Picture
-from hamming_tui.ui.drawing.frame import Frame, bit_span, check_label, line_tone, verdict
+from hamming_tui.ui.drawing.frame import Frame, bit_span, check_label, check_label_width, line_tone, verdict
 from hamming_tui.ui.drawing.spans import Line, Span
 
 
@@ -38,7 +38,11 @@ def draw_regions(picture: Picture, frame: Frame) -> list[Line]:
     _place_bits(canvas, picture, frame, boxes)
     lines = [_joined(row) for row in canvas]
     for row, check in enumerate(picture.code.checks, 1):
-        lines[row] += [Span(" "), check_label(picture, check, frame, 10), *verdict(picture, check)]
+        lines[row] += [
+            Span(" "),
+            check_label(picture, check, frame, check_label_width(picture.code)),
+            *verdict(picture, check),
+        ]
     lines[5].append(Span(f" received {picture.word}"))
     lines[6].append(Span(f" {picture.footnote}", "faint"))
     return [*lines, []]
