@@ -35,6 +35,8 @@ ROWS = (
     ("loading 10,000 exercises, against 1,000", "load 10000", "load 1000", 11, 10),
     ("marking 300 x 40, against the launch", "mark 300", "floor launch", 10, None),
     ("marking 3,000 x 40, against 300 x 40", "mark 3000", "mark 300", 11, None),
+    ("the same 300 from a workbook, with the report", "report 300", "floor launch", 10, None),
+    ("3,000 like that, against 300", "report 3000", "report 300", 11, None),
     ("launch with 100,000 saved answers", "full launch", "floor launch", 1.3, None),
     ("Progress with 100,000 answers, against none", "full progress", "lab progress", 2, None),
 )
@@ -91,6 +93,7 @@ def collect(folder, rounds):
     empty, full = folder / "empty", workloads.store_of(folder, 100_000)
     files = {count: workloads.exercise_file(folder, count) for count in (1000, 10_000)}
     classes = {count: workloads.class_of(folder, count) for count in (300, 3000)}
+    workbooks = {count: workloads.workbook_of(folder, count) for count in classes}
     measure_app("lab", TRAINER, "check 8", empty)  # Compiles what is not compiled yet.
     for turn in range(rounds):
         found = measure_app("lab", TRAINER, "check 8", empty)
@@ -102,6 +105,7 @@ def collect(folder, rounds):
             found[f"load {count}"] = float(subprocess.check_output([sys.executable, "-c", LOAD, path]))
         for count, paths in classes.items() if turn % 5 == 0 else ():
             found[f"mark {count}"] = whole_process("mark", *paths)
+            found[f"report {count}"] = whole_process("mark", *workbooks[count], "--report", folder / "report")
         yield found
 
 

@@ -3,10 +3,10 @@
 from random import Random
 
 from hamming_tui import encode
-from hamming_tui.classroom.answer_sheets import COLUMNS
-from hamming_tui.classroom.hand_in import sheet_name
-from hamming_tui.classroom.sheet_rows import question_cell
+from hamming_tui.classroom.hand_in import quiz_sheet_name
+from hamming_tui.classroom.sheet_rows import COLUMNS, fingerprint
 from hamming_tui.disk.tables import write_table
+from hamming_tui.disk.workbooks import write_workbook
 from hamming_tui.progress.database import Database
 from hamming_tui.progress.history import Entry, History
 from hamming_tui.progress.learner import Learner
@@ -28,21 +28,36 @@ def exercise_file(folder, count):
 
 def class_of(folder, students):
     """An exercise file of 40 random exercises, and a folder with a sheet from each student."""
-    rng, quiz, sheets = Random(students), folder / "class.yaml", folder / f"class-{students}"
-    quiz.write_text(CLASS_QUIZ, "utf-8")
+    quiz, sheets = folder / "class.yaml", folder / f"class-{students}"
     sheets.mkdir()
-    exercises = load_exercises(quiz).exercises
+    for name, rows in _answers(quiz, students):
+        (sheets / quiz_sheet_name(name, quiz.stem)).write_bytes(write_table([COLUMNS, *rows]).encode())
+    return quiz, sheets
+
+
+def workbook_of(folder, students):
+    """The same answers in one workbook, with a row for each student."""
+    quiz, path, table = folder / "class.yaml", folder / f"class-{students}.xlsx", []
+    for name, rows in _answers(quiz, students):
+        header = ["student", *(heading for row in rows for heading in (row[1], f"{row[1]} data"))]
+        table.append([name, *(cell for row in rows for cell in row[2:4])])
+    path.write_bytes(write_workbook([header, *table]))
+    return quiz, path
+
+
+def _answers(quiz, students):
+    quiz.write_text(CLASS_QUIZ, "utf-8")
+    rng, exercises = Random(students), load_exercises(quiz).exercises
     for name in (f"Student {number}" for number in range(students)):
-        rows = [COLUMNS]
+        rows = []
         for exercise in exercises.for_student(name):
             answer, code = exercise.solution, exercise.code
             if rng.random() < SHARE_WRONG:
-                start = exercise.question if exercise.is_decoding else answer.value
-                word = code.flip(start, rng.choice(code.positions))
-                answer = Answer(word, code.data(word) if exercise.is_decoding else None)
-            rows.append((name, exercise.id, *exercise.cells(answer), question_cell(exercise), 0))
-        (sheets / sheet_name(name)).write_bytes(write_table(rows).encode())
-    return quiz, sheets
+                word = code.flip(exercise.question if answer.data else answer.value, rng.choice(code.positions))
+                answer = Answer(word, code.data(word) if answer.data else None)
+            asked = exercise.question_cell, "0", "no", quiz.stem, fingerprint(exercise)
+            rows.append((name, exercise.id, *exercise.cells(answer), *asked))
+        yield name, rows
 
 
 def store_of(folder, answers):

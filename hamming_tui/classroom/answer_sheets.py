@@ -1,130 +1,230 @@
-"""Reading answer sheets, whether a quiz wrote them or a teacher typed them."""
+"""Reading one answer sheet, whether a quiz wrote it, a teacher typed it or a web form exported it.
 
-from collections.abc import Callable, Iterable
+A sheet has a row for each answer, or a row for each student with a column for each exercise.
+"""
+
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
-from pathlib import Path
 
-from hamming_tui.classroom.sheet_rows import Row
-from hamming_tui.disk.reading import list_folder, read_text
-from hamming_tui.disk.tables import NAME_HEADINGS, cell_text, find_table, heading
+from hamming_tui.classroom.exercise_labels import ExerciseLabels
+from hamming_tui.classroom.names import NameColumns, Person, is_summary, plain_words
+from hamming_tui.classroom.sheet_rows import COLUMNS, Row
+from hamming_tui.disk.tables import Page, Table, cell_text, find_table
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import listing
-from hamming_tui.text.user_text import student_name
+from hamming_tui.text.phrases import listing, quoted
 
 MAX_MEGABYTES = 50
-COLUMNS = ("student", "exercise", "answer", "data", "question", "hints")
-MARKS_HEADING = "percent"
-"""By this column a table of marks is told from an answer sheet."""
 
-_REQUIRED = COLUMNS[:3]
-# Workbooks cannot be read, but one in a folder of answers must not be passed over in silence.
-_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
+_OTHER_HEADINGS = {
+    "exercise": "exercise id|exercise number|exercise no|question number|question no|ex|q|qn|aufgabe|exercice|ejercicio"
+    "|question|frage|pregunta|task|problem|item|number|no",
+    "answer": "answers|response|student answer|your answer|antwort|reponse|respuesta",
+    "data": "data bits|daten|donnees|datos",
+    "fingerprint": "fingerprints",
+}
+_DITTO = ('"', "''", "“", "”", "〃", "ditto")
+
+_tidy = lru_cache(maxsize=8192)(cell_text)
+
+
+class NotASheet(InputError):
+    """No header was found."""
+
+
+class OwnMarks(NotASheet):
+    """This is a table that `mark` wrote."""
 
 
 @dataclass
-class Sheets:
+class Sheet:
     rows: list[Row] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
-    """The sheets and rows that could not be read."""
+    """The rows that could not be read."""
     notes: list[str] = field(default_factory=list)
-    read: int = 0
 
 
-def read_sheets(
-    paths: Iterable[Path], encoding: str | None = None, track: Callable[[list[Path]], Iterable[Path]] = iter
-) -> Sheets:
-    """Every sheet in these files and folders. One that cannot be read is reported, and the rest are read."""
-    sheets = Sheets()
-    files: dict[Path, Path] = {}
-    for path in paths:
-        try:
-            found = _sheets_in(path) if path.is_dir() else [path]
-            files.update((file.resolve(), file) for file in found)
-        except (InputError, OSError, RuntimeError) as error:
-            sheets.problems.append(str(error))
-            continue
-        if not found:
-            sheets.problems.append(f"{path} holds no answer sheets (.csv, .tsv or .txt).")
-    for file in track(list(files.values())):
-        try:
-            sheet = read_sheet(file, encoding)
-        except InputError as error:
-            sheets.problems.append(str(error))
-            continue
-        sheets.rows += sheet.rows
-        sheets.problems += sheet.problems
-        sheets.notes += sheet.notes
-        sheets.read += sheet.read
-    return sheets
+def is_marks_header(header: list[str]) -> bool:
+    """Whether `mark --csv` wrote this header, in any release."""
+    return {"student", "percent", "score", "out_of", "unanswered", "review", "mistakes"} <= set(header)
 
 
-def read_sheet(path: Path, encoding: str | None = None) -> Sheets:
-    text, source = read_text(path, MAX_MEGABYTES, encoding), str(path)
-    if not text.content.strip():
-        raise InputError(f"{path} is empty.")
-    table = find_table(text.content, source, lambda header: len(_columns(header).keys() & _REQUIRED) == len(_REQUIRED))
+def read_sheet(page: Page, labels: ExerciseLabels, owner: str = "") -> Sheet:
+    """`owner` is the student who handed the file in, for a sheet that names nobody."""
+
+    def is_header(header: list[str]) -> bool:
+        names, named = _layout(tuple(header))
+        if not (names.used or owner):
+            return False
+        return {"exercise", "answer"} <= named.keys() or bool(labels.columns(_others(header, names))[0])
+
+    table = find_table(page, lambda header: is_marks_header(header) or is_header(header))
     if table is None:
-        if find_table(text.content, source, lambda header: header[:2] == ["student", MARKS_HEADING]):
-            return Sheets(notes=[f"{path} is a table of marks, not an answer sheet, and was passed over."])
-        raise InputError(_no_header(text.content, source))
-    if repeated := [name for name in COLUMNS if table.header.count(name) > 1]:
-        raise InputError(f"{path} has more than one column called {listing(repeated)}. Rename all but one.")
-    columns = _columns(table.header)
-    places = [columns.get(name) for name in COLUMNS]
-    sheet = Sheets(notes=text.notes, read=1)
-    if "data" not in columns:
-        sheet.notes.append(f"{path} has no data column, so no data marks can be earned from it.")
-    tidy = lru_cache(maxsize=4096)(cell_text)
-    for line, cells in table.rows:
-        student, exercise, answer, data, question, hints = (
-            tidy(cells[place]) if place is not None and place < len(cells) else "" for place in places
+        raise NotASheet(_why_no_header(page, labels))
+    if is_marks_header(table.header):
+        raise OwnMarks(f"{page.source} is a table of marks, not an answer sheet, and was passed over.")
+    return _Reader(page, table, labels, owner).read()
+
+
+class _Reader:
+    def __init__(self, page: Page, table: Table, labels: ExerciseLabels, owner: str) -> None:
+        self._source, self._table, self._labels = page.source, table, labels
+        self._names, self._named = _layout(tuple(table.header))
+        self._owner = Person("" if self._names.used else owner)
+        self._sheet = Sheet(notes=list(page.notes))
+        self._people: dict[tuple[str, ...], Person] = {}
+        self._above: Person | None = None
+        self._answered_above: set[str] = set()
+
+    def read(self) -> Sheet:
+        is_long = {"exercise", "answer"} <= self._named.keys()
+        rows = self._sheet.rows = list(self._row_for_each_answer() if is_long else self._row_for_each_student())
+        # A row that somebody added to a quiz's own sheet belongs to that quiz.
+        quizzes = {row.quiz for row in rows}
+        if len(quizzes) == 2 and "" in quizzes:
+            self._sheet.rows = [row._replace(quiz=max(quizzes)) for row in rows]
+        return self._sheet
+
+    def _row_for_each_answer(self) -> Iterator[Row]:
+        headings = [plain_words(cell) for cell in self._table.header]
+        if repeated := [name for name in COLUMNS if name in (*self._named, "student") and headings.count(name) > 1]:
+            raise InputError(f"{self._source} has more than one column called {listing(repeated)}. Rename all but one.")
+        if "data" not in self._named:
+            self._sheet.notes.append(f"{self._source} has no data column. Give a repair's data in the answer's cell.")
+        places = [self._named.get(name, -1) for name in COLUMNS[1:]]
+        for line, cells in self._table.rows:
+            try:
+                cells = self._aligned(self._with_answers_moved_in(cells), places)
+                texts = [_tidy(cells[at]) for at in places]
+                if person := self._answerer(line, cells, texts[0], texts[1], is_ours=bool(texts[-1])):
+                    yield Row._make((person, *texts, self._source, line))
+            except InputError as error:
+                self._sheet.problems.append(f"{self._source}, line {line}: {error}")
+
+    def _row_for_each_student(self) -> Iterator[Row]:
+        header, quiz_at, print_at = self._table.header, self._named.get("quiz", -1), self._named.get("fingerprint", -1)
+        others = {at: text for at, text in _others(header, self._names).items() if at not in (quiz_at, print_at)}
+        columns, by_order = self._labels.columns(others)
+        used = {at for column in columns for at in (column.answer, column.data) if at is not None}
+        if by_order:
+            pairs = (f"{quoted(header[column.answer])} as {column.id}" for column in columns)
+            self._sheet.notes.append(f"{self._source}: The columns were taken in their order: {listing(pairs)}.")
+        if unused := [quoted(text) for at, text in others.items() if at not in used]:
+            self._sheet.notes.append(f"{self._source}: These columns were not marked: {listing(unused)}.")
+        for line, cells in self._table.rows:
+            try:
+                cells = self._aligned(cells, list(used))
+                person, quiz, fingerprints = self._person(cells), _tidy(cells[quiz_at]), _tidy(cells[print_at])
+                if person == self._person([*header, ""]):
+                    continue
+                if is_summary(person.name) or not (person.name or any(cells[at].strip() for at in used)):
+                    self._pass_over(line, person.name)
+                    continue
+                if not person.name:
+                    raise InputError("The student cell is empty.")
+            except InputError as error:
+                self._sheet.problems.append(f"{self._source}, line {line}: {error}")
+                continue
+            for name, answer_at, data_at in columns:
+                answer, data = _tidy(cells[answer_at]), "" if data_at is None else _tidy(cells[data_at])
+                yield Row(person, name, answer, data, "", "", "", quiz, fingerprints, self._source, line)
+
+    def _answerer(self, line: int, cells: list[str], exercise: str, answer: str, is_ours: bool) -> Person | None:
+        """Whose answer this row holds. A total holds none, nor does a remark or a header repeated further down."""
+        above, self._above = self._above, None
+        person = self._person(cells)
+        if not is_ours:
+            if exercise and (exercise, answer) == self._own_headings():
+                return None
+            if is_summary(person.name) or (is_summary(exercise) and not self._labels.find(exercise)):
+                self._pass_over(line, f"{person.name} {exercise}".strip())
+                return None
+        if person.name and person.name not in _DITTO:
+            self._answered_above = set()
+        elif above and exercise not in self._answered_above:
+            person = above  # A name is often given once for all of a student's rows.
+        elif exercise or answer:
+            raise InputError("The student cell is empty.")
+        self._above = person if person.name else None
+        if not (exercise or answer):
+            self._pass_over(line, person.name)
+            return None
+        if not exercise:
+            raise InputError("The exercise cell is empty.")
+        self._answered_above.add(exercise)
+        return person
+
+    def _own_headings(self) -> tuple[str, str]:
+        header = self._table.header
+        return _tidy(header[self._named["exercise"]]), _tidy(header[self._named["answer"]])
+
+    def _person(self, cells: list[str]) -> Person:
+        key = tuple(cells[at] for at in self._names.used)
+        if key not in self._people:
+            person = self._names.person(cells)
+            self._people[key] = person._replace(name=person.name or person.email or person.id or self._owner.name)
+        return self._people[key]
+
+    def _pass_over(self, line: int, text: str) -> None:
+        what = f"The row {quoted(text)}" if text else "This row"
+        self._sheet.notes.append(f"{self._source}, line {line}: {what} holds no student's answer, and was passed over.")
+
+    def _with_answers_moved_in(self, cells: list[str]) -> list[str]:
+        """An Excel that expects semicolons shows a blank sheet in one column, so the answers get typed beside it."""
+        width, answer_at, data_at = len(self._table.header), self._named["answer"], self._named.get("data")
+        is_blank_sheet = width - 1 in (self._named.get("question"), self._named.get("fingerprint"))
+        if not (is_blank_sheet and data_at and self._table.delimiter) or len(cells) < width or cells[answer_at].strip():
+            return cells
+        last, *beside = ";".join(cells[width - 1 :]).split(";")
+        typed = [cell for cell in beside if cell.strip()]
+        moved = [*cells[: width - 1], last, *typed[2:]]
+        moved[answer_at], moved[data_at], *_ = (*typed, "", "") if typed else ("", cells[data_at])
+        return moved
+
+    def _aligned(self, cells: list[str], used: list[int]) -> list[str]:
+        """As many cells as the header has, and then an empty one, which stands for any column that is missing."""
+        width, delimiter = len(self._table.header), self._table.delimiter
+        if "".join(cells[width:]).strip():
+            advice = f"Put a cell that holds {delimiter!r} in quotes." if delimiter else "Give each column a heading."
+            raise InputError(f"This row has more cells than the header. {advice}")
+        cells = cells[:width] + [""] * (1 + max(0, width - len(cells)))
+        if delimiter and "\n" in "".join(cells):
+            for cell in (cells[at] for at in (*self._names.used, *used)):
+                if "\n" in cell and cell.count(delimiter) > 1 and cell.strip("01,[]() \n"):
+                    raise InputError("A quote opens here and swallows the rows below it.")
+        return cells
+
+
+@lru_cache(maxsize=64)
+def _layout(header: tuple[str, ...]) -> tuple[NameColumns, dict[str, int]]:
+    """The columns that tell the student, and the places of the sheet's other columns by their usual names."""
+    headings, named = [plain_words(cell[:80]) for cell in header], dict[str, int]()
+    for name in COLUMNS[1:]:
+        places = (
+            headings.index(text)
+            for text in (name, *_OTHER_HEADINGS.get(name, "").split("|"))
+            if text and text in headings
         )
-        try:
-            if _holds_an_answer(student, exercise, answer):
-                _require_aligned(cells, places, len(table.header), table.delimiter)
-                sheet.rows.append(Row(_name(student), exercise, answer, data, question, hints, source, line))
-            elif heading(exercise) != "exercise":
-                sheet.notes.append(f"{path}, line {line}: This row has no exercise and no answer, and was passed over.")
-        except InputError as error:
-            sheet.problems.append(f"{path}, line {line}: {error}")
-    return sheet
+        if (place := next((at for at in places if at not in named.values()), None)) is not None:
+            named[name] = place
+    if "fingerprint" not in named:
+        named.pop("quiz", None)  # In a teacher's own sheet, a column of that name may hold anything.
+    return NameColumns(list(header)), named
 
 
-_name = lru_cache(maxsize=64)(student_name)
+def _others(header: list[str], names: NameColumns) -> dict[int, str]:
+    return {at: text for at, text in enumerate(header) if text.strip() and at not in names.used}
 
 
-def _holds_an_answer(student: str, exercise: str, answer: str) -> bool:
-    """A header repeated further down does not, nor does a closing remark."""
-    if not (exercise or answer) or (exercise.lower(), answer.lower()) == ("exercise", "answer"):
-        return False
-    if not (student and exercise):
-        raise InputError(f"The {'exercise' if student else 'student'} cell is empty.")
-    return True
+def _why_no_header(page: Page, labels: ExerciseLabels) -> str:
+    def missing(header: list[str]) -> list[str]:
+        names, named = _layout(tuple(header))
+        return ["student"] * (not names.used) + [name for name in ("exercise", "answer") if name not in named]
 
-
-def _require_aligned(cells: list[str], places: list[int | None], width: int, delimiter: str) -> None:
-    if "".join(cells[width:]).strip():
-        raise InputError(f"This row has more cells than the header. Put a cell that holds {delimiter!r} in quotes.")
-    used = (cells[place] for place in places if place is not None and place < len(cells))
-    if any("\n" in cell and cell.count(delimiter) > 1 and cell.strip("01,[]() \n") for cell in used):
-        raise InputError("A quote opens here and swallows the rows below it.")
-
-
-def _columns(header: list[str]) -> dict[str, int]:
-    columns = {name: header.index(name) for name in COLUMNS if name in header}
-    if name := next((name for name in NAME_HEADINGS if name in header), None):
-        columns["student"] = header.index(name)
-    return columns
-
-
-def _no_header(text: str, source: str) -> str:
-    near = find_table(text, source, lambda header: len(_columns(header)) >= 2)
-    missing = [name for name in _REQUIRED if name not in _columns(near.header)] if near else []
-    fault = f"has no column called {listing(missing, 'or')}" if missing else "has no header row"
-    return f"{source} {fault}. An answer sheet starts with the line: student,exercise,answer,data"
-
-
-def _sheets_in(folder: Path) -> list[Path]:
-    subfolders, files = list_folder(folder, _SUFFIXES)
-    return files + [file for subfolder in subfolders if not subfolder.is_symlink() for file in _sheets_in(subfolder)]
+    near = find_table(page, lambda header: len(missing(header)) < 2)
+    near = near or find_table(page, lambda header: len(missing(header)) < 3 and len(header) > 1)
+    fault = f"has no column called {listing(missing(near.header), 'or')}" if near else "has no header row"
+    return (
+        f"{page.source} {fault}. An answer sheet starts with the line 'student,exercise,answer,data', or has a column "
+        f"for each exercise whose heading starts with its id, as in 'student,{','.join(labels.ids[:3])}'."
+    )

@@ -1,82 +1,202 @@
 """The answer sheet that a quiz keeps for one student."""
 
 import hashlib
+import json
 import re
 import unicodedata
+from collections.abc import Iterable
 from contextlib import suppress
+from itertools import count, takewhile
+from os.path import isfile
 from pathlib import Path
 
-from hamming_tui.classroom.answer_sheets import COLUMNS, read_sheet
-from hamming_tui.classroom.marking import sort_rows
-from hamming_tui.classroom.sheet_rows import Row, read_cells
-from hamming_tui.disk.tables import write_table
-from hamming_tui.disk.writing import make_folder, write_atomically
+from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, read_sheet
+from hamming_tui.classroom.exercise_labels import ExerciseLabels
+from hamming_tui.classroom.names import Person
+from hamming_tui.classroom.sheet_rows import COLUMNS, Row, row_for, sort_rows
+from hamming_tui.disk.reading import MEGABYTE, decode_text, reason
+from hamming_tui.disk.tables import Page, write_table
+from hamming_tui.disk.writing import FileHeld, append, make_folder, write_atomically, write_new
+from hamming_tui.progress.learner import HAND_IN, Learner
+from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.user_text import match_key
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.quiz import Quiz
 
 
 def sheet_name(student: str) -> str:
-    """Safe on every file system. The hash keeps apart names whose plain letters are the same."""
-    key = match_key(student)
-    letters = unicodedata.normalize("NFKD", key).encode("ascii", "ignore").decode()
-    slug = "-".join(re.findall("[a-z0-9]+", letters))[:40].rstrip("-") or "student"
-    return f"{slug}-{hashlib.sha256(key.encode()).hexdigest()[:16]}.csv"
+    """Safe on every file system. The hash keeps apart names whose plain letters are the same.
+
+    Version 1 gave this name to a student's one sheet, so it must never change.
+    """
+    return f"{_slug(student, 40) or 'student'}-{_digest(match_key(student))[:16]}.csv"
+
+
+def quiz_sheet_name(student: str, title: str) -> str:
+    """A student's sheet for one quiz. It must never change either."""
+    return f"{Path(sheet_name(student)).stem}-{_slug(title, 24) or 'quiz'}-{_digest(match_key(title))[:8]}.csv"
 
 
 class HandIn:
-    def __init__(self, folder: Path, student: str) -> None:
-        """Writes the sheet at once, so that a folder that cannot take it is known before any work is done."""
-        self.student = student
-        self.path = folder / sheet_name(student)
-        self._rows: list[Row] = []
-        self._behind = False
-        """Whether there are answers that could not be written yet."""
-        self._write()
+    """A row that cannot be written waits in the learner's store, and is written at the next chance."""
 
-    def resume(self, quiz: Quiz) -> None:
-        own = (row for row in self._rows if match_key(row.student) == match_key(self.student))
-        for index, rows in sort_rows(quiz.exercises, own)[0].items():
-            exercise, row = quiz.exercises[index], rows[-1]
-            # A cell that was damaged since stays in the sheet, and the question is asked again.
+    def __init__(self, folder: Path, learner: Learner, title: str, exercises: list[Exercise]) -> None:
+        """Writes the sheet at once, so that a folder that cannot take it is known before any work is done."""
+        self._learner, self._title, self._exercises = learner, title, exercises
+        self._labels = ExerciseLabels([exercise.id for exercise in exercises])
+        self.path = folder / quiz_sheet_name(learner.name, title)
+        self._prefix = f"{HAND_IN}row:{self.path.name}:"
+        self._rows: list[Row] = []
+        self._take_over_version_1(folder / sheet_name(learner.name))
+        for copy in self._copies():
             with suppress(InputError):
-                quiz.restore(
-                    index, Attempt.restored(exercise, read_cells(exercise, row.answer, row.data), row.hint_count)
-                )
+                self._rows += self._read(copy)[1]
+        stored = learner.facts_under(self._prefix)
+        self._rows += filter(None, map(_stored_row, stored.values()))
+        self._behind = bool(self._rows)
+        """Whether the sheet may lack some rows."""
+        self._told = False
+        try:
+            self._write()
+        except FileHeld as error:
+            self._tell(error)
+
+    def answered(self) -> dict[int, Row]:
+        """The student's row for each exercise that has one, by its index."""
+        return {index: rows[-1] for index, rows in self._answering(self._rows).items()}
 
     def add(self, attempt: Attempt) -> None:
-        exercise = attempt.exercise
-        assert attempt.answer is not None
-        cells = exercise.cells(attempt.answer)
-        self._rows.append(Row(self.student, exercise.id, *cells, exercise.question_cell, str(attempt.hints)))
+        row = row_for(Person(self._learner.name), self._title, attempt)
+        self._rows.append(row)
         self._behind = True
-        self._write()
+        if not self.catch_up():
+            cells = json.dumps(row.cells)
+            self._learner.remember({self._prefix + _digest(cells)[:16]: cells})
 
-    def catch_up(self) -> None:
-        """Another try for answers that could not be written."""
+    def catch_up(self) -> bool:
+        """Another try, if rows are waiting. Returns whether the sheet has them all."""
         try:
             if self._behind:
                 self._write()
         except InputError as error:
-            raise InputError(f"Your latest answers are NOT handed in. {error}") from None
+            self._tell(error)
+        return not self._behind
+
+    def close(self) -> Path:
+        """The file that holds every answer. Raises `InputError` if there is none."""
+        try:
+            try:
+                if self._behind:
+                    self._write()
+            except FileHeld:
+                return self._write_copy()
+        except InputError as error:
+            later = " They are kept on this computer: start the same quiz again to hand them in."
+            kept = later if self._learner.database.saving else ""
+            raise InputError(f"Your latest answers are NOT handed in. {error}{kept}") from None
+        return self.path
+
+    def _take_over_version_1(self, old: Path) -> None:
+        """Its rows name no quiz. If they all fit this one it stays the sheet; if not, those that fit are copied."""
+        with suppress(FileHeld):
+            rows = self._read(old)[1]
+            fitting = [row for group in self._answering(rows).values() for row in group]
+            if rows and not isfile(self.path) and all(row.quiz or row in fitting for row in rows):  # noqa: PTH113
+                is_this_quiz = all(match_key(row.quiz) == match_key(self._title) for row in rows if row.quiz)
+                self.path = old if is_this_quiz else self.path
+            self._rows = self._stamped(fitting)
+
+    def _answering(self, rows: list[Row]) -> dict[int, list[Row]]:
+        quizzes = ("", match_key(self._title))
+        own = (row for row in rows if match_key(row.student.name) == self._learner.key)
+        return sort_rows(self._exercises, self._labels, (row for row in own if match_key(row.quiz) in quizzes))[0]
+
+    def _stamped(self, rows: Iterable[Row]) -> list[Row]:
+        """Each row once, with its quiz named."""
+        named = (row._replace(quiz=row.quiz or self._title) for row in rows)
+        return list({row.cells: row for row in named}.values())
 
     def _write(self) -> None:
-        """Rows that are in the file but not from this quiz, such as another week's, are kept."""
+        """Rows that another window has put in the file are kept."""
         make_folder(self.path.parent)
-        rows = dict.fromkeys(row[: len(COLUMNS)] for row in (*self._on_disk(), *self._rows))
-        # With a byte-order mark, Excel reads names as UTF-8.
-        write_atomically(self.path, write_table([COLUMNS, *rows]), "utf-8-sig")
-        self._rows = [Row._make((*row, "", 0)) for row in rows]
-        self._behind = False
+        raw, saved = self._read(self.path)
+        self._rows = self._stamped([*saved, *self._rows])
+        content = _content(self._rows)
+        if raw and len(self._rows) == len(self._stamped(saved)):
+            self._behind = False
+            append(self.path, b"")  # There is nothing to add, but a sheet that is held should be known now.
+        elif raw and content.startswith(raw):
+            append(self.path, content[len(raw) :])
+        else:
+            write_atomically(self.path, content)
+        self._behind = self._told = False
+        self._tidy_up()
 
-    def _on_disk(self) -> list[Row]:
+    def _tidy_up(self) -> None:
+        written = {row.cells for row in self._rows}
+        stored = self._learner.facts_under(self._prefix)
+        done = [name for name, text in stored.items() if (row := _stored_row(text)) is None or row.cells in written]
+        self._learner.forget([self._prefix + name for name in done])
+        for copy in reversed(self._copies()):
+            with suppress(InputError, OSError):
+                if all(row.cells in written for row in self._read(copy)[1]):
+                    copy.unlink()
+
+    def _copies(self) -> list[Path]:
+        return list(takewhile(isfile, map(self._copy, count(2))))
+
+    def _copy(self, number: int) -> Path:
+        return self.path.with_stem(f"{self.path.stem}-{number}")
+
+    def _write_copy(self) -> Path:
+        """A folder that will not let the sheet be changed may still take a new file. `mark` counts a row once."""
+        copies, content = self._copies(), _content(self._stamped(self._rows))
+        with suppress(InputError):
+            if copies and self._read(copies[-1])[0] == content:
+                return copies[-1]
+        write_new(copy := self._copy(len(copies) + 2), content)
+        return copy
+
+    def _tell(self, error: InputError) -> None:
+        if not self._told:
+            self._learner.database.notices.append(f"{error} Your answers are kept, but are not handed in yet.")
+        self._told = True
+
+    def _read(self, path: Path) -> tuple[bytes, list[Row]]:
         try:
-            if not self.path.is_file() or not self.path.stat().st_size:
-                return []
-            sheet = read_sheet(self.path)
-            if sheet.problems:
+            with path.open("rb") as file:
+                raw = file.read(MAX_MEGABYTES * MEGABYTE)
+        except (FileNotFoundError, NotADirectoryError):
+            return b"", []
+        except PermissionError:
+            raise FileHeld(f"Cannot read {path}. If it is open in Excel or another program, close it.") from None
+        except OSError as error:
+            raise InputError(f"Cannot read {path}: {reason(error)}.") from None
+        try:
+            sheet = read_sheet(Page(str(path), decode_text(raw, str(path)).content), self._labels) if raw else None
+            if sheet and sheet.problems:
                 raise InputError(sheet.problems[0])
-        except (InputError, OSError) as error:
+        except InputError as error:
             raise InputError(f"{error} The sheet was left as it is: mend it, or move it away.") from None
-        return sheet.rows
+        return raw, sheet.rows if sheet else []
+
+
+def _content(rows: list[Row]) -> bytes:
+    """With a byte-order mark, Excel reads names as UTF-8."""
+    return write_table([COLUMNS, *(row.cells for row in rows)]).encode("utf-8-sig")
+
+
+def _stored_row(text: str) -> Row | None:
+    with suppress(ValueError, TypeError):
+        name, *cells = map(str, json.loads(text))
+        return Row._make((Person(name), *cells, "", 0))
+    return None
+
+
+def _slug(text: str, length: int) -> str:
+    letters = unicodedata.normalize("NFKD", match_key(text)).encode("ascii", "ignore").decode()
+    return "-".join(re.findall("[a-z0-9]+", letters))[:length].rstrip("-")
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()

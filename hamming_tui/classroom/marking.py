@@ -1,183 +1,182 @@
-"""Marking a class: answer sheets graded afresh by the quiz's own grader."""
+"""Marking one student: their rows, graded afresh by the quiz's own grader."""
 
 import re
-from collections import Counter
-from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import chain
+from functools import cached_property
 from typing import NamedTuple
 
-from hamming_tui.classroom.sheet_rows import Row, asks_the_same, read_cells
+from hamming_tui.classroom.exercise_labels import ExerciseLabels
+from hamming_tui.classroom.sheet_rows import Row, Stray, read_cells, sort_rows
+from hamming_tui.classroom.students import Student
 from hamming_tui.quizfile.variants import ExerciseSet
+from hamming_tui.tasks.base.answer import Answer, UnreadableData
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import listing, quoted
+from hamming_tui.text.phrases import listing
 from hamming_tui.text.user_text import match_key
-from hamming_tui.tutor.grading import grade
+from hamming_tui.tutor.grading import Grade, grade
 
 _MISSES_THAT_CAST_DOUBT = 3
-_AS_PRINTED = re.compile(r"^(q|question|ex|exercise)\.? ?(?=[0-9])|[.)]$")
+_ONLY_WORDS = re.compile(r"\D{3,}")
+
+
+class Graded(NamedTuple):
+    exercise: Exercise
+    answer: Answer
+    grade: Grade
 
 
 class Mark(NamedTuple):
-    """One student on one exercise. `right` and `score` are None while `review` gives a reason."""
+    """One student on one exercise. With a reason for review, it is graded only as far as it could be read."""
 
-    student: str
     exercise: str
-    right: bool | None
-    score: float | None
-    mistakes: list[str]
+    rows: list[Row]
+    graded: Graded | None = None
     review: str | None = None
-    hints: int = 0
+
+    @property
+    def right(self) -> bool | None:
+        return self.graded.grade.right if self.graded and not self.review else None
+
+    @property
+    def score(self) -> float | None:
+        """From 0 to 1, whatever the exercise's weight."""
+        return self.graded.grade.score if self.graded else None
+
+    @property
+    def mistakes(self) -> list[str]:
+        return self.graded.grade.mistakes if self.graded else []
+
+    @property
+    def hints(self) -> int:
+        return max(row.hint_count for row in self.rows)
+
+    @property
+    def helped(self) -> bool:
+        return any(row.hint_count or row.was_guided for row in self.rows)
+
+
+class Totals(NamedTuple):
+    score: float
+    out_of: float
+    percent: int
+    right: int
+    wrong: int
+    unanswered: int
+    review: int
+    hints: int
+    helped: int
 
 
 @dataclass
 class Paper:
     """One student's marks by exercise id, and their rows that fit no exercise."""
 
-    student: str
-    exercises: int
+    student: Student
+    exercises: list[Exercise]
     marks: dict[str, Mark] = field(default_factory=dict)
     strays: list[Mark] = field(default_factory=list)
     name_in_doubt: bool = False
-    """Their own words all went wrong, and no `question` shows that this spelling of the name gave them."""
+    """Their own words all went wrong, and nothing in the rows shows that this spelling of the name gave them."""
 
     @property
     def all_marks(self) -> list[Mark]:
         return [*self.marks.values(), *self.strays]
 
-    def totals(self) -> dict[str, int | float]:
-        marks = self.all_marks
-        score = sum(mark.score or 0.0 for mark in marks)
-        return {
-            "score": score,
-            "out_of": self.exercises,
-            "percent": round(100 * score / self.exercises),
-            "right": sum(mark.right is True for mark in marks),
-            "wrong": sum(mark.right is False for mark in marks),
-            "unanswered": self.exercises - len(self.marks),
-            "review": sum(mark.review is not None for mark in marks),
-            "hints": sum(mark.hints for mark in marks),
-        }
+    @property
+    def handed_in(self) -> bool:
+        return bool(self.marks or self.strays)
+
+    @cached_property
+    def totals(self) -> Totals:
+        marks, verdicts = self.all_marks, [mark.right for mark in self.all_marks]
+        score = round(sum((m.graded.grade.score * m.graded.exercise.marks for m in marks if m.graded), 0.0), 4)
+        out_of = round(sum(exercise.marks for exercise in self.exercises), 4)
+        return Totals(
+            score,
+            out_of,
+            percent=round(100 * score / out_of) if out_of else 0,
+            right=verdicts.count(True),
+            wrong=verdicts.count(False),
+            unanswered=len(self.exercises) - len(self.marks),
+            review=verdicts.count(None),
+            hints=sum(mark.hints for mark in marks),
+            helped=sum(mark.helped for mark in marks),
+        )
 
 
-class Difficulty(NamedTuple):
-    exercise: str
-    answered: int
-    right: int
-    mean_score: float
+def mark_paper(exercise_set: ExerciseSet, labels: ExerciseLabels, student: Student) -> Paper:
+    """Random words come from a name's spelling. Each spelling's rows get the words of that one or of the roster's."""
+
+    def marked(rows: list[Row], name: str) -> Paper:
+        exercises = exercise_set.for_student(name)
+        return _paper(student, exercises, *sort_rows(exercises, labels, rows), exercise_set.random_ids)
+
+    spellings = {name: match_key(name) for name in {row.student.name for row in student.rows}}
+    if not exercise_set.random_ids or set(spellings.values()) <= {match_key(student.person.name)}:
+        return marked(student.rows, student.person.name)
+    papers = []
+    for spelling in sorted(set(spellings.values())):
+        rows = [row for row in student.rows if spellings[row.student.name] == spelling]
+        either = (marked(rows, name) for name in (student.person.name, spelling))
+        papers.append(max(either, key=lambda paper: (paper.totals.right, -paper.totals.review, paper.totals.score)))
+    return papers[0] if len(papers) == 1 else _joined(papers)
 
 
-def by_student(rows: Iterable[Row]) -> list[list[Row]]:
-    """Each student's rows, the students in alphabetical order."""
-    keys: dict[str, str] = {}
-    grouped: dict[str, list[Row]] = {}
-    for row in rows:
-        if row.student not in keys:
-            keys[row.student] = match_key(row.student)
-        grouped.setdefault(keys[row.student], []).append(row)
-    return [grouped[key] for key in sorted(grouped)]
-
-
-def sort_rows(exercises: list[Exercise], rows: Iterable[Row]) -> tuple[dict[int, list[Row]], list[tuple[Row, str]]]:
-    """The rows that answer each exercise, by its index; and the rows that answer none, each with the reason."""
-    index_of = {match_key(exercise.id): index for index, exercise in enumerate(exercises)}
-    answering: dict[int, list[Row]] = {}
-    strays = []
-    for row in rows:
-        if not (row.answer or row.data):
-            continue
-        key = match_key(row.exercise)
-        if key not in index_of:
-            key = _AS_PRINTED.sub("", key)
-        # A spreadsheet takes the id 3.10 for the number 3.1; the question tells the two apart.
-        spellings = (key, f"{key}0", f"{key}00") if row.question and "." in key else (key,)
-        for index in (index_of[spelling] for spelling in spellings if spelling in index_of):
-            if asks_the_same(exercises[index], row.question):
-                answering.setdefault(index, []).append(row)
-                break
-        else:
-            strays.append((row, _why_stray(row, exercises[index_of[key]] if key in index_of else None)))
-    return answering, strays
-
-
-def mark_paper(exercise_set: ExerciseSet, rows: list[Row]) -> Paper:
-    student = rows[0].student
-    exercises = exercise_set.for_student(student)
-    answering, strays = sort_rows(exercises, rows)
-    paper = Paper(student, len(exercises))
-    unconfirmed = []
+def _paper(
+    student: Student,
+    exercises: list[Exercise],
+    answering: dict[int, list[Row]],
+    strays: list[Stray],
+    random_ids: set[str],
+) -> Paper:
+    paper, unconfirmed = Paper(student, exercises), []
     for index in sorted(answering):
-        exercise = exercises[index]
-        mark = paper.marks[exercise.id] = _mark(student, exercise, answering[index], exercise_set.random_ids)
-        if (
-            not answering[index][0].question
-            and not exercise.is_easy_to_guess
-            and exercise.id in exercise_set.random_ids
-        ):
+        exercise, rows = exercises[index], answering[index]
+        mark = paper.marks[exercise.id] = _mark(exercise, rows, random_ids)
+        if not (rows[0].question or rows[0].fingerprint or exercise.is_easy_to_guess) and exercise.id in random_ids:
             unconfirmed.append(mark)
     paper.name_in_doubt = len(unconfirmed) >= _MISSES_THAT_CAST_DOUBT and not any(mark.right for mark in unconfirmed)
-    ids = {match_key(exercise.id): exercise.id for exercise in exercises} if strays else {}
-    for row, reason in {(row.exercise, row.question): (row, reason) for row, reason in strays}.values():
-        known = ids.get(match_key(row.exercise))
-        mark = Mark(student, known or row.exercise, None, None, [], f"{row.location}: {reason}")
-        if known and known not in paper.marks:
-            paper.marks[known] = mark
-        else:
+    for row, namesake, reason in {(stray.row.exercise, stray.row.question): stray for stray in strays}.values():
+        name = row.exercise if namesake is None else exercises[namesake].id
+        mark = Mark(name, [row], review=f"{row.location}: {reason}")
+        if namesake is None or name in paper.marks:
             paper.strays.append(mark)
+        else:
+            paper.marks[name] = mark
     return paper
 
 
-def difficulties(papers: list[Paper]) -> list[Difficulty]:
-    """Every exercise that somebody answered, the hardest first."""
-    scores: dict[str, list[float]] = {}
-    for paper in papers:
-        for mark in paper.marks.values():
-            if mark.score is not None:
-                scores.setdefault(mark.exercise, []).append(mark.score)
-    found = [Difficulty(name, len(got), got.count(1), sum(got) / len(got)) for name, got in scores.items()]
-    return sorted(found, key=lambda difficulty: difficulty.mean_score)
+def _joined(papers: list[Paper]) -> Paper:
+    joined = Paper(papers[0].student, papers[0].exercises, strays=[mark for paper in papers for mark in paper.strays])
+    for name in (exercise.id for exercise in joined.exercises):
+        if marks := [paper.marks[name] for paper in papers if name in paper.marks]:
+            rows = [row for mark in marks for row in mark.rows]
+            agree = (
+                len({(mark.graded.exercise.key, mark.graded.answer[:2]) if mark.graded else None for mark in marks})
+                == 1
+            )
+            joined.marks[name] = marks[0]._replace(rows=rows) if agree else Mark(name, rows, review=_conflict(rows))
+    return joined
 
 
-def commonest_mistakes(papers: list[Paper]) -> list[tuple[str, int]]:
-    """Each wrong answer counts once, under the rule that fits most of that student's answers.
-
-    Counting every rule that fits would put first the rules that often fit by luck.
-    """
-    tally: Counter[str] = Counter()
-    for paper in papers:
-        unexplained = [mark.mistakes for mark in paper.marks.values() if mark.mistakes]
-        while unexplained:
-            # Among equals the first met wins, and each answer lists its most specific rule first.
-            [(rule, count)] = Counter(chain.from_iterable(unexplained)).most_common(1)
-            tally[rule] += count
-            unexplained = [rules for rules in unexplained if rule not in rules]
-    return tally.most_common()
-
-
-def _mark(student: str, exercise: Exercise, rows: list[Row], random_ids: set[str]) -> Mark:
-    def for_review(reason: str) -> Mark:
-        return Mark(student, exercise.id, None, None, [], reason)
-
-    answers = []
+def _mark(exercise: Exercise, rows: list[Row], random_ids: set[str]) -> Mark:
+    answers, review = [], None
     for row in rows:
         try:
             answers.append(read_cells(exercise, row.answer, row.data))
+        except UnreadableData as error:
+            answers.append(error.answer)
+            # Words such as "no idea" are no data. Anything else may be the right data, damaged.
+            review = review if _ONLY_WORDS.fullmatch(row.data) else f"{row.location}: {error} The rest has its marks."
         except InputError as error:
-            return for_review(f"{row.location}: {error}")
+            return Mark(exercise.id, rows, review=f"{row.location}: {error}")
     if len({(answer.value, answer.data) for answer in answers}) > 1:
         is_lookalike = exercise.id.replace(".", "", 1).isdigit() and f"{exercise.id}0" in random_ids
         cause = f" A spreadsheet turns the id {exercise.id}0 into this one." if is_lookalike else ""
-        return for_review(f"Conflicting answers: {listing(sorted({row.location for row in rows}))}.{cause}")
-    graded = grade(exercise, answers[0])
-    hints = max(row.hint_count for row in rows)
-    return Mark(student, exercise.id, graded.right, graded.score, graded.mistakes, None, hints)
+        return Mark(exercise.id, rows, review=_conflict(rows) + cause)
+    return Mark(exercise.id, rows, Graded(exercise, answers[0], grade(exercise, answers[0])), review)
 
 
-def _why_stray(row: Row, namesake: Exercise | None) -> str:
-    if namesake is None:
-        return f"The exercise file has no exercise {quoted(row.exercise)}."
-    return (
-        f"The question was {quoted(row.question)}, but the exercise file gives {quoted(namesake.question_cell)}. "
-        "Was the file, the id or the name changed?"
-    )
+def _conflict(rows: list[Row]) -> str:
+    return f"Conflicting answers: {listing(sorted({row.location for row in rows}))}."

@@ -7,10 +7,11 @@ import click
 
 from hamming_tui.cli.options import PATH, encoding_option, json_option, student_option
 from hamming_tui.cli.output import NEGATIVE_FINDING, say, say_json, warn
-from hamming_tui.quizfile.exercise_file import load_exercises, write_starter
+from hamming_tui.quizfile.exercise_file import load_exercises
 from hamming_tui.quizfile.problems import FileProblems
+from hamming_tui.quizfile.starter import write_starter
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.text.phrases import counted, shortened
+from hamming_tui.text.phrases import counted, listing, shortened
 
 
 @click.command()
@@ -65,10 +66,11 @@ def validate(file: Path | None, student: str | None, encoding: str | None, as_js
 
 @click.command()
 @click.argument("file", type=PATH, required=False)
-@click.option("--roster", type=PATH, metavar="FILE", help="One name a line, or a CSV with a name column.")
+@click.option("--roster", type=PATH, metavar="FILE", help="The class list: one name a line, CSV or .xlsx.")
 @click.option("--out", type=PATH, metavar="DIR", required=True, help="The folder to write to.")
+@click.option("--semicolons", is_flag=True, help="Write the blank CSV for an Excel that uses decimal commas.")
 @encoding_option
-def worksheet(file: Path | None, roster: Path | None, out: Path, encoding: str | None) -> None:
+def worksheet(file: Path | None, roster: Path | None, out: Path, semicolons: bool, encoding: str | None) -> None:
     """Write printable sheets and a separate answer key.
 
     \b
@@ -76,17 +78,19 @@ def worksheet(file: Path | None, roster: Path | None, out: Path, encoding: str |
       hamming-tui worksheet week3.yaml --roster class.txt --out print
     """
     from hamming_tui.classroom.roster import Roster, read_roster
-    from hamming_tui.classroom.worksheet import write_blank_sheet, write_worksheets
+    from hamming_tui.classroom.worksheet import worksheets_for, write_blank_sheets, write_worksheets
 
     loaded = load_exercises(file, encoding)
-    students = read_roster(roster, encoding) if roster else Roster([""], [])
-    warn(*loaded.notes, *students.notes)
+    listed = read_roster(roster, encoding) if roster else Roster()
+    warn(*loaded.notes, *listed.notes)
     if loaded.exercises.random_ids and not roster:
         warn("With no --roster, everyone gets the same random words. Mark them by the key: 'mark' goes by each name.")
-    sheets, key = write_worksheets(loaded, students.names, out)
-    say(f"Wrote {sheets} ({counted(len(students.names), 'sheet')}) and {key}. Open them in a browser and print.")
+    sheets = worksheets_for(loaded, listed.students)
+    pages, key, working = write_worksheets(loaded, sheets, out)
+    say(f"Wrote {pages} ({counted(len(sheets), 'sheet')}), {key} and {working}. Open them in a browser and print.")
     if roster:
-        say(f"Type the answers into {write_blank_sheet(loaded, students.names, out)}, then mark that file.")
+        blanks = write_blank_sheets(loaded.name, sheets, out, ";" if semicolons else ",")
+        say(f"Type the answers into {listing(blanks, 'or')}, then mark that file.")
 
 
 def _entry(exercise: Exercise) -> dict[str, object]:

@@ -24,11 +24,14 @@ class Allowance:
         self._source, self._megabytes = source, megabytes
         self._bytes, self._files = megabytes * MEGABYTE, MOST_FILES
 
+    def require(self, size: int) -> None:
+        if size > self._bytes:
+            raise PastLimit(f"{self._source} unpacks to more than the limit of {self._megabytes} MB.")
+
     def spend(self, size: int = 0, files: int = 0) -> None:
+        self.require(size)
         self._bytes -= size
         self._files -= files
-        if self._bytes < 0:
-            raise PastLimit(f"{self._source} unpacks to more than the limit of {self._megabytes} MB.")
         if self._files < 0:
             raise PastLimit(f"{self._source} holds more than the limit of {MOST_FILES:,} files.")
 

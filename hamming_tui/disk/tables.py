@@ -1,43 +1,71 @@
-"""CSV as spreadsheets and people save it, and cells that no spreadsheet will take for a formula."""
+"""Tables as spreadsheets and people save them, and cells that no spreadsheet will take for a formula."""
 
 import csv
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, islice
 from typing import NamedTuple
 
+from hamming_tui.disk.archives import Allowance, Archive, is_archive
+from hamming_tui.disk.reading import decode_text
+from hamming_tui.disk.workbooks import Rows, is_workbook, read_workbook
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.user_text import match_key, one_line
+from hamming_tui.text.user_text import one_line
 
-NAME_HEADINGS = ("student", "student name", "full name", "name", "pupil", "learner", "students", "names")
 _DELIMITERS = ",;\t|"
 _LINES_ABOVE_HEADER = 50
+_LONGEST_HEADER = 100_000
 _END = "\0end"
+
+
+class Page(NamedTuple):
+    """A text file, or one worksheet of a workbook."""
+
+    source: str
+    text: str = ""
+    rows: Rows | None = None
+    """A worksheet has these in place of text."""
+    notes: Sequence[str] = ()
 
 
 class Table(NamedTuple):
     header: list[str]
-    """In lower case."""
-    delimiter: str
     rows: Iterator[tuple[int, list[str]]]
     """The rows that are not empty, each with its line and with its cells untrimmed."""
+    delimiter: str = ""
+    line: int = 1
+    """The header's line."""
 
 
-def find_table(text: str, source: str, is_header: Callable[[list[str]], bool]) -> Table | None:
-    """The table under the first line that `is_header`, whatever its delimiter and whatever stands above it."""
-    lines = text.split("\n")
-    for number, line in enumerate(lines[:_LINES_ABOVE_HEADER]):
-        # The commonest delimiter first: in a header of one column, any would do.
-        for delimiter in sorted(_DELIMITERS, key=line.count, reverse=True):
-            cells = next(csv.reader([line[:10_000]], delimiter=delimiter, skipinitialspace=True), [])
-            header = [heading(cell) for cell in cells]
+def read_pages(raw: bytes, source: str, allowance: Allowance, encoding: str | None = None) -> list[Page]:
+    """Goes by what the file holds, whatever its name ends in."""
+    if is_archive(raw):
+        archive = Archive(raw, source, allowance)
+        if not is_workbook(archive):
+            raise InputError(f"{source} is not plain text or an Excel workbook. Save it as .xlsx or as CSV.")
+        sheets = read_workbook(archive, allowance)
+        pages = [Page(f"{source} [{title}]" if len(sheets) > 1 else source, rows=sheets[title]) for title in sheets]
+    else:
+        content, notes = decode_text(raw, source, encoding)
+        pages = [Page(source, content, notes=notes)] if content.strip() else []
+    if not pages:
+        raise InputError(f"{source} is empty.")
+    return pages
+
+
+def find_table(page: Page, is_header: Callable[[list[str]], bool]) -> Table | None:
+    """The table under the first row that `is_header`, whatever its delimiter and whatever stands above it."""
+    for table in _possible_tables(page):
+        # An Excel that expects another delimiter puts each whole line into the first column.
+        inner = max(_DELIMITERS, key=table.header[0].count)
+        if inner in table.header[0] and not "".join(table.header[1:]).strip():
+            header = _split(table.header[0], inner)
             if is_header(header):
-                return Table(header, delimiter, _rows(lines, number + 1, delimiter, source))
+                return Table(header, _split_first_cells(table.rows, inner, len(header)), inner, table.line)
+        if is_header(table.header):
+            return table
     return None
-
-
-def heading(cell: str) -> str:
-    return match_key(cell.replace("_", " ")).strip("\"'“”‘’:")
 
 
 def cell_text(cell: str) -> str:
@@ -61,9 +89,48 @@ def _as_text(cell: str) -> str:
     return f"'{cell}" if re.match(r"'*[=+\-@]", cell) else cell
 
 
+def _possible_tables(page: Page) -> Iterator[Table]:
+    """Each of the first rows as a header, in text with each delimiter in turn."""
+    if page.rows is not None:
+        for index, (line, cells) in enumerate(page.rows[:_LINES_ABOVE_HEADER]):
+            yield Table(cells, islice(page.rows, index + 1, None), line=line)
+        return
+    lines = page.text.split("\n")
+    for index, text in enumerate(lines[:_LINES_ABOVE_HEADER]):
+        if not text.strip() or len(text) > _LONGEST_HEADER:
+            continue
+        # A heading may be a whole question, with delimiters and line breaks inside its quotes.
+        bare = re.sub('"[^"]*"', "", "\n".join(lines[index : index + _LINES_ABOVE_HEADER])).partition("\n")[0]
+        # First the delimiter that pads the line, then the commonest. In a header of one column, any would do.
+        ranked = sorted(_DELIMITERS, key=lambda each: (bare.endswith(each), bare.count(each)), reverse=True)
+        for delimiter in [each for each in ranked if each in bare] or ",":
+            rows = _rows(lines, index, delimiter, page.source)
+            try:
+                line, header = next(rows)
+            except (InputError, StopIteration):
+                continue
+            if line == index + 1:
+                yield Table(header, rows, delimiter, line)
+
+
+def _split(text: str, delimiter: str) -> list[str]:
+    line = text.replace("\n", " ").replace("\r", " ")[:_LONGEST_HEADER]
+    return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+
+
+def _split_first_cells(
+    rows: Iterator[tuple[int, list[str]]], delimiter: str, width: int
+) -> Iterator[tuple[int, list[str]]]:
+    """What was typed in the other columns comes after the header's last cell."""
+    for line, (first, *beside) in rows:
+        cells = _split(first, delimiter)
+        yield line, [*cells, *[""] * (width - len(cells)), *beside]
+
+
 def _rows(lines: list[str], first: int, delimiter: str, source: str) -> Iterator[tuple[int, list[str]]]:
     # A quote left open swallows the rest of the file in silence, and the end marker with it.
-    reader = csv.reader((f"{line}\n" for line in [*lines[first:], _END]), delimiter=delimiter, skipinitialspace=True)
+    rest = chain(islice(lines, first, None), [_END])
+    reader = csv.reader((f"{line}\n" for line in rest), delimiter=delimiter, skipinitialspace=True)
     line = first + 1
     try:
         for cells in reader:

@@ -13,6 +13,8 @@ from hamming_tui.text.errors import InputError
 
 MOST_CELLS = 2_000_000
 """Empty cells before and between the others count too."""
+MOST_COLUMNS = 2_000
+"""For writing. Nobody types into a wider sheet."""
 _MOST_TAGS = 6_000_000
 _MOST_TAGS_AT_ONCE = 300_000
 _TEXT_FORMAT = "@"

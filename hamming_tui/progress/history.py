@@ -10,7 +10,7 @@ from sqlite3 import Connection
 from typing import Any, NamedTuple
 
 from hamming_tui.progress.database import Damaged
-from hamming_tui.progress.learner import NAME, SETTING, Learner
+from hamming_tui.progress.learner import HAND_IN, NAME, SETTING, Learner
 from hamming_tui.tasks.registry import MISTAKES, SKILLS
 from hamming_tui.tutor.mastery import MistakeTally, Profile, Result, Standing
 
@@ -101,12 +101,12 @@ class History:
         return self._database.write(work)
 
     def reset(self) -> None:
-        """Forget this learner's answers, lessons and quizzes, but not their name or settings."""
+        """Forget this learner's answers, lessons and quizzes, but not their name, settings or hand-ins."""
 
         def work(db: Connection) -> None:
             db.execute("DELETE FROM answers WHERE learner = ?", (self._key,))
-            statement = "DELETE FROM facts WHERE learner = ? AND name != ? AND name NOT LIKE ?"
-            db.execute(statement, (self._key, NAME, f"{SETTING}%"))
+            statement = "DELETE FROM facts WHERE learner = ? AND name != ? AND name NOT LIKE ? AND name NOT LIKE ?"
+            db.execute(statement, (self._key, NAME, f"{SETTING}%", f"{HAND_IN}%"))
 
         self._database.write(work)
 

@@ -13,6 +13,8 @@ from hamming_tui.text.user_text import match_key
 
 NAME = "name"
 SETTING = "setting:"
+HAND_IN = "hand-in:"
+"""Facts under this belong to the teacher's marks. They outlast a reset, and are not exported."""
 BOOK = "book_"
 
 
@@ -33,6 +35,11 @@ class Learner:
 
     def remember(self, facts: Mapping[str, str]) -> None:
         self.database.write(lambda db: self.put(db, facts))
+
+    def forget(self, names: list[str]) -> None:
+        statement = "DELETE FROM facts WHERE learner = ? AND name = ?"
+        if names:
+            self.database.write(lambda db: db.executemany(statement, [(self.key, name) for name in names]))
 
     def put(self, db: Connection, facts: Mapping[str, str], overwrite: bool = True) -> None:
         db.execute("INSERT OR IGNORE INTO facts VALUES (?, ?, ?)", (self.key, NAME, self.name))

@@ -9,7 +9,7 @@ from hamming_tui.disk.reading import read_text
 from hamming_tui.disk.writing import require_replaceable, write_atomically
 from hamming_tui.progress.database import Database
 from hamming_tui.progress.history import PROFILE, Entry, History, result_from
-from hamming_tui.progress.learner import NAME, Learner
+from hamming_tui.progress.learner import HAND_IN, NAME, Learner
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.user_text import student_name
 
@@ -53,7 +53,9 @@ def import_progress(database: Database, path: Path, student: str | None) -> tupl
 
 def _portable(facts: dict[str, Any]) -> dict[str, str]:
     texts = {name: value for name, value in facts.items() if isinstance(value, str) and (name + value).isprintable()}
-    return {name: value for name, value in texts.items() if name not in (NAME, PROFILE)}
+    return {
+        name: value for name, value in texts.items() if name not in (NAME, PROFILE) and not name.startswith(HAND_IN)
+    }
 
 
 def _entry(fields: Any, number: int, path: Path) -> Entry:

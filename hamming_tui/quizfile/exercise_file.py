@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from importlib import resources
 from pathlib import Path
 
-from hamming_tui.disk.reading import read_text, reason
+from hamming_tui.disk.reading import read_text
 from hamming_tui.engine.convention import DEFAULT, Convention
 from hamming_tui.quizfile.convention_keys import CONVENTION_KEYS, read_convention
 from hamming_tui.quizfile.exercise_keys import EXERCISE_KEYS, RANDOM, ExerciseKeys
@@ -70,17 +70,6 @@ def parse_exercises(text: str, source: str) -> ExerciseFile:
         raise FileProblems(source, reader.problems)
     notes = [f"{source}, {note}" for note in reader.warnings]
     return ExerciseFile(source, exercises, notes, reader.expectations, reader.warnings)
-
-
-def write_starter(path: Path) -> None:
-    text = resources.files("hamming_tui.quizfile").joinpath("starter.yaml").read_text("utf-8")
-    try:
-        with path.open("x", encoding="utf-8") as file:
-            file.write(text)
-    except FileExistsError:
-        raise InputError(f"{path} already exists, and was left alone. Choose another name.") from None
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {reason(error)}.") from None
 
 
 def _bundled_text() -> str:

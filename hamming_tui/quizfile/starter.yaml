@@ -4,7 +4,12 @@
 # You write no answers: the program works them out.
 
 version: 1
-title: Hamming codes homework
+title: $TITLE
+# Give each quiz a title of its own: answer sheets are kept apart by it.
+instructions: Work through each check before you answer.
+seed: $SEED          # goes into the random words; change it to get new ones
+# level: bare         # fixes the level of help: guided, lines or bare
+# hints: no           # turns hints off
 
 # Your course's convention. Not sure? Give a worked example from your book to
 #   hamming-tui identify DATA CODEWORD
@@ -19,9 +24,9 @@ exercises:
   - detect: 0110111        # Did this word arrive intact?
   - correct: 011100101110  # Repair it if need be, then give the data.
     note: Count each check slowly.
+    marks: 1               # its weight
 
-  # Different for every student: the words come from the student's name and the id.
-  # Change the id to get new words.
+  # Different for every student: the words come from the student's name, the seed and the id.
   - random: correct        # or encode, detect, size
     id: own
     count: 4               # numbered own.1 to own.4

@@ -1,4 +1,4 @@
-"""A quiz joined to the disk: it resumes, saves every answer, and keeps the hand-in up to date."""
+"""A quiz joined to the disk: it resumes, saves every answer and all help, and keeps the hand-in up to date."""
 
 import json
 from contextlib import suppress
@@ -7,15 +7,17 @@ from pathlib import Path
 from hamming_tui.classroom.hand_in import HandIn
 from hamming_tui.classroom.sheet_rows import read_cells
 from hamming_tui.progress.history import History
-from hamming_tui.progress.learner import Learner
+from hamming_tui.progress.learner import HAND_IN, Learner
 from hamming_tui.progress.overview import OUTLINE
 from hamming_tui.quizfile.exercise_file import ExerciseFile
 from hamming_tui.text.errors import InputError
-from hamming_tui.tutor.attempt import Attempt
+from hamming_tui.text.user_text import match_key
+from hamming_tui.tutor.attempt import Attempt, Unfinished
 from hamming_tui.tutor.mastery import Result
 from hamming_tui.tutor.quiz import Quiz
 
 _BOOKMARK = "place:"
+_UNFINISHED = "unfinished:"
 
 
 class SavedQuiz(Quiz):
@@ -23,31 +25,55 @@ class SavedQuiz(Quiz):
         super().__init__(file.name, file.exercises.for_student(learner.name), level, file.exercises.rules)
         self._learner, self._history = learner, History(learner)
         self._outline_saved = False
-        self.hand_in = HandIn(hand_in, learner.name) if hand_in else None
+        self._in_practice = f"{_UNFINISHED}{json.dumps(match_key(self.title))}:"
+        self._in_hand_in = HAND_IN + self._in_practice
+        self.hand_in = HandIn(hand_in, learner, self.title, self.exercises) if hand_in else None
         if self.hand_in:
-            # The sheet alone says what was handed in: earlier practice on the same words does not count.
-            self.hand_in.resume(self)
+            # The sheet alone says what was handed in: earlier practice on the same words answers nothing.
+            for index, row in self.hand_in.answered().items():
+                self._restore_cells(index, row.answer, row.data, row.hint_count, row.was_guided)
         else:
-            self._restore_saved_answers()
+            index_of = {key: index for index, key in enumerate(self.keys)}
+            for result in self._history.quiz_results(self.keys):
+                self._restore_cells(index_of[result.exercise], result.answer, result.data, result.hints, result.guided)
+        self._reopen_unfinished()
         self.resume(learner.facts_under(_BOOKMARK).get(self.title))
 
-    def _restore_saved_answers(self) -> None:
-        index_of = {key: index for index, key in enumerate(self.keys)}
-        for result in self._history.quiz_results(self.keys):
-            index = index_of[result.exercise]
-            exercise = self.exercises[index]
-            with suppress(InputError):
-                answer = read_cells(exercise, result.answer, result.data)
-                self.restore(index, Attempt.restored(exercise, answer, result.hints, result.guided))
+    def _restore_cells(self, index: int, answer: str, data: str, hints: int, guided: bool) -> None:
+        """A cell that was damaged since stays where it is, and the question is asked again."""
+        exercise = self.exercises[index]
+        with suppress(InputError):
+            self.restore(index, Attempt.restored(exercise, read_cells(exercise, answer, data), hints, guided))
+
+    def _reopen_unfinished(self) -> None:
+        """Help that was taken in practice on the same quiz counts in the hand-in too."""
+        practised = self._learner.facts_under(self._in_practice)
+        own = self._learner.facts_under(self._in_hand_in) if self.hand_in else practised
+        for index, key in enumerate(self.keys):
+            if key in own or key in practised:
+                saved, before = _unfinished(own.get(key, "")), _unfinished(practised.get(key, ""))
+                self.reopen(
+                    index, Unfinished(max(saved.hints, before.hints), saved.guided or before.guided, saved.answer)
+                )
+
+    def _unfinished_fact(self, unfinished: Unfinished) -> dict[str, str]:
+        if self.is_retry:
+            return {}
+        return {
+            (self._in_hand_in if self.hand_in else self._in_practice) + self.keys[self.index]: json.dumps(unfinished)
+        }
+
+    def _progressed(self) -> None:
+        if not self.attempt.grade:
+            self._learner.remember(self._unfinished_fact(self.attempt.unfinished))
 
     def _graded(self) -> None:
         super()._graded()
         if self.hand_in and not self.is_retry:
-            try:
-                self.hand_in.add(self.attempt)
-            except InputError as error:
-                self._learner.database.notices.append(f"This answer is not handed in yet. {error}")
-        facts = {_BOOKMARK + self.title: self.keys[self.index]}
+            self.hand_in.add(self.attempt)
+        # The help stays on record, so that deleting the sheet does not wipe it out.
+        facts = self._unfinished_fact(self.attempt.unfinished._replace(answer=""))
+        facts[_BOOKMARK + self.title] = self.keys[self.index]
         if not self._outline_saved:
             outline = [(title, [self.keys[index] for index in indices]) for title, indices in self.sections()]
             facts[OUTLINE + self.title], self._outline_saved = json.dumps(outline), True
@@ -56,3 +82,10 @@ class SavedQuiz(Quiz):
     def _move(self, index: int) -> None:
         super()._move(index)
         self._learner.remember({_BOOKMARK + self.title: self.keys[index]})
+
+
+def _unfinished(text: str) -> Unfinished:
+    with suppress(ValueError, TypeError, OverflowError):
+        hints, guided, answer = json.loads(text)
+        return Unfinished(max(0, int(hints)), bool(guided), str(answer))
+    return Unfinished()

@@ -14,6 +14,7 @@ from hamming_tui.tutor.lab import Experiment
 from hamming_tui.tutor.round_plan import LEVELS, RoundPlan
 
 if TYPE_CHECKING:
+    from hamming_tui.classroom.hand_in import HandIn
     from hamming_tui.quizfile.exercise_file import ExerciseFile
     from hamming_tui.session.saved_quiz import SavedQuiz
     from hamming_tui.tasks.base.exercise import Exercise
@@ -24,18 +25,21 @@ if TYPE_CHECKING:
 class Session:
     def __init__(self, database: Database, student: str = "") -> None:
         self.database = database
+        database.interactive = True
         self.plan = RoundPlan()
         self.level: str | None = None
         """The quiz's level of help, where one was asked for; else the saved one is used."""
-        self.hand_in: Path | None = None
         self.lab_view = "lines"
         self.walkthrough: tuple[Exercise | None, str] = None, "lab"
         """The exercise to walk through (None for the Lab's word), and the page to go back to."""
         self._file: ExerciseFile | None = None
+        self.hand_in = None
         self._start_as(student)
 
     def _start_as(self, student: str) -> None:
         self.learner = Learner(self.database, student)
+        self._sheet: HandIn | None = None
+        """The homework's, also while another file is open."""
         self.convention = self.learner.convention
         self.experiment = Experiment.begin(self.convention)
         self.reload_work()
@@ -64,12 +68,22 @@ class Session:
         self.convention = self.learner.convention = convention
 
     @property
+    def hand_in(self) -> Path | None:
+        """The folder for answer sheets. It serves the file that is open when it is set, or else the next one opened."""
+        return self._hand_in
+
+    @hand_in.setter
+    def hand_in(self, folder: Path | None) -> None:
+        self._hand_in, self._homework, self._sheet = folder, self._file, None
+
+    @property
     def needs_name(self) -> bool:
         return self.hand_in is not None and not self.learner.name
 
     def open_file(self, file: "ExerciseFile") -> None:
-        self.close()
-        self._file, self._quiz = file, None
+        if self._sheet:
+            self._sheet.catch_up()
+        self._file, self._homework, self._quiz = file, self._homework or file, None
         self.database.notices += file.notes
 
     def quiz(self) -> "SavedQuiz":
@@ -77,16 +91,18 @@ class Session:
             from hamming_tui.quizfile.exercise_file import load_exercises
             from hamming_tui.session.saved_quiz import SavedQuiz
 
-            level = self.level or self.learner.setting("level", LEVELS)
-            self._quiz = SavedQuiz(self._file or load_exercises(None), self.learner, level, self.hand_in)
+            file, level = self._file or load_exercises(None), self.level or self.learner.setting("level", LEVELS)
+            homework = self._homework or file
+            is_homework = Path(file.source).resolve() == Path(homework.source).resolve() and file.name == homework.name
+            self._quiz = SavedQuiz(file, self.learner, level, self.hand_in if is_homework else None)
+            self._sheet = self._quiz.hand_in or self._sheet
+            if self.hand_in and not is_homework:
+                self.database.notices.append(f"This is practice. Only your answers to {homework.name} are handed in.")
         return self._quiz
 
     def close(self) -> Path | None:
         """Returns the answer sheet, if one is kept. Raises `InputError` if answers are missing from it."""
-        if self._quiz is None or self._quiz.hand_in is None:
-            return None
-        self._quiz.hand_in.catch_up()
-        return self._quiz.hand_in.path
+        return self._sheet.close() if self._sheet else None
 
     def drill(self) -> "Drill":
         if self._drill is None:

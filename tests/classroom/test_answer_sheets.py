@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hamming_tui.classroom.answer_sheets import read_sheets
-from hamming_tui.classroom.marking import by_student, mark_paper
+from hamming_tui.classroom.class_marks import labels_of, mark_class
+from hamming_tui.classroom.submissions import read_submissions
 from hamming_tui.quizfile.exercise_file import parse_exercises
 
 QUIZ = parse_exercises("[011100101110, {encode: 1011}, {size: 8}, {detect: 0110111}, 000000000000000000011]", "quiz")
@@ -13,13 +13,13 @@ HEADER = "student,exercise,answer,data\n"
 SHEET = f"{HEADER}Zoë,1,bit 10,0b10011010\nZoë,2,0b0110011,\nZoë,3,5,\n"
 
 
-def read(raw):
+def read(raw, quiz=QUIZ):
     Path("sheet.csv").write_bytes(raw if isinstance(raw, bytes) else raw.encode())
-    return read_sheets([Path("sheet.csv")])
+    return read_submissions([Path("sheet.csv")], labels_of(quiz))
 
 
-def marks(raw):
-    return [mark for rows in by_student(read(raw).rows) for mark in mark_paper(QUIZ.exercises, rows).all_marks]
+def marks(raw, quiz=QUIZ):
+    return [mark for paper in mark_class(quiz, read(raw, quiz)).papers for mark in paper.all_marks]
 
 
 @pytest.mark.parametrize(
@@ -39,7 +39,9 @@ def marks(raw):
     ids=lambda raw: "",
 )
 def test_a_sheet_marks_the_same_however_it_was_saved(raw):
-    assert [mark[:4] for mark in marks(raw)] == [("Zoë", "1", True, 1), ("Zoë", "2", True, 1), ("Zoë", "3", False, 0)]
+    [paper] = mark_class(QUIZ, read(raw)).papers
+    assert paper.student.label == "Zoë"
+    assert [(mark.exercise, mark.score) for mark in paper.all_marks] == [("1", 1), ("2", 1), ("3", 0)]
     assert not read(raw).problems
 
 
@@ -51,7 +53,6 @@ def test_a_sheet_marks_the_same_however_it_was_saved(raw):
         ('A,1,"1,11E+10",10011010', "spreadsheet"),
         ("A,2,110011,", "leading zeros"),
         ("A,5,111111111111111000000,", "rounded"),
-        ("A,1,bit 10,1001101O", "data column"),
         ("A,4,perhaps,", "not an answer"),
         ("A,4,ok,\nA,4,error,", "Conflicting"),
         ("A,9,ok,", "no exercise '9'"),
@@ -110,8 +111,8 @@ def test_any_sheet_gives_marks_or_clear_reasons(raw):
 
 @pytest.mark.parametrize("count", [9, 10])
 def test_a_spreadsheet_is_blamed_for_a_conflict_only_if_there_is_an_id_that_it_shortens(count):
-    quiz = parse_exercises(f"- {{random: detect, count: {count}}}", "quiz").exercises
-    [mark] = mark_paper(quiz, read(f"{HEADER}A,1.1,ok,\nA,1.1,error,").rows).all_marks
+    quiz = parse_exercises(f"- {{random: detect, count: {count}}}", "quiz")
+    [mark] = marks(f"{HEADER}A,1.1,ok,\nA,1.1,error,", quiz)
     assert "Conflicting" in mark.review and ("the id 1.10" in mark.review) == (count == 10)
 
 
@@ -121,11 +122,22 @@ def test_two_rows_with_one_repair_and_different_data_conflict():
 
 
 def test_the_question_restores_an_id_that_a_spreadsheet_shortened():
-    quiz = parse_exercises("[{size: 4, id: 1.1}, {size: 8, id: 1.10}]", "quiz").exercises
-    [mark] = mark_paper(quiz, read("student,exercise,answer,question\nA,1.1,4,8").rows).all_marks
+    quiz = parse_exercises("[{size: 4, id: 1.1}, {size: 8, id: 1.10}]", "quiz")
+    [mark] = marks("student,exercise,answer,question\nA,1.1,4,8", quiz)
     assert (mark.exercise, mark.right) == ("1.10", True)
 
 
 def test_a_row_for_another_question_does_not_displace_the_answer_to_this_one():
-    rows = read("student,exercise,answer,question\nA,3,4,8\nA,3,7,64").rows
-    assert mark_paper(QUIZ.exercises, rows).marks["3"].right
+    assert [mark.right for mark in marks("student,exercise,answer,question\nA,3,4,8\nA,3,7,64")] == [True, None]
+
+
+@pytest.mark.parametrize(
+    ("data", "needs_review"), [("1001101O", True), ("1.0E+07", True), ("no idea", False), ("?", False)]
+)
+def test_unreadable_data_does_not_withhold_the_repairs_marks(data, needs_review):
+    [mark] = marks(f"{HEADER}A,1,bit 10,{data}")
+    assert (mark.score, bool(mark.review)) == (0.75, needs_review)
+
+
+def test_a_dash_or_a_question_mark_is_no_answer():
+    assert [mark.exercise for mark in marks(f"{HEADER}A,1,-,-\nA,2,?,\nA,3,4,")] == ["3"]

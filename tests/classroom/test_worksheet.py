@@ -1,63 +1,102 @@
+import csv
 import re
 from pathlib import Path
 
 import pytest
+from openpyxl import load_workbook
 
-from hamming_tui import InputError
-from hamming_tui.classroom.roster import read_roster
-from hamming_tui.classroom.worksheet import write_worksheets
-from hamming_tui.quizfile.exercise_file import parse_exercises
+from hamming_tui.quizfile.exercise_file import load_exercises
+from tests.support.commands import refusal, run, run_json
 
-QUIZ = parse_exercises("title: <i>Week</i>\nexercises: [011100101110, {random: encode, parity: odd}]", "quiz.yaml")
+QUIZ = """\
+title: <i>Week</i>
+instructions: Use a pen.
+exercises:
+  - correct: 011100101110
+    marks: 2.5
+    note: |
+      Count slowly.
+      -1 if late
+  - {random: encode, parity: odd}
+"""
+PRINT = ("worksheet", "quiz.yaml", "--roster", "class.txt", "--out", "print")
 
 
-def pages(*students):
-    return [path.read_text("utf-8") for path in write_worksheets(QUIZ, list(students), Path("print"))]
+@pytest.fixture(autouse=True)
+def files(home):
+    Path("quiz.yaml").write_text(QUIZ)
+    Path("class.txt").write_text('One\n"Two, Beta"')
 
 
-def roster(text):
-    Path("class.csv").write_text(text, "utf-8")
-    return read_roster(Path("class.csv"))
+def pages():
+    run(*PRINT)
+    return [Path(f"print/{name}.html").read_text("utf-8") for name in ("worksheets", "key", "working")]
+
+
+def standing(*sheets, code=0):
+    students = run_json("mark", "quiz.yaml", *sheets, code=code)["students"]
+    return [(student["score"], student["review"], student["handed_in"]) for student in students]
 
 
 def test_each_student_gets_a_page_with_their_own_words_and_no_answers():
-    sheets, key = pages("One", "Two")
-    for student, section in zip(("One", "Two"), sheets.split("<section>")[1:], strict=True):
-        own = QUIZ.exercises.for_student(student)[1]
+    sheets, key, working = pages()
+    for student, section in zip(("One", "Two, Beta"), sheets.split("<section>")[1:], strict=True):
+        own = load_exercises(Path("quiz.yaml")).exercises.for_student(student)[1]
         assert f"Encode the data {own.question}." in section and "odd parity, position 1 on the left" in section
         assert own.solution.value in key and own.solution.value not in section
-    assert "2 + 8 = 10" in key and "10011010" not in sheets
+    assert "2 + 8 = 10" in working and "2 + 8 = 10" not in key and "10011010" not in sheets
+
+
+def test_a_sheet_has_marks_instructions_a_date_and_the_lines_of_a_note():
+    for text in ("[2.5 marks]", "[1 mark]", "of 3.5", "Use a pen.", "Date", "Count slowly.\n-1 if late"):
+        assert text in pages()[0]
 
 
 def test_the_pages_are_self_contained_and_text_stays_text():
-    for page in pages("<script>alert(1)</script>"):
+    Path("class.txt").write_text("<script>alert(1)</script>")
+    for page in pages():
         assert not re.search(r"<script|<i>|src=|href=|url\(|@import", page)
         assert "&lt;script&gt;" in page
 
 
 def test_only_its_own_pages_are_written_over():
-    pages("One")
-    assert "Two" in pages("Two")[0]
+    pages()
+    Path("class.txt").write_text("Three")
+    assert "Three" in pages()[0]
     Path("print/key.html").write_text("mine")
-    with pytest.raises(InputError, match="left alone"):
-        pages("One")
+    assert "left alone" in refusal(*PRINT)
 
 
-@pytest.mark.parametrize(
-    "text",
-    [
-        "Student One\n\nStudent Two\n",
-        "Name\nStudent One\nStudent Two",
-        "Class 11b\nid;Student name;mail\n1;Student One;a\n2;Student Two;b",
-        "Surname,First name\nOne,Student\nTwo,Student",
-        "Student One\nStudent Two\nstudent  one",
-    ],
-)
-def test_rosters(text):
-    assert roster(text).names == ["Student One", "Student Two"]
+def test_the_blank_workbook_is_filled_in_marked_and_never_written_over():
+    run(*PRINT)
+    assert "answers.xlsx" in run(*PRINT).stdout
+    book = load_workbook("print/answers.xlsx")
+    assert [cell.value for cell in book.active[1]][:4] == ["student", "1", "1 data", "2"]
+    book.active["B2"], book.active["C2"] = "10", "10011010"
+    book.save("print/answers.xlsx")
+    assert "answers-2.xlsx" in run(*PRINT).stdout
+    assert standing("print") == [(2.5, 0, True), (0, 0, False)]
+    Path("quiz.yaml").write_text(f"parity: odd\n{QUIZ}")
+    assert standing("print") == [(0, 1, True), (0, 0, False)]
 
 
-@pytest.mark.parametrize(("text", "message"), [("\n", "no names"), ("1,Student One,11b", "line 1.*header")])
-def test_a_roster_that_cannot_be_read_is_refused(text, message):
-    with pytest.raises(InputError, match=message):
-        roster(text)
+def test_namesakes_get_their_ids_on_paper_and_in_the_blank_sheets():
+    Path("class.txt").write_text("name,id\nLi Wei,7\nLi Wei,8")
+    assert "Li Wei (8)" in pages()[0]
+    assert [student["id"] for student in run_json("mark", "quiz.yaml", "print", code=2)["students"]] == ["7", "8"]
+
+
+@pytest.mark.parametrize("padding", [";;", ""])
+def test_answers_typed_beside_a_blank_sheet_that_excel_kept_in_one_column_are_marked(padding):
+    Path("class.txt").write_text("One")
+    run(*PRINT)
+    header, first, second = Path("print/answers.csv").read_text("utf-8-sig").splitlines()
+    Path("saved.csv").write_text(f"{header}{padding}\n{first};bit 10;10011010\n{second}{padding}")
+    assert standing("saved.csv") == [(2.5, 0, True)]
+
+
+def test_a_sheet_with_no_answers_at_all_is_a_problem_and_writes_no_marks():
+    run(*PRINT, "--semicolons")
+    assert next(csv.reader(Path("print/answers.csv").read_text("utf-8-sig").splitlines(), delimiter=";"))[2] == "answer"
+    assert "no answers" in refusal("mark", "quiz.yaml", "print/answers.csv", "--csv", "marks.csv")
+    assert not Path("marks.csv").exists()

@@ -87,6 +87,28 @@ def test_the_marks_never_replace_an_answer_sheet_and_are_not_read_as_one():
     assert "passed over" in run("mark", "week3.yaml", ".", "--csv", "marks.csv").stderr
 
 
+@pytest.mark.parametrize(
+    "change", [lambda ours: "student,percent,grade\nOne,71,B", lambda ours: ours.replace("\n", ",effort\n")]
+)
+def test_the_marks_never_replace_a_gradebook(change):
+    marking = ("mark", "week3.yaml", sheet("a.csv", "One,3,5,"), "--csv", "marks.csv")
+    run(*marking)
+    Path("marks.csv").write_text(theirs := change(Path("marks.csv").read_text("utf-8")), "utf-8")
+    assert "left alone" in run(*marking, code=2).stderr and Path("marks.csv").read_text("utf-8") == theirs
+
+
+def test_each_starter_has_its_own_title_and_random_words():
+    for name in ("week4.yaml", "week5.yaml"):
+        run("new", name)
+    first, second = (run_json("validate", name) for name in ("week4.yaml", "week5.yaml"))
+    assert (first["title"], second["title"]) == ("Week 4", "Week 5")
+    assert first["exercises"][4:] != second["exercises"][4:]
+
+
+def test_new_refuses_a_name_that_windows_keeps_for_a_device():
+    assert "for a device" in run("new", "con.yaml", code=2).stderr
+
+
 def test_the_blank_sheet_lists_the_whole_class_and_is_never_written_over():
     Path("class.txt").write_text("One\nTwo")
     printing, blank = ("worksheet", "week3.yaml", "--roster", "class.txt", "--out", "print"), Path("print/answers.csv")
@@ -101,7 +123,7 @@ def test_a_misspelled_name_on_paper_is_queried():
     own = load_exercises(Path("week3.yaml")).exercises.for_student("José")[:6]
     rows = [f"{name},{each.id},{','.join(learners.lines(each))}" for name in ("José", "Jose") for each in own]
     said = run("mark", "week3.yaml", sheet("paper.csv", *rows)).stderr
-    assert "Jose has no random exercise right" in said and "José" not in said
+    assert "Jose has no random exercise right" in said and "José has" not in said
 
 
 def test_the_table_of_marks_gives_each_exercise_its_own_percentage():

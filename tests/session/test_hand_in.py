@@ -1,16 +1,18 @@
+import csv
 import re
 from pathlib import Path
 
 import pytest
 
 from hamming_tui import InputError
-from hamming_tui.classroom.answer_sheets import read_sheet
-from hamming_tui.classroom.hand_in import sheet_name
+from hamming_tui.classroom.hand_in import quiz_sheet_name, sheet_name
 from hamming_tui.progress.database import Database
+from hamming_tui.progress.history import History
 from hamming_tui.progress.learner import Learner
 from hamming_tui.quizfile.exercise_file import parse_exercises
 from hamming_tui.session.saved_quiz import SavedQuiz
 from hamming_tui.session.session import Session
+from tests.support.folders import drop_folder, held_by_excel
 
 SIZES = "[{size: 4}, {size: 8}, {size: 16}]"
 NAMES = [
@@ -36,7 +38,26 @@ def quiz_of(database, text=SIZES, student="Student One", hand_in=Path("answers")
 
 
 def answers_in(quiz):
-    return [row.answer for row in read_sheet(quiz.hand_in.path).rows]
+    return column(quiz.hand_in.path, "answer")
+
+
+def column(path, name):
+    return [row[name] for row in csv.DictReader(path.read_text("utf-8-sig").splitlines())]
+
+
+def session_of(database):
+    session = Session(database, "Student One")
+    session.hand_in = Path("answers")
+    session.open_file(parse_exercises(SIZES, "quiz.yaml"))
+    return session
+
+
+def old_sheet(*rows):
+    """As the first release wrote it."""
+    Path("answers").mkdir()
+    lines = ["student,exercise,answer,data,question,hints", *(f"Student One,{row}" for row in rows)]
+    (path := Path("answers", sheet_name("Student One"))).write_text("\n".join(lines), "utf-8-sig")
+    return path
 
 
 def test_any_name_gives_a_safe_file_name_of_its_own():
@@ -59,34 +80,114 @@ def test_the_sheet_keeps_the_first_attempt_and_its_hints(database):
     quiz.reply("2")
     quiz.retry()
     quiz.reply("3")
-    assert quiz.hand_in.path.read_text("utf-8-sig").split("\n") == [
-        "student,exercise,answer,data,question,hints",
-        "Student One,1,2,,4,1",
-        "",
-    ]
+    assert (answers_in(quiz), column(quiz.hand_in.path, "hints")) == (["2"], ["1"])
 
 
-def test_answers_to_another_quiz_stay_in_the_sheet(database):
+def test_answers_from_before_an_edit_stay_in_the_sheet_and_answer_nothing(database):
     quiz_of(database).reply("3")
-    other = quiz_of(database, "[{size: 64}]")
-    other.reply("7")
-    assert answers_in(other) == ["3", "7"]
+    edited = quiz_of(database, "[{size: 4, secded: last}]")
+    assert edited.firsts == {}
+    edited.reply("4")
+    assert answers_in(edited) == ["3", "4"]
 
 
-def test_an_answer_that_could_not_be_written_is_told_and_written_later(database, monkeypatch):
-    def locked(*_):
-        raise PermissionError(13, "Permission denied")
+def test_each_title_has_a_sheet_of_its_own(database):
+    quiz_of(database, f"title: Week 3\nexercises: {SIZES}").reply("3")
+    assert quiz_of(database, f"title: Week 4\nexercises: {SIZES}").firsts == {}
+    names = {quiz_sheet_name("Ada", title) for title in NAMES}
+    assert len(names) == len(NAMES) and all(re.fullmatch(r"[a-z0-9-]{20,99}\.csv", name) for name in names)
 
+
+def test_an_answer_that_could_not_be_written_is_told_once_and_written_with_the_next(database):
     quiz = quiz_of(database)
+    with held_by_excel(quiz.hand_in.path):
+        for answer in "34":
+            quiz.reply(answer)
+            quiz.advance()
+    [notice] = database.notices
+    assert "not handed in yet" in notice and "close it" in notice and "mend" not in notice
+    assert answers_in(quiz) == []
+    quiz.reply("5")
+    assert answers_in(quiz) == ["3", "4", "5"] and len(list(Path("answers").iterdir())) == 1
+    assert Learner(database, "Student One").facts_under("hand-in:row") == {}
+
+
+def test_unwritten_answers_outlast_a_restart_and_a_reset(database):
+    quiz = quiz_of(database)
+    with held_by_excel(quiz.hand_in.path):
+        quiz.reply("3")
+        History(Learner(database, "Student One")).reset()
+        assert quiz_of(Database()).score == 1
+    assert answers_in(quiz) == []
+    assert answers_in(quiz_of(Database())) == ["3"]
+
+
+@pytest.mark.parametrize("files_can_change", [True, False])
+def test_a_drop_folder_gets_every_answer_and_no_litter(files_can_change, database):
+    with drop_folder(files_can_change):
+        for answer in "34":
+            session = session_of(Database(Path(f"computer {answer}")))
+            session.quiz().reply(answer)
+            sheet = session.close()
+        assert session.close() == sheet
+    assert column(sheet, "answer") == ["3", "4"]
+    assert [path.suffix for path in Path("answers").iterdir()] == [".csv"] * (1 if files_can_change else 3)
+
+
+def test_a_copy_is_removed_once_the_sheet_has_its_rows(database):
+    session = session_of(database)
+    quiz = session.quiz()
+    with held_by_excel(quiz.hand_in.path):
+        quiz.reply("3")
+        assert column(session.close(), "answer") == ["3"]
+    assert [session.close()] == list(Path("answers").iterdir()) == [quiz.hand_in.path]
+    assert answers_in(quiz) == ["3"]
+
+
+def test_another_file_is_only_practice_even_with_the_same_title(database):
+    session = session_of(database)
+    homework = session.quiz()
+    session.open_file(parse_exercises(f"title: quiz\nexercises: {SIZES}", "mine.yaml"))
+    session.quiz().reply("3")
+    assert "practice" in session.take_notices()[0]
+    assert list(Path("answers").iterdir()) == [session.close()] and answers_in(homework) == []
+    session.open_file(parse_exercises(SIZES, "quiz.yaml"))
+    session.quiz().reply("2")
+    assert answers_in(homework) == ["2"]
+
+
+@pytest.mark.parametrize("first_folder", [Path("answers"), None], ids=["hand-in", "practice"])
+def test_hints_are_remembered_from_the_moment_they_are_taken(first_folder, database):
+    quiz_of(database, hand_in=first_folder).hint()
+    quiz = quiz_of(Database())
     quiz.reply("3")
-    quiz.advance()
-    with monkeypatch.context() as patch:
-        patch.setattr(Path, "replace", locked)
-        quiz.reply("4")
-    assert "not handed in yet" in database.notices[0]
-    assert answers_in(quiz) == ["3"] and len(list(Path("answers").iterdir())) == 1
-    quiz.hand_in.catch_up()
-    assert answers_in(quiz) == ["3", "4"]
+    assert column(quiz.hand_in.path, "hints") == ["1"]
+
+
+def test_guided_steps_and_half_an_answer_outlast_a_restart_and_a_reset(database):
+    quiz = quiz_of(database, "[0110111]")
+    quiz.set_level("guided")
+    quiz.reply("fail")
+    quiz.set_level("bare")
+    quiz.reply("bit 5")
+    History(Learner(database, "Student One")).reset()
+    quiz = quiz_of(Database(), "[0110111]")
+    quiz.reply("1011")
+    assert (quiz.score, column(quiz.hand_in.path, "guided")) == (1, ["yes"])
+
+
+def test_a_version_1_sheet_of_this_quiz_goes_on_under_its_name_and_serves_no_other(database):
+    old = old_sheet("1,3,,4,2")
+    quiz_of(database).reply("4")
+    assert list(Path("answers").iterdir()) == [old] and column(old, "hints") == ["2", "0"]
+    assert (quiz_of(database).score, quiz_of(database, f"title: Next\nexercises: {SIZES}").score) == (2, 0)
+
+
+def test_a_version_1_sheet_of_several_quizzes_is_resumed_from_and_left_alone(database):
+    before = (old := old_sheet("1,7,,64,0", "1,3,,4,0")).read_bytes()
+    quiz = quiz_of(database)
+    quiz.reply("4")
+    assert answers_in(quiz) == ["3", "4"] and old.read_bytes() == before
 
 
 def test_a_sheet_that_cannot_be_read_is_left_alone(database):
@@ -103,19 +204,15 @@ def test_progress_survives_editing_and_reordering_the_file(database):
     assert [edited.state(0), edited.state(1)] == ["open", "right"]
 
 
-def test_closing_writes_the_answers_that_could_not_be_written_before(database, monkeypatch):
-    def locked(*_):
-        raise PermissionError(13, "Permission denied")
-
-    session = Session(database, "Student One")
-    session.hand_in = Path("answers")
-    session.open_file(parse_exercises(SIZES, "quiz.yaml"))
+def test_closing_writes_the_answers_that_could_not_be_written_before(database):
+    session = session_of(database)
     quiz = session.quiz()
-    with monkeypatch.context() as patch:
-        patch.setattr(Path, "replace", locked)
-        quiz.reply("3")
-        with pytest.raises(InputError, match="NOT handed in"):
-            session.close()
+    Path("answers").rename("unplugged")
+    Path("answers").touch()
+    quiz.reply("3")
+    with pytest.raises(InputError, match=r"NOT handed in.*kept on this computer"):
+        session.close()
+    Path("answers").unlink()
     assert session.close() == quiz.hand_in.path
     assert answers_in(quiz) == ["3"]
 

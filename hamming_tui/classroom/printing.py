@@ -1,0 +1,34 @@
+"""Pages to print: self-contained HTML, made from the templates beside this file."""
+
+from importlib import resources
+from pathlib import Path
+
+from hamming_tui.disk.writing import make_folder, require_replaceable, write_atomically
+from hamming_tui.text.phrases import counted
+
+_SIGNATURE = b'<meta name="generator" content="hamming-tui">'
+
+
+def write_pages(folder: Path, names: tuple[str, ...], **values: object) -> list[Path]:
+    """Each page has its template's name. None is written if any would replace a file of the user's own."""
+    from jinja2 import Environment, FunctionLoader, StrictUndefined
+
+    environment = Environment(
+        loader=FunctionLoader(_template),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"counted": counted, "number": lambda value: f"{round(value, 2):g}"}
+    make_folder(folder)
+    paths = [folder / name for name in names]
+    for path in paths:
+        require_replaceable(path, _SIGNATURE, "a page that hamming-tui wrote")
+    for path in paths:
+        write_atomically(path, environment.get_template(path.name).render(values))
+    return paths
+
+
+def _template(name: str) -> str:
+    return resources.files("hamming_tui.classroom").joinpath(f"templates/{name}").read_text("utf-8")

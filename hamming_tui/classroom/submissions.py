@@ -1,0 +1,138 @@
+"""Finding the answer sheets in files, folders and archives. Whatever is found and not read is named."""
+
+import re
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
+
+from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, NotASheet, OwnMarks, Sheet, read_sheet
+from hamming_tui.classroom.exercise_labels import ExerciseLabels
+from hamming_tui.classroom.sheet_rows import Row
+from hamming_tui.disk.archives import Allowance, Archive, PastLimit
+from hamming_tui.disk.reading import is_hidden, list_folder, read_bytes
+from hamming_tui.disk.tables import read_pages
+from hamming_tui.text.errors import InputError
+
+_ARCHIVE = ".zip"
+# The last three cannot be read, but surely hold answers: they are a problem, where a photo is only skipped.
+_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", _ARCHIVE, ".xls", ".ods", ".numbers")
+_DEEPEST_ARCHIVE = 3
+_MOODLE_OWNER = re.compile(r"([^/\\]+)_[0-9]+_assignsubmission_")
+
+
+class Skipped(NamedTuple):
+    file: str
+    reason: str
+
+
+@dataclass
+class Submissions:
+    rows: list[Row] = field(default_factory=list)
+    problems: list[str] = field(default_factory=list)
+    """The sheets and rows that could not be read."""
+    skipped: list[Skipped] = field(default_factory=list)
+    """Every file that was not marked, those among the problems too."""
+    notes: list[str] = field(default_factory=list)
+    read: list[str] = field(default_factory=list)
+
+
+def read_submissions(
+    paths: Iterable[Path],
+    labels: ExerciseLabels,
+    encoding: str | None = None,
+    known: Collection[Path] = (),
+    track: Callable[[list[Path]], Iterable[Path]] = iter,
+) -> Submissions:
+    """A sheet that cannot be read is reported, and the rest are read. `known` are other inputs, such as the roster."""
+    collector = _Collector(labels, encoding)
+    files: dict[Path, Path] = {}
+    for path in paths:
+        try:
+            found = list(collector.sheets_in(path, known)) if path.is_dir() else [path]
+            files.update((file.resolve(), file) for file in found)
+            if not found:
+                collector.found.problems.append(f"{path} holds no answer sheets (.csv, .xlsx or .zip).")
+        except (InputError, OSError, RuntimeError) as error:
+            collector.refuse(str(path), error)
+    for file in track(list(files.values())):
+        try:
+            collector.add(read_bytes(file, MAX_MEGABYTES), str(file), Allowance(str(file), MAX_MEGABYTES))
+        except InputError as error:
+            collector.refuse(str(file), error)
+    return collector.found
+
+
+class _Collector:
+    def __init__(self, labels: ExerciseLabels, encoding: str | None) -> None:
+        self.found = Submissions()
+        self._labels, self._encoding = labels, encoding
+
+    def sheets_in(self, folder: Path, known: Collection[Path]) -> Iterator[Path]:
+        subfolders, files = list_folder(folder)
+        for file in files:
+            if not any(file.name == other.name and file.samefile(other) for other in known) and self._wants(str(file)):
+                yield file
+        for subfolder in subfolders:
+            if subfolder.is_symlink():
+                self._skip(str(subfolder), f"{subfolder} is a link to a folder. Name it, to have it marked.")
+                continue
+            try:
+                yield from self.sheets_in(subfolder, known)
+            except InputError as error:
+                self.refuse(str(subfolder), error)
+
+    def add(self, raw: bytes, source: str, allowance: Allowance, depth: int = 0) -> None:
+        if source.lower().endswith(_ARCHIVE):
+            self._add_archive(Archive(raw, source, allowance), allowance, depth)
+            return
+        owner = _MOODLE_OWNER.search(source)
+        pages = read_pages(raw, source, allowance, self._encoding)
+        others: list[tuple[str, InputError]] = []
+        for page in pages:
+            try:
+                self._keep(page.source, read_sheet(page, self._labels, owner[1] if owner else ""))
+            except InputError as error:
+                others.append((page.source, error))
+        for name, fault in others:
+            # Beside its answers, a workbook may well have a worksheet of notes.
+            if isinstance(fault, OwnMarks) or (isinstance(fault, NotASheet) and len(others) < len(pages)):
+                self._skip(name, str(fault))
+            else:
+                self.refuse(name, fault)
+
+    def refuse(self, source: str, error: Exception) -> None:
+        self.found.problems.append(str(error))
+        self._skip(source, str(error))
+
+    def _add_archive(self, archive: Archive, allowance: Allowance, depth: int) -> None:
+        if depth == _DEEPEST_ARCHIVE:
+            raise InputError(f"{archive.source} lies inside {depth} other archives. Unpack them first.")
+        names = {member: member.filename.replace("\\", "/") for member in archive.members}
+        visible = [member for member, name in names.items() if not any(map(is_hidden, PurePosixPath(name).parts))]
+        wanted = [member for member in visible if self._wants(f"{archive.source}/{names[member]}")]
+        if not wanted and not depth:
+            raise InputError(f"{archive.source} holds no answer sheets (.csv or .xlsx).")
+        allowance.require(sum(member.file_size for member in wanted))
+        for member in wanted:
+            source = f"{archive.source}/{names[member]}"
+            try:
+                self.add(archive.unpack(member), source, allowance, depth + 1)
+            except PastLimit:
+                raise
+            except InputError as error:
+                self.refuse(source, error)
+
+    def _wants(self, source: str) -> bool:
+        if not (wanted := source.lower().endswith(_SUFFIXES)):
+            self._skip(source, f"{source} is not a .csv, .xlsx or .zip file.")
+        return wanted
+
+    def _skip(self, source: str, reason: str) -> None:
+        self.found.skipped.append(Skipped(source, reason))
+
+    def _keep(self, source: str, sheet: Sheet) -> None:
+        self.found.rows += sheet.rows
+        self.found.problems += sheet.problems
+        self.found.notes += sheet.notes
+        self.found.read.append(source)

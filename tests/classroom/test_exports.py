@@ -1,0 +1,129 @@
+"""Answer sheets in the shapes that forms, platforms and people give them."""
+
+import csv
+import io
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support.commands import TRAINER, run, run_json
+from tests.support.office import archive, workbook
+
+QUIZ = "title: Week 3\nexercises: [{size: 4}, {encode: 1011}, 011100101110]"
+ANSWERS = ["3", "0110011", "bit 10", "10011010"]
+LONG = "student,exercise,answer,data\nAda Byron,1,3,\nAda Byron,2,0b0110011,\nAda Byron,3,bit 10,10011010\n"
+
+
+@pytest.fixture(autouse=True)
+def quiz_file(home):
+    Path("quiz.yaml").write_text(QUIZ)
+
+
+def as_csv(*rows):
+    csv.writer(buffer := io.StringIO()).writerows(rows)
+    return buffer.getvalue()
+
+
+def marked(raw, name="sheet.csv", code=0):
+    Path(name).write_bytes(raw if isinstance(raw, bytes) else raw.encode())
+    return run_json("mark", "quiz.yaml", name, code=code)
+
+
+def scores(result):
+    return [(student["student"], student["score"], student["review"]) for student in result["students"]]
+
+
+EXPORTS = {
+    "Q numbers": as_csv(["Name", "Q1", "Q2", "Q3", "Q3 (data)"], ["Ada Byron", *ANSWERS], ["Average", 3, "", "", ""]),
+    "data first": as_csv(["Pupil", "Data 3", "1", "2", "3"], ["Ada Byron", ANSWERS[3], *ANSWERS[:3]]),
+    "parts a and b": as_csv(["Name", "1)", "2)", "3a", "3b"], ["Answer key", *ANSWERS], ["Ada Byron", *ANSWERS]),
+    "Google Forms": as_csv(
+        ["Timestamp", "Score", "What is your name?", "1. How many?", "1. How many? [Score]", "2. Encode the data 1011",
+         "3. Repair it,\nthen give the data", "3. What is the data?"],
+        ["2026/10/05 9:00", "0 / 3", "Ada Byron", "3", "0.00 / 1", *ANSWERS[1:]],
+    ),
+    "Microsoft Forms": workbook(
+        ["ID", "Start time", "Email", "Name", "Name2", "1. How many?", "Points - 1. How many?", "2. Encode",
+         "3. Repair", "3 data"],
+        [1, "9:00", "anonymous", None, "Ada Byron", 3, 0, "0110011", None, None],
+        [2, "9:30", "anonymous", None, "Ada Byron", None, 0, None, "bit 10", 10011010],
+    ),
+    "Moodle": as_csv(
+        ["Surname", "First name", "Grade", "Question 1", "Response 1", "Right answer 1", "Question 2", "Response 2",
+         "Question 3", "Response 3", "Response 3 data"],
+        ["Byron", "Ada", "0", "How many?", "3", "9", "Encode", "0110011", "Repair", *ANSWERS[2:]],
+    ),
+    "Moodle in German": "Nachname;Vorname;Antwort 1;Antwort 2;Antwort 3;3 Daten\nByron;Ada;" + ";".join(ANSWERS),
+    "Canvas": as_csv(
+        ["name", "id", "4711: 1. How many?", "1", "4712: 2. Encode", "2", "4713: 3. Repair", "1", "4714: 3 data", "1"],
+        ["Ada Byron", "71", "3", "0", "0110011", "0", "bit 10", "0", "10011010", "0"],
+    ),
+    "a name given once": "Name,Question,Answer,Data\nAda Byron,,,\n,1,3,\n,2,0110011,\n,3,bit 10,10011010\n,Total,3,",
+    "halves of a name": LONG.replace("student", "Forename,Surname").replace("Ada Byron", "Ada,Byron"),
+    "surname first": LONG.replace("Ada Byron,2", '"Byron, Ada",2') + "Class total,,3,",
+    "a teacher's own quiz column": LONG.replace("data\n", "data,quiz\n").replace(",\n", ",,7\n"),
+    "workbook with notes": workbook(*csv.reader(LONG.splitlines()), Notes=[["Due on Friday"]]),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("kind", EXPORTS)
+def test_each_kind_of_export_gets_the_same_marks(kind):
+    assert scores(marked(EXPORTS[kind])) == [("Ada Byron", 3, 0)]
+
+
+def test_a_form_numbers_its_questions_whatever_their_ids_and_the_teacher_is_told():
+    Path("quiz.yaml").write_text("[{size: 4}, {size: 8, id: byte}]")
+    result = marked("Name,Response 1,Response 2,Response 9\nAda,3,4,5")
+    assert scores(result) == [("Ada", 2, 0)]
+    assert "'Response 2' as byte" in result["notes"][0] and "not marked: 'Response 9'" in result["notes"][1]
+
+
+def test_unnumbered_canvas_questions_are_taken_in_order():
+    assert scores(marked("name,501: How many?,1.0,502: Encode,1.0,503: Repair,1.0\nAda,3,0,0110011,0,ok,0"))[0][1] == 2
+
+
+def test_an_export_of_grades_is_not_taken_for_answers():
+    [problem] = marked("Surname,First name,Q. 1 /1.00,Q. 2 /1.00\nByron,Ada,1.00,0.00", code=2)["problems"]
+    assert "no column called exercise or answer" in problem
+
+
+def test_a_forgotten_name_does_not_give_the_rows_to_the_student_above():
+    result = marked("student,exercise,answer\nAda,1,3\n,1,4\n,2,0110011\nMax,1,3", code=2)
+    assert scores(result) == [("Ada", 1, 0), ("Max", 1, 0)] and len(result["problems"]) == 2
+
+
+def test_an_archive_gives_its_sheets_and_names_the_rest():
+    members = {
+        "Ada Byron_7_assignsubmission_file/mine.csv": "exercise,answer\n1,3",
+        "Max Born_8_assignsubmission_file/work.zip": archive({"a.xlsx": workbook(["name", 1], ["Max Born", 3])}),
+        "Li Wei_9_assignsubmission_file/photo.jpg": b"\xff\xd8",
+        "Li Wei_9_assignsubmission_file/broken.csv": b"\0\1\2",
+        "__MACOSX/._mine.csv": b"\0",
+    }
+    result = marked(archive(members), "all.zip", code=2)
+    assert scores(result) == [("Ada Byron", 1, 0), ("Max Born", 1, 0)]
+    assert [Path(each["file"]).name for each in result["skipped"]] == ["photo.jpg", "broken.csv"]
+
+
+def test_whatever_a_folder_holds_is_marked_or_named():
+    Path("a.csv").write_text(LONG)
+    Path("scan.pdf").write_text("%PDF")
+    Path("unused.csv").write_text("student,exercise,answer\n")
+    assert [each["file"] for each in run_json("mark", "quiz.yaml", ".")["skipped"]] == ["scan.pdf", "unused.csv"]
+    said = run("mark", "quiz.yaml", ".").stderr
+    assert "scan.pdf" in said and "unused.csv" in said
+
+
+def test_archives_inside_an_archive_share_its_limit_within_a_gigabyte():
+    def cap_memory():
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
+
+    inner = archive({"a.csv": b"\0" * 20 * 2**20})
+    Path("bomb.zip").write_bytes(archive({f"{number}.zip": inner for number in range(200)}))
+    cap = cap_memory if sys.platform == "linux" else None
+    done = subprocess.run([*TRAINER, "mark", "quiz.yaml", "bomb.zip"], capture_output=True, text=True, preexec_fn=cap)
+    assert done.returncode == 2 and "bomb.zip unpacks to more than the limit of 50 MB" in done.stderr

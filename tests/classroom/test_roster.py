@@ -1,0 +1,78 @@
+from pathlib import Path
+
+import pytest
+
+from hamming_tui import InputError
+from hamming_tui.classroom.roster import read_roster
+from tests.support.office import workbook
+
+
+def roster(raw):
+    Path("class").write_bytes(raw if isinstance(raw, bytes) else raw.encode())
+    return read_roster(Path("class"))
+
+
+def names(raw):
+    return [student.name for student in roster(raw).students]
+
+
+ROSTERS = {
+    "plain": "Ada Byron\n\nMax Born\n",
+    "one heading": "Name\nAda Byron\nMax Born",
+    "repeated": "Ada Byron\nMax Born\nada  byron",
+    "title above a header": "Class 11b\nid;Student name;mail\n1;Ada Byron;a\n2;Max Born;b",
+    "label above a header": "Name:,Set 2\n\nSurname,Forename\nByron,Ada\nBorn,Max",
+    "numbered": "Autumn term\n1) Ada Byron\n2.\tMax Born\nTotal: 2",
+    "numbered under a heading": "Students\n1. Ada Byron\n2. Max Born",
+    "bullets": "• Ada Byron\n• Max Born",
+    "titled": "11B\n=====\nTeacher: Ms Noether\nAda Byron\nMax Born\n2 students",
+    "addresses": "Ada Byron <ada@example.org>;\nMax Born, max@example.org",
+    "Moodle": '"First name","Last name","ID number",Institution,"Email address"\nAda,Byron,,,a@x\nMax,Born,,,m@x',
+    "Moodle in German": "Vorname;Nachname;ID-Nummer\nAda;Byron;1\nMax;Born;2\nGesamtdurchschnitt;;",
+    "Moodle in French": "Prénom,Nom,Adresse de courriel\nAda,Byron,a@x\nMax,Born,m@x",
+    "Moodle in newer French": "Nom de famille,Prénom\nByron,Ada\nBorn,Max",
+    "Moodle in Spanish": "Nombre,Apellido(s),Dirección de correo\nAda,Byron,a@x\nMax,Born,m@x",
+    "German school": "Nr.;Name;Vorname;Klasse\n1;Byron;Ada;11b\n2;Born;Max;11b",
+    "with staff": "Name,Role\nEmmy Noether,Teacher\nAda Byron,Student\nMax Born,Student",
+    "Classroom": "Last Name,First Name,Email Address,Quiz\nPoints,,,8\nClass average,,,5\nByron,Ada,,\nBorn,Max,,",
+    "preferred": "Legal Forename,Preferred Forename,Legal Surname\nAugusta,Ada,Byron\nMax,Max,Born",
+    "database": "student_number,last_name,first_name\n1,Byron,Ada\nstudent_number,last_name,first_name\n2,Born,Max",
+    "footer": "Surname,Forename\nByron,Ada\nBorn,Max\nPrinted on 5 October,",
+    "workbook": workbook(["Register"], [], ["Pupil", "Adno"], ["Ada Byron", 1], ["Max Born", 2], Notes=[["hello"]]),
+    "workbook with no header": workbook([1, "Ada Byron"], [2, "Max Born"]),
+}
+
+
+@pytest.mark.parametrize("kind", ROSTERS)
+def test_each_kind_of_roster_gives_the_students_and_no_others(kind):
+    assert names(ROSTERS[kind]) == ["Ada Byron", "Max Born"]
+
+
+def test_a_canvas_gradebook_gives_names_as_written_and_says_what_was_left_out():
+    found = roster(
+        "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (4)\n,,,,,Manual Posting\n    Points Possible,,,,,8\n"
+        '"Byron, Ada",71,S1,ada@example.org,A,\n"Student, Test",99,,f00,A,'
+    )
+    assert found.students == [("Byron, Ada", "71", "ada@example.org", ("S1", "ada@example.org"))]
+    assert found.notes[0] == "Read 1 student from class: 'Byron, Ada'."
+    assert ["Manual" in found.notes[1], "Points Possible" in found.notes[2], "line 5" in found.notes[3]] == [True] * 3
+
+
+def test_namesakes_with_ids_are_two_students():
+    assert [student.id for student in roster("Name,Student ID\nLi Wei,07\nLi Wei,08\nLi Wei,08").students] == [
+        "07",
+        "08",
+    ]
+
+
+@pytest.mark.parametrize("listed", [["Student 01", "Student 02"], ["1001", "1002"], ["Max", "李雷", "Byron, Ada"]])
+def test_unusual_names_are_kept(listed):
+    assert names("\n".join(listed)) == listed
+
+
+@pytest.mark.parametrize(
+    ("text", "message"), [("\n", "empty"), ("Name", "no names"), ("1,Ada B,11b", "line 1.*header")]
+)
+def test_a_roster_that_cannot_be_read_is_refused(text, message):
+    with pytest.raises(InputError, match=message):
+        roster(text)
