@@ -8,7 +8,6 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing, quoted
 
 CHOICES = {"parity": ("even", "odd"), "numbered_from": ("left", "right"), "secded": ("none", "zero", "last")}
-SETTINGS = (*CHOICES, "checks")
 
 
 @dataclass(frozen=True)
@@ -43,7 +42,7 @@ class Convention:
             object.__setattr__(self, "secded", book.secded(self.numbered_from) or self.secded)
 
     def __str__(self) -> str:
-        return ", ".join(filter(None, (self.describe(setting) for setting in SETTINGS)))
+        return ", ".join(filter(None, (self.describe(setting) for setting in (*CHOICES, "checks"))))
 
     def describe(self, setting: str) -> str:
         """One setting in words; empty where there is nothing to say."""

@@ -44,6 +44,8 @@ def parse_matrix(text: str, name: str) -> list[str]:
             raise InputError(f"Row {number} of {name}: {error}") from None
     if not rows:
         raise InputError(f"{capital(name)} has no rows. Write them with commas between, such as 101, 011.")
+    if len(rows) == 1 and "0" in rows[0]:
+        raise InputError(f"{capital(name)} was read as one row of {len(rows[0]):,} bits. Put a ; after each row.")
     require_equal_lengths(rows, "row", f" of {name}")
     return transposed(rows) if len(rows) > len(rows[0]) else rows
 

@@ -119,6 +119,7 @@ def test_a_check_over_the_whole_word_is_the_overall_check(keys, numbered_from, s
         ({"generator": "10011,01011"}, "Column 3 .* all zeros"),
         ({"generator": "1011,0111"}, "Rows 1 and 2 .* same check bits"),
         ({"generator": "1011,0110"}, "Row 2 .* only 2 ones"),
+        ({"generator": "1 0 1 1 0 0 1 0 1 1"}, "one row of 10 bits"),
         ({"generator": "[]"}, "no rows"),
         ({"check_matrix": "1101100,1101010,0011001"}, "Columns 1 and 2 are covered by the same checks"),
         ({"check_matrix": "101100,100010,001001"}, "No check covers column 2"),
