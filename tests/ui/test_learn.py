@@ -13,10 +13,12 @@ MOVES = {
     "pattern": [[1, 3, 5, 7, 9, 11], [2, 3, 6, 7, 10, 11], [4, 5, 6, 7, 12], [8, 9, 10, 11, 12]],
     "encode": ["0110", "0010"],
     "locate": [[10], [2], [3, 5, 6, 7, 9, 10, 11, 12]],
-    "binary": [[4, 5, 6, 7, 12], [11]],
+    "binary": [[4, 5, 6, 7, 12], [5]],
     "distance": [[1, 7], [2, 5, 7], "2"],
     "secded": ["0", [8], [1, 2], [1, 2, 3, 8]],
     "size": ["11", "7", "3"],
+    "codewords": [[2, 3, 6], "3", [1, 3, 6], [5], "3", "5"],
+    "matrices": [[1, 2, 3, 4], "1010101", [6], [4], [2]],
 }
 
 
@@ -32,7 +34,7 @@ async def test_every_lesson_can_be_completed_at_80_by_24(lesson):
             else:
                 for position in move:
                     await user.click_bit(position)
-            assert "Yes." in user.text
+            assert "Yes." in user.text and user.app.screen.body.max_scroll_y == 0
             await user.press("enter")
     assert new_session().learner.lessons_done == [lesson]
 
@@ -42,15 +44,21 @@ async def test_an_unfinished_step_gets_a_nudge_and_can_be_shown():
     session.lesson("positions")
     async with opened("learn", session) as user:
         await user.press("space", "right", "right", "space", "enter")
-        assert "3 more to pick and 1 to unpick" in user.text
+        assert "Remove 1 wrong pick. Pick 3 more." in user.text
+        await user.press("r", "enter")
+        assert "not changed anything" in user.text
         await user.press("h")
-        assert "Positions 1, 2, 4 and 8." in user.text
+        assert "Hint: The first two are 1 and 2." in user.text and "1, 2, 4" not in user.text
+        await user.press("h")
+        assert "Answer: They are at 1, 2, 4 and 8." in user.text
+        await user.press("b", "s", "s")
+        assert "Lesson 2 of 11" in user.text and "step 2 of 2" in user.text
 
 
 async def test_the_list_leads_to_a_walkthrough_of_ones_own_word():
     async with opened("learn") as user:
         await user.press("l")
-        await user.click("Walk through a received word")
+        await user.click("Decode your own word")
         await user.press(*"0110111", "enter", "right")
         assert user.failing == [1]
 
@@ -62,4 +70,4 @@ def test_every_step_has_a_solution_in_every_convention(convention):
             run.go_to(number)
             assert not run.solved
             run.reveal()
-            assert run.solved and "None" not in run.stage.praise(run.work)
+            assert run.solved and "None" not in run.praise + run.stage.hint

@@ -70,4 +70,5 @@ def step_picture(code: Code, steps: list[Step], number: int) -> Picture:
         lit=step.lit,
         struck=step.struck,
         suspect=step.bad,
+        view="matrix" if code.matrix and GAP not in start and step.judged else "lines",
     )

@@ -4,37 +4,36 @@ from collections.abc import Iterable
 
 from textual.widget import Widget
 
-from hamming_tui.engine.bits import GAP
-from hamming_tui.engine.code import mask_of
 from hamming_tui.session.session import Session
-from hamming_tui.tasks.base.picture import BitRow, Picture
 from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.tutor.lessons.course import lessons
-from hamming_tui.tutor.lessons.lesson import PICKED, LessonRun
+from hamming_tui.tutor.lessons.lesson import LessonRun
 from hamming_tui.ui.dialogs.pick import Entry, Pick
 from hamming_tui.ui.dialogs.word import DataForm, ReceivedForm
 from hamming_tui.ui.pages.answer_page import AnswerPage
 from hamming_tui.ui.pages.page import BUTTON, key
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
-_WALKS = {"Walk through encoding your own data...": DataForm, "Walk through a received word...": ReceivedForm}
+_WALKS = {"Encode your own data, step by step...": DataForm, "Decode your own word, step by step...": ReceivedForm}
 
 
 class LearnPage(AnswerPage):
     TAB = "learn"
     HELP = (
-        "Nine short lessons teach the whole method. Each step asks you to do one thing in the grid: click a column, or "
-        "use the arrows and space. They follow the parity and numbering chosen under Code in the Lab."
+        "Short lessons teach the whole method. Each step asks you to do one thing: click a column, or use the arrow "
+        "keys and space. The lessons use the parity and the numbering that you chose with c in the Lab."
     )
     BINDINGS = [
-        key("enter", "go_on", "Go on", "Check your work, or go on when it is done.", id=BUTTON),
+        key("enter", "go_on", "Continue", "Check your work. When it is right, go to the next step.", id=BUTTON),
         key("enter", "check_work", "Check", id=BUTTON),
         key("space", "toggle_bit", "Flip or pick", "Flip, set or pick the bit under the cursor."),
-        key("h", "reveal", "Show me", "Show a solution."),
-        key("n", "skip", "Skip", "Go on without doing this step."),
-        key("b", "back", "Back", "The step before."),
-        key("l", "list", "Lessons", "Choose a lesson, or a walkthrough of a word of your own."),
+        key("h", "hint", "Hint", "Show a hint. Press it again to see the answer."),
+        key("h", "reveal", "Answer"),
+        key("r", "reset", "Reset", "Start this step again."),
+        key("s", "skip", "Skip", "Go to the next step without doing this one."),
+        key("b", "back", "Back", "Go back one step."),
+        key("l", "list", "Lessons", "Choose a lesson, or see the working for a word of your own."),
     ]
 
     def __init__(self, session: Session) -> None:
@@ -60,23 +59,30 @@ class LearnPage(AnswerPage):
         place = f"Lesson {self._index + 1} of {len(self._course)}:"
         title = f"{run.lesson.title} (step {run.number + 1} of {len(run.lesson.stages)})"
         self.heading.show(
-            Paragraph(title, "strong", place, "accent strong"), Paragraph(str(stage.code.convention), "faint")
+            Paragraph(title, "strong", place, "accent strong"),
+            Paragraph(stage.setting or str(stage.code.convention), "faint"),
         )
         self._text.show(Paragraph(stage.text))
-        self.grid.show(_picture(run))
+        self.grid.show(run.picture())
         self.prompt.show(Paragraph(stage.task, "accent strong"))
         self.show_box(stage.kind == "number" and not run.solved)
         if run.solved:
-            self.remarks.show(Paragraph(stage.praise(run.work), "", "Yes.", "good strong"))
+            self.remarks.show(Paragraph(run.praise, "", "Answer:" if run.revealed else "Yes.", "good strong"))
+        elif run.hinted and not self._nudge:
+            self.remarks.show(Paragraph(stage.hint, "", "Hint:", "accent strong"))
         else:
             self.remarks.show(Paragraph(self._nudge, "changed"))
-        if run.solved or self._nudge:
+        if run.solved or run.hinted or self._nudge:
             self.keep_end_in_view()
         self._nudge = ""
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        if action in ("go_on", "check_work", "reveal", "skip"):
+        if action in ("go_on", "check_work", "skip"):
             return self.run.solved == (action == "go_on")
+        if action in ("hint", "reveal"):
+            return not self.run.solved and self.run.hinted == (action == "reveal")
+        if action == "reset":
+            return self.run.begun and self.run.stage.kind != "number"
         if action == "back":
             return self.run.number > 0 or self._index > 0
         return super().check_action(action, parameters)
@@ -115,6 +121,14 @@ class LearnPage(AnswerPage):
             self._nudge = str(error)
         self.show()
 
+    def action_hint(self) -> None:
+        self.run.hinted = True
+        self.show()
+
+    def action_reset(self) -> None:
+        self.run.go_to(self.run.number)
+        self._begin_step()
+
     def action_reveal(self) -> None:
         self.run.reveal()
         self.show()
@@ -130,7 +144,7 @@ class LearnPage(AnswerPage):
         elif self.run.lesson is not self._course[-1]:
             self.session.lesson(self._course[self._index + 1].id)
         else:
-            await self.action_list("That was the last lesson. Quiz and Drill are next, or choose one again.")
+            await self.action_list("That was the last lesson. Now try the Quiz, or choose a lesson again.")
             return
         self._begin_step()
 
@@ -145,7 +159,7 @@ class LearnPage(AnswerPage):
     async def action_list(self, title: str = "Lessons") -> None:
         done = self.session.learner.lessons_done
         entries = [
-            Entry(f"{number}. {lesson.title:44}{'done' if lesson.id in done else ''}", lesson.id)
+            Entry(f"{number:2}. {lesson.title:44}{'done' if lesson.id in done else ''}", lesson.id)
             for number, lesson in enumerate(self._course, 1)
         ]
         entries += [Entry(""), *(Entry(label, label) for label in _WALKS)]
@@ -162,26 +176,3 @@ class LearnPage(AnswerPage):
         if experiment:
             self.session.experiment = experiment
             await self.walk_through()
-
-
-def _picture(run: LessonRun) -> Picture:
-    stage, code = run.stage, run.stage.code
-    rows = []
-    if stage.binary:
-        for check in reversed(code.checks):
-            rows.append(BitRow(f"worth {check.position}", "".join(str(int(check.covers(p))) for p in code.positions)))
-    if stage.kind == "pick":
-        if not stage.binary and GAP not in stage.word:
-            rows.append(BitRow("word", stage.word))
-        picked = mask_of(position for position in code.positions if code.bit(run.work, position) == PICKED)
-        rows.append(BitRow("picked", "".join("x" if mark == PICKED else "·" for mark in run.work), picked, main=True))
-    elif stage.kind == "fill":
-        gaps = mask_of(filter(run.editable, code.positions))
-        rows.append(BitRow("codeword", run.word, gaps, main=True))
-    else:
-        rows.append(BitRow("received", run.word, mask_of(code.differences(stage.word, run.word)), main=True))
-    lines = code.checks if stage.lines is None else stage.lines
-    judged = lines if stage.verdicts or (run.solved and stage.kind in ("flip", "fill")) else ()
-    # A check whose parity bit is still a gap has no verdict yet.
-    judged = tuple(check for check in judged if code.bit(run.word, check.position) != GAP)
-    return Picture(code, tuple(rows), run.word, lines, judged, stage.roles or run.solved, stage.kind != "number")

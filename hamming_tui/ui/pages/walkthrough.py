@@ -14,14 +14,14 @@ from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
 class WalkthroughPage(GridPage):
     TAB = "learn"
-    HELP = "One word, worked as you would on paper. The lit positions are those that the step is about."
+    HELP = "The working, one step at a time, as you would write it on paper. The bright positions belong to this step."
     BINDINGS = [
-        key("enter,space,n", "forward", "Next step", "Next step. The right arrow does the same.", id=BUTTON),
+        key("enter,space", "forward", "Next step", "Next step. The right arrow does the same.", id=BUTTON),
         key("enter", "leave_at_end", "Done", id=BUTTON),
-        key("b", "backward", "Back", "The step before. The left arrow does the same.", id=BUTTON),
+        key("b", "backward", "Back", "Go back one step. The left arrow does the same.", id=BUTTON),
         key("right,down", "forward"),
         key("left,up", "backward"),
-        key("escape", "leave", "Leave", "Return to where you came from.", "esc"),
+        key("escape", "leave", "Leave", "Go back to the screen that you came from.", "esc"),
     ]
 
     def __init__(self, session: Session) -> None:
