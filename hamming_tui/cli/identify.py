@@ -8,7 +8,7 @@ from hamming_tui.cli.options import Flags, as_option, bits_option, json_option, 
 from hamming_tui.cli.output import NEGATIVE_FINDING, say, say_json
 from hamming_tui.engine.bits import parse_bits
 from hamming_tui.engine.convention import CHOICES, DEFAULT, Convention
-from hamming_tui.engine.identify import identify_book
+from hamming_tui.engine.identify import identify as search
 from hamming_tui.engine.infer import Example
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
@@ -35,7 +35,7 @@ def identify(words: tuple[str, ...], flags: Flags, spelling: str, width: int | N
         raise InputError(f"Give each example as its data and then its codeword. {quoted(words[-1])} has no partner.")
     pairs = zip(words[::2], words[1::2], strict=True)
     examples = [Example(parse_bits(data, spelling, width), parse_bits(codeword)) for data, codeword in pairs]
-    found = identify_book(examples, with_flags(DEFAULT, flags))
+    found = search(examples, with_flags(DEFAULT, flags))
     if as_json:
         nearest = [
             {**_settings(near.convention), "codeword": near.codeword, "differences": near.differences}

@@ -1,11 +1,14 @@
 """Find a course's convention from its worked examples."""
 
+import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
+from hamming_tui.engine.bits import parse_bits
 from hamming_tui.engine.code import code_for_data, parity_bits
 from hamming_tui.engine.convention import CHOICES, DEFAULT, Convention, all_conventions
+from hamming_tui.engine.distance import parse_words
 from hamming_tui.engine.infer import Example, Inference, data_starts, gathered_conventions, infer
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, listing, named, shortened
@@ -38,19 +41,19 @@ class Identification:
     def needed(self) -> tuple[str, ...]:
         return self.inference.needed if self.inference else ()
 
-    def explain(self) -> list[str]:
+    def explain(self, most_listed: int | None = None) -> list[str]:
         these = "this example" if len(self.examples) == 1 else "these examples"
         if len(self.fits) == 1:
             return [f"One convention gives {these}: {self.fits[0]}.", *self._doubt()]
         if self.fits:
             heading = f"{len(self.fits)} conventions give {these}. Another example may tell them apart."
-            return [heading, *(f"- {convention}" for convention in self.fits), *self._doubt()]
+            return [heading, *(f"- {convention}" for convention in self.fits[:most_listed]), *self._doubt()]
         if self.inference:
             return [self._unsolved(self.inference)]
         if not self.nearest:
             return [f"No convention gives {these}. {self._wrong_length()}"]
         heading = f"No convention gives {these}. Look for a typing mistake, yours or the book's. The nearest:"
-        return [heading, *(f"- {self._difference(near)}" for near in self.nearest)]
+        return [heading, *(f"- {self._difference(near)}" for near in self.nearest[:most_listed])]
 
     def _difference(self, near: Candidate) -> str:
         example = f"from example {near.example} " * (len(self.examples) > 1)
@@ -87,18 +90,10 @@ class Identification:
         return "They do not agree on whether the word has a SECDED bit."
 
 
-def identify(data: str, codeword: str, checks: str | None = None) -> Identification:
-    """Tries one example against the known conventions. It works out no equations."""
-    examples, layout = (Example(data, codeword),), Convention(checks=checks)
-    known = _known_conventions(examples, layout)
-    fits = tuple(_fitting(known, examples))
-    return Identification(examples, layout, fits, () if fits else _nearest(known, examples))
-
-
-def identify_book(examples: Sequence[Example], layout: Convention = DEFAULT) -> Identification:
+def identify(examples: Sequence[Example], layout: Convention = DEFAULT) -> Identification:
     """Only the equations or matrix of `layout` count. With none, they may be worked out from the examples.
 
-    >>> identify_book([Example("01010101", "010100101111")]).explain()
+    >>> identify([Example("01010101", "010100101111")]).explain()
     ['One convention gives this example: even parity, position 1 on the right.']
     """
     if len(examples) > MAX_EXAMPLES:
@@ -117,6 +112,25 @@ def identify_book(examples: Sequence[Example], layout: Convention = DEFAULT) -> 
     if fits:
         return Identification(examples, layout, tuple(fits), inference=inference)
     return Identification(examples, layout, nearest=_nearest(known, examples), inference=inference)
+
+
+def parse_examples(data: str, codewords: str) -> list[Example]:
+    """Two lists that go together. Spaces only group the bits of one word.
+
+    >>> parse_examples("1 0, 01,", "101 10; 01011")
+    [Example(data='10', codeword='10110'), Example(data='01', codeword='01011')]
+    """
+    lists = [parse_words(text) if re.search("[,;]", text) else [parse_bits(text)] for text in (data, codewords)]
+    if len(lists[0]) != len(lists[1]) or not lists[0]:
+        raise InputError(
+            f"There is data for {counted(len(lists[0]), 'example')}, but {counted(len(lists[1]), 'codeword')}. "
+            "Each example needs both."
+        )
+    return list(map(Example, *lists))
+
+
+def gives(convention: Convention, examples: Sequence[Example]) -> bool:
+    return _misses(convention, examples) == []
 
 
 def _known_conventions(examples: Sequence[Example], layout: Convention) -> list[Convention]:
@@ -151,7 +165,7 @@ def _misses(convention: Convention, examples: Sequence[Example]) -> list[Candida
 
 
 def _fitting(conventions: Iterable[Convention], examples: Sequence[Example]) -> list[Convention]:
-    return [convention for convention in dict.fromkeys(conventions) if _misses(convention, examples) == []]
+    return [convention for convention in dict.fromkeys(conventions) if gives(convention, examples)]
 
 
 def _nearest(conventions: Iterable[Convention], examples: Sequence[Example]) -> tuple[Candidate, ...]:

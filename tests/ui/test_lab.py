@@ -42,7 +42,7 @@ async def test_new_data_comes_back_to_be_mended():
     async with opened() as user:
         await user.press("d", "D", "enter")
         assert "'D' at character 1" in user.text
-        await user.click("ascii  ")
+        await user.click("ASCII  ")
         await user.press("enter")
         assert user.bits("sent") == "01100001100"
 

@@ -1,70 +1,153 @@
-"""The convention: chosen by hand, or found from an example in the learner's book."""
+"""The convention: chosen by hand, given as equations or a matrix, or found from examples in the learner's book."""
 
+import re
 from collections.abc import Iterable
+from contextlib import suppress
 
+from textual import events
 from textual.widget import Widget
-from textual.widgets import Input
 
-from hamming_tui.engine.bits import parse_bits
-from hamming_tui.engine.convention import CHOICES, Convention
-from hamming_tui.engine.identify import Identification, identify_book
-from hamming_tui.engine.infer import Example
+from hamming_tui.engine.code import fixed_code
+from hamming_tui.engine.convention import CHOICES, DEFAULT, Convention
+from hamming_tui.engine.identify import Identification, gives, identify, parse_examples
 from hamming_tui.engine.layout import EXAMPLES
 from hamming_tui.session.session import Session
 from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import shortened
+from hamming_tui.tutor.lab import Experiment
 from hamming_tui.ui.dialogs.form import Form, aside, field
 from hamming_tui.ui.widgets.choice import Choice
-from hamming_tui.ui.widgets.prose import Paragraph
-from hamming_tui.ui.widgets.text_box import TextBox
+from hamming_tui.ui.widgets.prose import Paragraph, Prose
+from hamming_tui.ui.widgets.text_box import RowsBox, TextBox, rows_in_one_line
 
-_TITLES = {"parity": "Parity", "numbered_from": "Position 1", "secded": "SECDED bit"}
-_LABELS = {"left": "on the left", "right": "on the right", "zero": "at position 0"}
+_TITLES = {"parity": "Parity", "numbered_from": "Position 1", "secded": "Overall bit"}
+_LABELS = {"left": "on the left", "right": "on the right", "zero": "SECDED, at 0", "last": "SECDED, last"}
+_USUAL = "usual"
+_KINDS = {_USUAL: "the usual", "checks": "equations", "generator": "matrix G", "check_matrix": "matrix H"}
+_BOX_TITLES = {_USUAL: "", "checks": "Equations", "generator": "Rows of G", "check_matrix": "Rows of H"}
+_MOST_ROWS_SHOWN = 4
+_WIDEST_ROW = 70
 
 
 class CodeForm(Form[Convention]):
     def __init__(self, session: Session, current: Convention) -> None:
-        super().__init__("Your course's code")
+        super().__init__("The code in your book")
         self._session = session
         self._choices = {
-            name: Choice({value: _LABELS.get(value, value) for value in values}, getattr(current, name))
+            name: Choice(
+                {value: _LABELS.get(value, value) for value in values}, getattr(current.without_layout(), name)
+            )
             for name, values in CHOICES.items()
         }
-        self._checks = TextBox(current.checks or "", f"none, or such as {EXAMPLES['checks']}")
-        self._data, self._codeword = TextBox(), TextBox()
-        self._example_seen = ("", "")
+        layout = current.layout
+        self._kind = Choice(_KINDS, layout.kind if layout else _USUAL)
+        self._rows = RowsBox(layout.text if layout else "")
+        self._names = TextBox(
+            current.layout_keys.get("layout", ""), f"optional names of the bits, as in {EXAMPLES['layout']}"
+        )
+        self._rows_title = Prose()
+        self._layout_fields = [field(self._rows_title, self._rows), field("Layout", self._names)]
+        self._data, self._codeword = RowsBox(), RowsBox()
+        self._examples_seen = ("", "")
 
     def fields(self) -> Iterable[Widget]:
         yield from (field(_TITLES[name], choice) for name, choice in self._choices.items())
-        yield field("Equations", self._checks)
-        yield aside("Not sure? Type a worked example from your book, and these are set for you.")
+        yield field("Checks", self._kind)
+        yield from self._layout_fields
+        yield aside("Not sure? Type an example from your book, and these are set for you.")
         yield field("Its data", self._data)
         yield field("Its codeword", self._codeword)
 
-    def _chosen(self) -> Convention:
-        checks = self._checks.value.strip()
-        values = {name: choice.value for name, choice in self._choices.items()}
-        return Convention().with_choices(values).with_layout(checks=checks or None)
+    def on_mount(self) -> None:
+        self.on_radio_set_changed()
 
-    def _follow_example(self) -> Identification:
-        chosen = self._chosen()
-        found = identify_book([Example(parse_bits(self._data.value), parse_bits(self._codeword.value))], chosen)
-        example = (self._data.value, self._codeword.value)
-        # The choices follow an example once; after that the learner may overrule it.
-        if found.fits and chosen not in found.fits and example != self._example_seen:
-            for name, choice in self._choices.items():
-                choice.select(getattr(found.fits[0], name))
-        self._example_seen = example
-        self.message.show(*(Paragraph(line, "good" if found.fits else "changed") for line in found.explain()))
-        return found
+    def on_paste(self, event: events.Paste) -> None:
+        """Outside the boxes, pasted text is taken for equations or a matrix."""
+        if not re.search("[01=]", event.text):
+            return
+        if re.search("[+⊕^]|xor", event.text.partition("=")[2].lower()):
+            self._kind.select("checks")
+        elif title := re.match(r"\s*([GH])", event.text):
+            self._kind.select("generator" if title[1] == "G" else "check_matrix")
+        elif self._kind.value in (_USUAL, "checks"):
+            self._kind.select("generator")
+        self._rows.value = rows_in_one_line(event.text)
 
-    def on_input_changed(self, _changed: Input.Changed) -> None:
-        try:
-            self._follow_example()
-        except InputError:
-            self.message.show()  # Still being typed.
+    def on_input_changed(self) -> None:
+        self.message.show()
+        with suppress(InputError):  # It is still being typed.
+            if self._has_examples:
+                self._follow_examples()
+            else:
+                self.message.show(*_preview(self._chosen()))
 
     def result(self) -> Convention:
-        if (self._data.value or self._codeword.value) and not (found := self._follow_example()).fits:
-            raise InputError("\n".join([*found.explain(), "Mend the example, or clear it and choose above."]))
-        self._session.adopt(self._chosen())
-        return self._session.convention
+        if self._has_examples and not (found := self._follow_examples()).fits:
+            raise InputError("\n".join([*_report(found), "Or delete the example, and choose the settings yourself."]))
+        chosen = self._chosen()
+        try:
+            self._session.adopt(chosen)
+        except InputError:
+            # The word that was pasted into the Lab has another length, so it belongs to the code that is being left.
+            self._session.experiment = Experiment.begin(chosen)
+            self._session.adopt(chosen)
+        return chosen
+
+    @property
+    def _has_examples(self) -> bool:
+        return bool(self._data.value.strip() or self._codeword.value.strip())
+
+    def on_radio_set_changed(self) -> None:
+        kind = self._kind.value
+        for row in self._layout_fields:
+            row.display = kind != _USUAL
+        self._rows_title.show(Paragraph(_BOX_TITLES[kind]))
+        self._rows.placeholder = f"such as {EXAMPLES.get(kind)}"
+        self.on_input_changed()
+
+    def _chosen(self) -> Convention:
+        convention = DEFAULT.with_choices({name: choice.value for name, choice in self._choices.items()})
+        if self._kind.value == _USUAL:
+            return convention
+        return convention.with_layout(**{self._kind.value: self._rows.value}, layout=self._names.value.strip() or None)
+
+    def _follow_examples(self) -> Identification:
+        examples = parse_examples(self._data.value, self._codeword.value)
+        found, settled = identify(examples), False
+        with suppress(InputError):  # The examples can stand in for a layout that is at fault.
+            chosen = self._chosen()
+            settled = gives(chosen, examples)
+            if chosen.checks and not found.fits and (within := identify(examples, chosen)).fits:
+                found = within
+        # The settings follow an example once; after that the learner may overrule it.
+        typed = (self._data.value, self._codeword.value)
+        is_new, self._examples_seen = typed != self._examples_seen, typed
+        if found.fits and is_new and not settled:
+            self._fill_in(found.fits[0])
+        self.message.show(*(Paragraph(line, "good" if found.fits else "changed") for line in _report(found)))
+        return found
+
+    def _fill_in(self, convention: Convention) -> None:
+        for name, choice in self._choices.items():
+            choice.select(getattr(convention.without_layout(), name))
+        if layout := convention.layout:
+            self._rows.value, self._names.value = layout.text, convention.layout_keys.get("layout", "")
+        self._kind.select(layout.kind if layout else _USUAL)
+
+
+def _report(found: Identification) -> list[str]:
+    """Short enough for a small screen: the settings above show the convention that was chosen."""
+    lines = found.explain(most_listed=0 if found.fits else 2)
+    return [*lines, "Put commas between the examples, in both boxes."] if found.needed or len(found.fits) > 1 else lines
+
+
+def _preview(convention: Convention) -> list[Paragraph]:
+    """How the equations or the matrix were read, since a one-line box shows so little of them."""
+    code, layout = fixed_code(convention), convention.layout
+    if not (code and layout):
+        return []
+    bits = shortened(" ".join(code.roles[position] for position in code.positions), _WIDEST_ROW - 20)
+    rows = [" ".join(row) if code.matrix else row for row in layout.text.split(", ")]
+    shown = rows if len(rows) <= _MOST_ROWS_SHOWN else [*rows[: _MOST_ROWS_SHOWN - 1], f"... ({len(rows)} in all)"]
+    summary = Paragraph(f"A ({code.length},{code.data_length}) code: {bits}", "good")
+    return [summary, *(Paragraph(shortened(row, _WIDEST_ROW), label="  ") for row in shown)]

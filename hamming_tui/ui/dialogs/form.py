@@ -14,8 +14,8 @@ from hamming_tui.ui.widgets.prose import Paragraph, Prose
 T = TypeVar("T")
 
 
-def field(label: str, widget: Widget) -> Widget:
-    return Horizontal(Prose(Paragraph(label)), widget, classes="field")
+def field(label: str | Prose, widget: Widget) -> Widget:
+    return Horizontal(Prose(Paragraph(label)) if isinstance(label, str) else label, widget, classes="field")
 
 
 def aside(text: str) -> Widget:

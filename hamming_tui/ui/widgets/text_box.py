@@ -22,6 +22,19 @@ class TextBox(Input):
         self.replace(one_line(event.text), *self.selection)
 
 
+class RowsBox(TextBox):
+    """For a matrix or a list, where a pasted line break parts two rows and must not become a space."""
+
+    def on_paste(self, event: events.Paste) -> None:
+        event.prevent_default()
+        event.stop()
+        self.replace(rows_in_one_line(event.text), *self.selection)
+
+
+def rows_in_one_line(text: str) -> str:
+    return "; ".join(filter(None, map(one_line, text.splitlines())))
+
+
 class AnswerBox(TextBox):
     """Leaves letters to the page's keys, except those that go on with `0b`, `0x...` or `6 bits`."""
 

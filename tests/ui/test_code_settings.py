@@ -1,0 +1,56 @@
+from textual import events
+
+from hamming_tui import Convention
+from hamming_tui.tutor.lab import Experiment
+from tests.support.screens import new_session, opened
+
+
+async def paste(user, text):
+    user.app.post_message(events.Paste(text))
+    await user.settle()
+
+
+def fits_the_screen(user):
+    return user.app.screen.query_one(".scroller").max_scroll_y == 0
+
+
+async def test_a_pasted_matrix_is_shown_adopted_and_remembered():
+    session = new_session()
+    session.experiment = Experiment.begin(Convention(), received="011100101110")
+    async with opened(session=session) as user:
+        await user.press("c")
+        await paste(user, "H =\n1 1 0 1 1 0 0\n1 0 1 1 0 1 0\n0 1 1 1 0 0 1\n")
+        assert "A (7,4) code" in user.text and fits_the_screen(user)
+        await user.press("enter")
+        assert user.bits("sent") == "1001001"
+    assert new_session().convention.layout_keys == {"check_matrix": "1101100, 1011010, 0111001"}
+
+
+async def test_a_ragged_matrix_stays_to_be_corrected():
+    async with opened() as user:
+        await user.press("c")
+        await user.click("matrix G")
+        await user.press("down")
+        await paste(user, "1 0 1 1 0\n0 1 0 1")
+        await user.press("enter")
+        assert "Row 2 of the generator matrix has 4 bits" in user.text
+        await user.press("1", "enter")
+        assert "(5,2) code" in user.text and user.bits("sent") == "10110"
+
+
+async def test_equations_are_worked_out_as_examples_are_added():
+    async with opened() as user:
+        await user.press("c", *["down"] * 4, *"0001", "down", *"0001101", "enter")
+        assert "give 3 more examples" in user.text and fits_the_screen(user)
+        await paste(user, ", 0010111, 0100011, 1000110")
+        await user.press("up", "end")
+        await paste(user, ", 0010, 0100, 1000")
+        assert "One convention gives these examples" in user.text and fits_the_screen(user)
+        await user.press("enter")
+        assert user.session.convention == Convention(checks="5=1+3+4, 6=1+2+3, 7=2+3+4")
+
+
+async def test_several_words_pasted_into_the_lab_are_not_joined_in_silence():
+    async with opened() as user:
+        await paste(user, "0100111\n0101010")
+        assert "looks like 2 words" in user.text
