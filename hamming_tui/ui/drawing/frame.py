@@ -55,8 +55,8 @@ def bit_span(picture: Picture, row: BitRow, position: int, frame: Frame) -> Span
     if row.marked >> position & 1:
         text, tones = f"[{bit}]", row.mark_tone
     else:
-        # Words that are only compared with each other all matter alike.
-        matters = row.main or not picture.code.checks
+        # With no lines to look at, every row is there to be read.
+        matters = row.main or not picture.lines
         text, tones = f" {bit} ", "strong" if row.main else "" if matters else "faint"
         if matters and picture.lit:
             tones = "accent strong" if picture.lit >> position & 1 else "faint"
