@@ -6,6 +6,7 @@ A sheet has a row for each answer, or a row for each student with a column for e
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import islice
 
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
 from hamming_tui.classroom.names import NameColumns, Person, is_summary, plain_words
@@ -15,6 +16,7 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing, quoted
 
 MAX_MEGABYTES = 50
+MOST_ANSWERS = 1_000_000
 
 _OTHER_HEADINGS = {
     "exercise": "exercise id|exercise number|exercise no|question number|question no|ex|q|qn|aufgabe|exercice|ejercicio"
@@ -78,7 +80,8 @@ class _Reader:
 
     def read(self) -> Sheet:
         is_long = {"exercise", "answer"} <= self._named.keys()
-        rows = self._sheet.rows = list(self._row_for_each_answer() if is_long else self._row_for_each_student())
+        found = self._row_for_each_answer() if is_long else self._row_for_each_student()
+        rows = self._sheet.rows = list(islice(found, MOST_ANSWERS + 1))
         # A row that somebody added to a quiz's own sheet belongs to that quiz.
         quizzes = {row.quiz for row in rows}
         if len(quizzes) == 2 and "" in quizzes:
@@ -117,7 +120,7 @@ class _Reader:
                 person, quiz, fingerprints = self._person(cells), _tidy(cells[quiz_at]), _tidy(cells[print_at])
                 if person == self._person([*header, ""]):
                     continue
-                if is_summary(person.name) or not (person.name or any(cells[at].strip() for at in used)):
+                if is_summary(person.name) or not (plain_words(person.name) or any(cells[at].strip() for at in used)):
                     self._pass_over(line, person.name)
                     continue
                 if not person.name:

@@ -11,8 +11,9 @@ _QUESTION = "question|frage|pregunta"
 _PREFIX = re.compile(
     rf"(?:({_RESPONSE})|({_QUESTION})|(data)(?: for)?|exerci[sc]e|ex|qn?|task|problem|aufgabe|ejercicio|no|#)[.:#_ ]*"
 )
-_END_OF_ID = re.compile(r"[.):]?(?:\s|$)|[.):_(-](?=\D)|(?<=[0-9])(?=[a-z]\b)")
+_END_OF_ID = re.compile(r"(?:[.):]|[.,]0+)?(?:\s|$)|[.):_(-](?=\D)|(?<=[0-9])(?=[a-z]\b)")
 _LONGEST_LABEL = 120
+_MOST_OPENING_QUESTIONS = 5
 _DATA = re.compile(r"\b(data|daten|donn[ée]es|datos)\b")
 _ONLY_DATA = re.compile(rf"\W*(b\W+)?(the )?{_DATA.pattern}( bits)?\W*")
 _MARKS = re.compile(r"(\[(score|feedback)\]|\(%\))$|^\S+( \S+)? /[0-9.,]+$|^\S+ \(?(marks?|points?|score|feedback)\)?$")
@@ -55,7 +56,9 @@ class ExerciseLabels:
         prefix = _PREFIX.match(key)
         for start in (0, prefix.end()) if prefix else (0,):
             for end in reversed(list(_END_OF_ID.finditer(key, start, _LONGEST_LABEL))):
-                if name := self._by_key.get(key[start : end.start()]):
+                if name := self._by_key.get(key[start : end.end()].strip()) or self._by_key.get(
+                    key[start : end.start()]
+                ):
                     return Label(name, "data" if start and prefix and prefix[3] else key[end.end() :])
         return None
 
@@ -72,12 +75,23 @@ class ExerciseLabels:
             if len(keys) == len(self.ids) and not any(map(self.find, keys.values())):
                 return [Columns(name, at) for name, at in zip(self.ids, keys, strict=True)], True
         by_id = {at: label for at, key in keys.items() if (label := self.find(key))}
-        numbers = ExerciseLabels([str(number) for number in range(1, len(self.ids) + 1)])
-        by_order = {at: label for at, key in keys.items() if (label := numbers.find(key))}
-        # A form numbers its questions from 1, whatever their ids are in the exercise file.
-        if by_order.keys() > by_id.keys():
-            return _paired({at: Label(self.ids[int(name) - 1], rest) for at, (name, rest) in by_order.items()}), True
-        return _paired(by_id), False
+        by_order = self._in_order(keys)
+        return (
+            (_paired(by_order), True)
+            if by_order.keys() - by_id.keys() and len(by_order) >= len(by_id)
+            else (_paired(by_id), False)
+        )
+
+    def _in_order(self, keys: dict[int, str]) -> dict[int, Label]:
+        """A form numbers its questions itself, whatever their ids are, and its first may ask for the name."""
+        count = len(self.ids)
+        numbers = ExerciseLabels([str(number) for number in range(1, count + _MOST_OPENING_QUESTIONS + 1)])
+        found = {at: (int(label.id), label.rest) for at, key in keys.items() if (label := numbers.find(key))}
+        used = {number for number, _ in found.values()}
+        first = min(used) if len(used) == count and max(used) - min(used) < count else 1
+        return {
+            at: Label(self.ids[number - first], rest) for at, (number, rest) in found.items() if number - first < count
+        }
 
 
 def _paired(labels: dict[int, Label]) -> list[Columns]:

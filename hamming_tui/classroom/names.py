@@ -27,12 +27,12 @@ _LAST = (
     "legal (last name|surname)",
 )
 _SECOND_LAST = ("segundo apellido|apellido (2|materno)",)
-_BARE = ("name|nom|nombres?( s)?|naam",)
+_BARE = ("name|nom|nombres?( s)?|naam", "preferred name|known as")
 """The whole name; but beside a first name or a surname, the other half."""
 _OTHER = (
-    "(student|pupil|learner|participant|candidate|respondent)s?|names|(display|preferred|legal) name",
+    "(student|pupil|learner|participant|candidate|respondent)s?|names|(display|legal) name",
     "(schuler|teilnehmer)( ?in(nen)?)?|(nom de l )?(eleve|etudiant)s?|(nombre del )?(alumn[oa]|estudiante)(s| a)?",
-    "name ?[0-9]",
+    "name ?[0-9]|name of (the )?(student|pupil)",
 )
 _ID = (
     "(student|pupil|learner|candidate|admission|roll|id) ?(id|id number|number|no)|adno|upn|id nummer|matrikelnummer",
@@ -45,6 +45,7 @@ _EMAIL = (
     f"{_OWNER}(school )?(e ?)?mail( ?add?resse?)?|(adresse )?(de )?(courriel|e ?mail)",
     "(direccion de )?correo( electronico)?",
 )
+_ASIDES = re.compile(r"^[0-9]{1,2}[.):] |\(.*?\)")
 _ASKING = re.compile("^(please )?(what is |what s |enter |type |write )?(your |dein |ihr |votre |ton |tu )?")
 _SUMMARY = re.compile(
     "((class|overall|group|grand) )?(totals?|average|mean|median|sum|count)( (students|pupils|marks|score))?( [0-9]+)*"
@@ -67,7 +68,7 @@ class NameColumns:
     """The columns of a header that tell who a row is about. False if none holds a name."""
 
     def __init__(self, header: list[str]) -> None:
-        headings = [_ASKING.sub("", plain_words(re.sub(r"\(.*?\)", "", cell[:80]))) for cell in header]
+        headings = [_ASKING.sub("", plain_words(_ASIDES.sub("", cell[:80]))) for cell in header]
 
         def columns(patterns: tuple[str, ...]) -> list[int]:
             return [at for pattern in patterns for at, text in enumerate(headings) if re.fullmatch(pattern, text)]
@@ -90,10 +91,10 @@ class NameColumns:
     def person(self, cells: list[str]) -> Person:
         """The name is empty if the row gives none. Raises `InputError` for one that is too long."""
         text = {at: cell_text(cells[at]) if at < len(cells) else "" for at in self.used}
-        names = [name for group in self._names if (name := " ".join(filter(None, map(text.get, group))))]
+        names = [name for group in self._names if (name := _joined([text[at] for at in group if text[at]]))]
         # A column called "student" may hold numbers, with the names in another.
         name = next((name for name in names if not name.isdigit()), names[0] if names else "")
-        ids = [text[at] for at in self._ids]
+        ids = [text[at].removesuffix(".0") for at in self._ids]
         email = next((text[at] for at in self._emails + self._ids if "@" in text[at]), "")
         return Person(student_name(name), ids[0] if ids else "", email, tuple(filter(None, ids[1:])))
 
@@ -114,6 +115,16 @@ def name_key(name: str) -> str:
 def is_summary(name: str) -> bool:
     """Whether this stands in the name column of a row that is about the class, such as "Total" or "Points Possible"."""
     return bool(_SUMMARY.fullmatch(plain_words(name)))
+
+
+def _joined(parts: list[str]) -> str:
+    """Beside a surname, a column called "Name" may hold the whole name after all."""
+    whole = (
+        part
+        for part in parts
+        if " " in part and all(f" {other} " in f" {part.replace(',', '')} " or other == part for other in parts)
+    )
+    return next(whole, " ".join(parts))
 
 
 def _counts_responses(headings: list[str]) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, NotASheet, OwnMarks, Sheet, read_sheet
+from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, MOST_ANSWERS, NotASheet, OwnMarks, Sheet, read_sheet
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
 from hamming_tui.classroom.sheet_rows import Row
 from hamming_tui.disk.archives import Allowance, Archive, PastLimit
@@ -92,6 +92,8 @@ class _Collector:
         for page in pages:
             try:
                 self._keep(page.source, read_sheet(page, self._labels, owner[1] if owner else ""))
+            except PastLimit:
+                raise
             except InputError as error:
                 others.append((page.source, error))
         for name, fault in others:
@@ -132,6 +134,8 @@ class _Collector:
         self.found.skipped.append(Skipped(source, reason))
 
     def _keep(self, source: str, sheet: Sheet) -> None:
+        if len(self.found.rows) + len(sheet.rows) > MOST_ANSWERS:
+            raise PastLimit(f"{source} takes the class past the limit of {MOST_ANSWERS:,} answers.")
         self.found.rows += sheet.rows
         self.found.problems += sheet.problems
         self.found.notes += sheet.notes

@@ -9,13 +9,15 @@ from typing import NamedTuple
 
 from hamming_tui.disk.archives import Allowance, Archive, is_archive
 from hamming_tui.disk.reading import decode_text
-from hamming_tui.disk.workbooks import Rows, is_workbook, read_workbook
+from hamming_tui.disk.workbooks import MOST_COLUMNS, Rows, is_workbook, read_workbook
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.user_text import one_line
 
 _DELIMITERS = ",;\t|"
 _LINES_ABOVE_HEADER = 50
 _LONGEST_HEADER = 100_000
+_MOST_LINES = 1_048_576
+"""As many as Excel can show."""
 _END = "\0end"
 
 
@@ -48,6 +50,8 @@ def read_pages(raw: bytes, source: str, allowance: Allowance, encoding: str | No
         pages = [Page(f"{source} [{title}]" if len(sheets) > 1 else source, rows=sheets[title]) for title in sheets]
     else:
         content, notes = decode_text(raw, source, encoding)
+        if content.count("\n") > _MOST_LINES:
+            raise InputError(f"{source} is longer than the limit of {_MOST_LINES:,} lines.")
         pages = [Page(source, content, notes=notes)] if content.strip() else []
     if not pages:
         raise InputError(f"{source} is empty.")
@@ -57,6 +61,8 @@ def read_pages(raw: bytes, source: str, allowance: Allowance, encoding: str | No
 def find_table(page: Page, is_header: Callable[[list[str]], bool]) -> Table | None:
     """The table under the first row that `is_header`, whatever its delimiter and whatever stands above it."""
     for table in _possible_tables(page):
+        if len(table.header) > MOST_COLUMNS:
+            continue
         # An Excel that expects another delimiter puts each whole line into the first column.
         inner = max(_DELIMITERS, key=table.header[0].count)
         if inner in table.header[0] and not "".join(table.header[1:]).strip():

@@ -14,7 +14,6 @@ from hamming_tui.text.errors import InputError
 MOST_CELLS = 2_000_000
 """Empty cells before and between the others count too."""
 MOST_COLUMNS = 2_000
-"""For writing. Nobody types into a wider sheet."""
 _MOST_TAGS = 6_000_000
 _MOST_TAGS_AT_ONCE = 300_000
 _TEXT_FORMAT = "@"
@@ -46,6 +45,8 @@ def read_workbook(archive: Archive, allowance: Allowance) -> dict[str, Rows]:
                 # A workbook stores a repeated text once, so its cells may hold far more than its parts do.
                 allowance.spend(sum(len(text) for text in texts if len(text) > 200))
                 if any(map(str.strip, texts)):
+                    while not texts[-1]:
+                        texts.pop()
                     sheets.setdefault(title, []).append((number, texts))
             return sheets
     except InputError:

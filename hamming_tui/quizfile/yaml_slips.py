@@ -27,6 +27,9 @@ def mended(lines: list[str], keys: Collection[str], problems: list[Problem]) -> 
         if not body or body[0] == "#" or (runs_on and is_enclosed):
             result.append(line)
             continue
+        if line.startswith("```"):  # Text that is copied from a web page or a chat often brings these lines along.
+            result.append("")
+            continue
         if "\t" in typed[: len(line) - len(body)]:
             tabbed = True
             report(problems, number, "This line is indented with a tab. Indent with spaces.")

@@ -14,7 +14,7 @@ from hamming_tui.disk.reading import MEGABYTE
 from hamming_tui.engine.bits import MAX_BITS, QUOTES
 from hamming_tui.quizfile.problems import Problem, Unreadable
 from hamming_tui.quizfile.yaml_slips import mended
-from hamming_tui.text.user_text import one_line
+from hamming_tui.text.user_text import match_key
 
 MAX_MEGABYTES = 5
 MAX_EXERCISES = 10_000
@@ -64,7 +64,7 @@ class Node:
 
 
 def keyword(text: str) -> str:
-    return one_line(text).strip(QUOTES).lower()
+    return match_key(text).strip(QUOTES).removesuffix(".")
 
 
 def key_name(text: str) -> str:

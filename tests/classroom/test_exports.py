@@ -60,6 +60,11 @@ EXPORTS = {
         ["name", "id", "4711: 1. How many?", "1", "4712: 2. Encode", "2", "4713: 3. Repair", "1", "4714: 3 data", "1"],
         ["Ada Byron", "71", "3", "0", "0110011", "0", "bit 10", "0", "10011010", "0"],
     ),
+    "a form whose first question is the name": as_csv(
+        ["1. Your name", "2. How many?", "3. Encode", "4. Repair", "4 data"], ["Ada Byron", *ANSWERS], ["---"]
+    ),
+    "ids as decimals": LONG.replace(",1,", ",1.0,"),
+    "a whole name beside a surname": LONG.replace("student", "Name,Surname").replace("Ada Byron", "Ada Byron,Byron"),
     "a name given once": "Name,Question,Answer,Data\nAda Byron,,,\n,1,3,\n,2,0110011,\n,3,bit 10,10011010\n,Total,3,",
     "halves of a name": LONG.replace("student", "Forename,Surname").replace("Ada Byron", "Ada,Byron"),
     "surname first": LONG.replace("Ada Byron,2", '"Byron, Ada",2') + "Class total,,3,",
@@ -114,6 +119,12 @@ def test_whatever_a_folder_holds_is_marked_or_named():
     assert [each["file"] for each in run_json("mark", "quiz.yaml", ".")["skipped"]] == ["scan.pdf", "unused.csv"]
     said = run("mark", "quiz.yaml", ".").stderr
     assert "scan.pdf" in said and "unused.csv" in said
+
+
+def test_a_sheet_that_takes_the_class_past_the_limit_of_answers_is_refused(monkeypatch):
+    monkeypatch.setattr("hamming_tui.classroom.submissions.MOST_ANSWERS", 5)
+    result = marked(archive({"a.csv": LONG, "b.csv": LONG.replace("Ada", "Max")}), "all.zip", code=2)
+    assert len(result["students"]) == 1 and "b.csv takes the class past the limit of 5 answers" in result["problems"][0]
 
 
 def test_archives_inside_an_archive_share_its_limit_within_a_gigabyte():

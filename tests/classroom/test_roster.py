@@ -36,6 +36,7 @@ ROSTERS = {
     "with staff": "Name,Role\nEmmy Noether,Teacher\nAda Byron,Student\nMax Born,Student",
     "Classroom": "Last Name,First Name,Email Address,Quiz\nPoints,,,8\nClass average,,,5\nByron,Ada,,\nBorn,Max,,",
     "preferred": "Legal Forename,Preferred Forename,Legal Surname\nAugusta,Ada,Byron\nMax,Max,Born",
+    "known as": "Surname,Preferred name\nByron,Ada\nBorn,Max",
     "database": "student_number,last_name,first_name\n1,Byron,Ada\nstudent_number,last_name,first_name\n2,Born,Max",
     "footer": "Surname,Forename\nByron,Ada\nBorn,Max\nPrinted on 5 October,",
     "workbook": workbook(["Register"], [], ["Pupil", "Adno"], ["Ada Byron", 1], ["Max Born", 2], Notes=[["hello"]]),

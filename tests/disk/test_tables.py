@@ -69,12 +69,13 @@ def test_a_written_workbook_has_only_text_cells():
         (lambda: workbook_of_xml(b"", b'<!DOCTYPE x [<!ENTITY a "aaaa">]>'), "entities"),
         (lambda: workbook_of_xml(b"<row><c>"), "damaged workbook"),
         (lambda: workbook(["name"])[:-99], "damaged or incomplete"),
+        (lambda: "A\n" * 1_100_000, "1,048,576 lines"),
         (lambda: workbook(), "is empty"),
         (lambda: archive({"content.xml": "<office/>"}), "Save it as .xlsx"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_a_workbook_that_is_damaged_or_past_a_limit_is_refused(make, message, monkeypatch):
+def test_a_table_that_is_damaged_or_past_a_limit_is_refused(make, message, monkeypatch):
     monkeypatch.setattr(workbooks, "MOST_CELLS", 50_000)
     with pytest.raises(InputError, match=message):
         pages(make())

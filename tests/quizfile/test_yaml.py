@@ -38,6 +38,10 @@ def test_slips_after_a_block_are_still_found():
     assert [problem.line for problem in problems("- note: |\n    Text\n  encode:1011\n-0110011")] == [3, 4]
 
 
+def test_a_fence_from_a_web_page_and_a_full_stop_after_a_keyword_do_no_harm():
+    assert exercises("```yaml\n- {encode: 1011, parity: Odd.}\n```")[0].convention == Convention("odd")
+
+
 def test_a_question_mark_inside_brackets_is_text():
     assert exercises("- {encode: 1011, note: Why? Think}")[0].note == "Why? Think"
 
