@@ -29,6 +29,8 @@ class Session:
         self.plan = RoundPlan()
         self.level: str | None = None
         """The quiz's level of help, where one was asked for; else the saved one is used."""
+        self.sheet_advice = ""
+        """How to get the answer sheet, where its path would mean nothing to the learner."""
         self.lab_view = "lines"
         self.walkthrough: tuple[Exercise | None, str] = None, "lab"
         """The exercise to walk through (None for the Lab's word), and the page to go back to."""

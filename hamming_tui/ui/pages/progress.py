@@ -27,7 +27,7 @@ class ProgressPage(Page):
     HELP = (
         "Each bar is a moving average of your first attempts, in quizzes and drills; at 90% the skill is mastered. "
         "Choose a skill to drill it, or a mistake to open its lesson. To carry your progress to another computer, use "
-        "'hamming-tui progress --export FILE' here and '--import FILE' there."
+        "'hamming-tui progress --export FILE' here and '--import FILE' there. In a browser, use the buttons below."
     )
     BINDINGS = [
         key("enter", "follow", "Open", "Drill the chosen skill, or open the chosen lesson or quiz. The arrows choose."),

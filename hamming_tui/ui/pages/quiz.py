@@ -56,7 +56,7 @@ class QuizPage(QuestionPage):
             tally = f"{states.count('right')} of {len(states)} right".rjust(14)
             lines.append(Paragraph(title or quiz.title, "faint" if set(states) == {"open"} else "", label=f"{tally}  "))
         if quiz.hand_in:
-            lines += [Paragraph(), Paragraph(f"Your answer sheet: {quiz.hand_in.path}", "faint")]
+            lines += [Paragraph(), Paragraph(self.session.sheet_advice or f"Your answer sheet: {quiz.hand_in.path}")]
         return lines
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
