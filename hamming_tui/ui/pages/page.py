@@ -19,7 +19,7 @@ from hamming_tui.ui.widgets.tabs import TABS, Tabs
 if TYPE_CHECKING:
     from hamming_tui.tasks.base.exercise import Exercise
 
-_WIDEST_CONTENT = 132
+_WIDEST_CONTENT = 170
 BUTTON = "button"
 """The id of a key that gives an answer, and stands as a button beside the question."""
 
