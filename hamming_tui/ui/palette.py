@@ -36,6 +36,7 @@ _TONES = {
     "hamming-dark": {
         "faint": "#8b95a9",
         "line": "#566078",
+        "number": "#5577b0",
         "accent": "#7aa7f0",
         "good": "#5fcfa5",
         "bad": "bold #ff7f6e",
@@ -46,6 +47,7 @@ _TONES = {
     "hamming-light": {
         "faint": "#5f6878",
         "line": "#9aa2b1",
+        "number": "#6f92cf",
         "accent": "#1f57b8",
         "good": "#0b7553",
         "bad": "bold #c2301c",

@@ -1,13 +1,18 @@
+from itertools import product
+
 import pytest
+from rich.segment import Segment
 
 from hamming_tui.engine.code import Code, mask_of
-from hamming_tui.engine.convention import DEFAULT
+from hamming_tui.engine.convention import DEFAULT, Convention
 from hamming_tui.tasks.base.picture import BitRow, Picture
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.ui.drawing.columns import draw_table
 from hamming_tui.ui.drawing.frame import Frame
+from hamming_tui.ui.drawing.typefaces import BIT_FACES, DIGITS, LETTERS
+from hamming_tui.ui.terminal import AsciiFilter
 
-SMALL, LARGE = Frame(78, 24), Frame(154, 45)
+SMALL, LARGE = Frame(78, 5, 24), Frame(154, 28, 45)
 
 
 def text_of(lines):
@@ -45,3 +50,28 @@ def test_a_books_own_names_are_shown_whole():
     assert lines[1].split() == ["role", "dat3", "dat2", "dat1", "dat0", "par2", "par1", "par0"]
     check = next(line for line in lines if line.startswith("check par0"))
     assert check.index("1") == lines[0].index("1")
+
+
+def test_every_printable_character_has_a_large_shape_of_its_own():
+    shapes = {LETTERS.draw(chr(number)) for number in range(32, 127) if LETTERS.has(chr(number))}
+    assert len(shapes) == 95
+
+
+@pytest.mark.parametrize("face", [DIGITS, *BIT_FACES])
+def test_a_zero_and_a_one_differ_in_ascii_too(face):
+    zero, one = ([AsciiFilter().apply([Segment(row)], None)[0].text for row in face.draw(bit)] for bit in "01")
+    assert zero != one and all("#" in "".join(shape) and "?" not in "".join(shape) for shape in (zero, one))
+
+
+@pytest.mark.parametrize("view", ["lines", "matrix"])
+@pytest.mark.parametrize("data_bits", [1, 4, 8, 11, 16])
+def test_large_digits_stay_within_the_room_that_they_are_given(view, data_bits):
+    picture = Experiment.begin(Convention(secded="last"), "1" * data_bits).flip(3).picture(view)
+    drawn_large = 0
+    for width, height in product((100, 127, 154, 170), range(8, 40, 3)):
+        lines = text_of(draw_table(picture, Frame(width, height, height + 17)))
+        assert max(map(len, lines)) <= width
+        if "█" in "".join(lines):
+            drawn_large += 1
+            assert len(lines) <= height
+    assert drawn_large

@@ -12,7 +12,7 @@ def session_with(data, **convention):
     return session
 
 
-@pytest.mark.parametrize("size", [(80, 24), (140, 40), (200, 60)])
+@pytest.mark.parametrize("size", [(80, 24), (100, 26)])
 async def test_a_click_anywhere_in_a_column_flips_its_bit(size):
     async with opened(size=size) as user:
         assert user.failing == [] and "Intact." in user.text
@@ -24,6 +24,15 @@ async def test_a_click_anywhere_in_a_column_flips_its_bit(size):
         assert user.app.screen.body.max_scroll_y == 0
         await user.click_bit(3, times=2)
         assert user.bits("received") == "011100101110"
+
+
+@pytest.mark.parametrize("size", [(120, 35), (160, 45), (200, 60)])
+async def test_large_digits_are_clicked_like_small_ones_and_leave_room_for_the_story(size):
+    async with opened(size=size) as user:
+        assert "█" in user.row("received")
+        await user.click_at(user.row("role").index("D6"), user.lines.index(user.row("received")))
+        assert user.failing == [2, 8] and "Repaired." in user.text
+        assert user.app.screen.body.max_scroll_y == 0
 
 
 async def test_two_flips_fool_the_receiver_unless_correction_is_off():

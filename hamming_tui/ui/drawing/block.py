@@ -4,7 +4,7 @@ from math import isqrt
 
 from hamming_tui.engine.code import Check, Code
 from hamming_tui.tasks.base.picture import Picture
-from hamming_tui.ui.drawing.frame import Frame, bit_span, check_label, line_tone, verdict
+from hamming_tui.ui.drawing.frame import Frame, bit_tile, check_label, line_tone, verdict
 from hamming_tui.ui.drawing.spans import Line, Span
 
 _BAR_WIDTH, _LEGEND_WIDTH = 3, 29
@@ -56,7 +56,7 @@ def _cell(picture: Picture, frame: Frame, position: int, width: int) -> Line:
     tone = "changed" if position == picture.suspect else "accent" if position in picture.code.check_at else "faint"
     spare = width - _NARROWEST_CELL
     sign = "◄" if position == picture.suspect and spare else ""
-    number, bit = str(position), bit_span(picture, picture.main_row, position, frame)
+    number, bit = str(position), bit_tile(picture, picture.main_row, position, frame)[0]
     if spare > 1:
         number += ":"
     else:

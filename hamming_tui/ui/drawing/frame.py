@@ -6,17 +6,21 @@ from hamming_tui.engine.code import Check, Code
 from hamming_tui.tasks.base.picture import BitRow, Picture
 from hamming_tui.text.phrases import counted, even_or_odd
 from hamming_tui.ui.drawing.spans import Line, Span
+from hamming_tui.ui.drawing.typefaces import Typeface
 
 
 class Frame(NamedTuple):
     """The grid's own state: its room, its cursor and how far it has scrolled."""
 
     width: int
+    height: int
+    """The rows that large digits may take up. Ordinary ones take what they need."""
     screen_height: int
     cursor: int | None = None
     pointed: int | None = None
     """The position under the mouse, or else under the cursor."""
     first_column: int = 0
+    few_colours: bool = False
 
 
 def check_label(picture: Picture, check: Check, frame: Frame, width: int) -> Span:
@@ -49,17 +53,22 @@ def line_tone(picture: Picture, check: Check) -> str:
     return "bad" if picture.fails(check) else "accent" if check is picture.focus else "line"
 
 
-def bit_span(picture: Picture, row: BitRow, position: int, frame: Frame) -> Span:
-    """A bit, three cells wide, in brackets if it is marked."""
-    bit = picture.code.bit(row.bits, position)
-    if row.marked >> position & 1:
-        text, tones = f"[{bit}]", row.mark_tone
+def bit_tile(picture: Picture, row: BitRow, position: int, frame: Frame, face: Typeface | None = None) -> list[Span]:
+    """A bit, from its top row to its bottom one, with a cell at each side for the brackets of a marked bit."""
+    bit, marked = picture.code.bit(row.bits, position), row.marked >> position & 1
+    # With no lines to look at, every row is there to be read.
+    matters = row.main or not picture.lines
+    if marked:
+        tones = row.mark_tone
+    elif matters and picture.lit:
+        tones = "accent strong" if picture.lit >> position & 1 else "faint"
     else:
-        # With no lines to look at, every row is there to be read.
-        matters = row.main or not picture.lines
-        text, tones = f" {bit} ", "strong" if row.main else "" if matters else "faint"
-        if matters and picture.lit:
-            tones = "accent strong" if picture.lit >> position & 1 else "faint"
-    if row.main and picture.editable and position == frame.cursor:
-        tones += " cursor"
-    return Span(text, tones, position)
+        tones = "strong" if row.main else "" if matters else "faint"
+    has_cursor = row.main and picture.editable and position == frame.cursor
+    if face is None:
+        return [Span(f"[{bit}]" if marked else f" {bit} ", tones + " cursor" * has_cursor, position)]
+    sides = ["┌┐", *["││"] * (face.height - 2), "└┘"] if marked else ["  "] * face.height
+    tile = [Span(side[0] + part + side[1], tones, position) for side, part in zip(sides, face.draw(bit), strict=True)]
+    # Reverse video makes a large digit hard to read, so its cursor is a bar in a row of its own.
+    bar = Span(("▀" if has_cursor else " ") * (face.width + 2), "accent", position)
+    return [*tile, bar] if row.main and picture.editable else tile

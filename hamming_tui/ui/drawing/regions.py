@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from hamming_tui.engine.code import Check
 from hamming_tui.tasks.base.picture import Picture
-from hamming_tui.ui.drawing.frame import Frame, bit_span, check_label, check_label_width, line_tone, verdict
+from hamming_tui.ui.drawing.frame import Frame, bit_tile, check_label, check_label_width, line_tone, verdict
 from hamming_tui.ui.drawing.spans import Line, Span
 
 
@@ -93,7 +93,7 @@ def _place_bits(canvas: Canvas, picture: Picture, frame: Frame, boxes: tuple[Box
         position = canvas[y][x].target
         assert isinstance(position, int)
         _write(canvas, x, y, Span(f"{position}:", "accent" if position in picture.code.check_at else "faint", position))
-        _write(canvas, x + 2, y, bit_span(picture, picture.main_row, position, frame))
+        _write(canvas, x + 2, y, bit_tile(picture, picture.main_row, position, frame)[0])
         if position == picture.suspect:
             _write(canvas, x + 5, y, Span("◄", "changed", position))
 

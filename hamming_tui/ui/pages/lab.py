@@ -63,6 +63,7 @@ class LabPage(GridPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._story = Story(self.grid)
+        self.grid.rows_kept_free = 17
 
     def contents(self) -> Iterable[Widget]:
         return self.grid, self._story

@@ -8,12 +8,14 @@ from textual.message import Message
 
 from hamming_tui.engine.code import Code
 from hamming_tui.tasks.base.picture import Picture
-from hamming_tui.ui.drawing.columns import draw_table, geometry
+from hamming_tui.ui.drawing.columns import draw_table
 from hamming_tui.ui.drawing.frame import Frame
+from hamming_tui.ui.drawing.geometry import geometry
 from hamming_tui.ui.drawing.spans import Line
 from hamming_tui.ui.widgets.painted import Painted
 
 _COLUMNS_PER_WHEEL_STEP = 4
+_ROWS_FOR_LONG_FEEDBACK = 3
 
 
 def views_for(code: Code) -> list[str]:
@@ -32,6 +34,8 @@ class Grid(Painted):
         self.picture: Picture | None = None
         self.column = 0
         """The cursor."""
+        self.rows_kept_free = 19
+        """How much of the screen large digits leave for the rest of the page."""
         self._first = 0
         self._hovered: int | None = None
 
@@ -82,9 +86,7 @@ class Grid(Painted):
         picture = self.picture
         if picture is None:
             return []
-        cursor = self.position if picture.editable else None
-        pointed = cursor if self._hovered is None else self._hovered
-        frame = Frame(width, self.app.size.height, cursor, pointed, self._first)
+        frame = self._frame(picture, width)
         if picture.view == "regions":
             from hamming_tui.ui.drawing.regions import draw_regions
 
@@ -120,7 +122,14 @@ class Grid(Painted):
         assert self.picture is not None
         if self.picture.view == "regions":
             return self.picture.code.length
-        return geometry(self.picture, Frame(self.size.width or self.app.size.width, self.app.size.height)).visible
+        return geometry(self.picture, self._frame(self.picture, self.size.width or self.app.size.width)).visible
+
+    def _frame(self, picture: Picture, width: int) -> Frame:
+        screen = self.app.size.height
+        height = screen - self.rows_kept_free - _ROWS_FOR_LONG_FEEDBACK * picture.crowded
+        cursor = self.position if picture.editable else None
+        pointed = cursor if self._hovered is None else self._hovered
+        return Frame(width, height, screen, cursor, pointed, self._first, self.app.native_ansi_color)
 
     def _start_at(self, first: int) -> None:
         assert self.picture is not None
