@@ -53,7 +53,9 @@ def _parse(text: str, spelling: str, width: int | None, limit: int) -> str:
     if len(text) > 16 * limit:
         raise InputError(f"That is {counted(len(text), 'character')}; the limit is {limit:,} bits.")
     if spelling == "bits":
-        bits = _from_digits(text) if text.strip("01") else text
+        bits = text.removeprefix("0b")  # As answer sheets hold them, by the thousand.
+        if not bits or bits.strip("01"):
+            bits = _from_digits(text)
     elif spelling == "decimal":
         bits = _from_decimal(text)
     else:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from hamming_tui.engine.bits import GAP
 from hamming_tui.engine.code import Check, Code, Decoding, mask_of, parity_bits, positions_in
@@ -204,6 +205,7 @@ def _names(code: Code, positions: Iterable[int]) -> list[object]:
     return [code.roles[position] if code.book_names else position for position in _listed(code, mask_of(positions))]
 
 
+@lru_cache(maxsize=256)
 def _positions(code: Code, mask: int) -> str:
     if not mask:
         return "no position"
