@@ -5,7 +5,7 @@ A sheet has a row for each answer, or a row for each student with a column for e
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import islice
 
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
@@ -98,9 +98,9 @@ class _Reader:
         for line, cells in self._table.rows:
             try:
                 cells = self._aligned(self._with_answers_moved_in(cells), places)
-                texts = [_tidy(cells[at]) for at in places]
-                if person := self._answerer(line, cells, texts[0], texts[1], is_ours=bool(texts[-1])):
-                    yield Row._make((person, *texts, self._source, line))
+                row = Row._make((self._person(cells), *[_tidy(cells[at]) for at in places], self._source, line))
+                if person := self._answerer(row):
+                    yield row if person is row.student else row._replace(student=person)
             except InputError as error:
                 self._sheet.problems.append(f"{self._source}, line {line}: {error}")
 
@@ -132,16 +132,16 @@ class _Reader:
                 answer, data = _tidy(cells[answer_at]), "" if data_at is None else _tidy(cells[data_at])
                 yield Row(person, name, answer, data, "", "", "", quiz, fingerprints, self._source, line)
 
-    def _answerer(self, line: int, cells: list[str], exercise: str, answer: str, is_ours: bool) -> Person | None:
+    def _answerer(self, row: Row) -> Person | None:
         """Whose answer this row holds. A total holds none, nor does a remark or a header repeated further down."""
         above, self._above = self._above, None
-        person = self._person(cells)
-        if not is_ours:
-            if exercise and (exercise, answer) == self._own_headings():
-                return None
-            if is_summary(person.name) or (is_summary(exercise) and not self._labels.find(exercise)):
-                self._pass_over(line, f"{person.name} {exercise}".strip())
-                return None
+        person, exercise, answer, line = row.student, row.exercise, row.answer, row.line
+        if (exercise.lower(), answer.lower()) == self._own_headings:
+            return None
+        is_total = is_summary(person.name) or (self._labels.index(exercise) is None and is_summary(exercise))
+        if is_total and not (row.question and row.hints):  # A quiz writes those two, whatever name was typed.
+            self._pass_over(line, f"{person.name} {exercise}".strip())
+            return None
         if person.name and person.name not in _DITTO:
             self._answered_above = set()
         elif above and exercise not in self._answered_above:
@@ -157,9 +157,10 @@ class _Reader:
         self._answered_above.add(exercise)
         return person
 
+    @cached_property
     def _own_headings(self) -> tuple[str, str]:
         header = self._table.header
-        return _tidy(header[self._named["exercise"]]), _tidy(header[self._named["answer"]])
+        return _tidy(header[self._named["exercise"]]).lower(), _tidy(header[self._named["answer"]]).lower()
 
     def _person(self, cells: list[str]) -> Person:
         key = tuple(cells[at] for at in self._names.used)
@@ -188,8 +189,12 @@ class _Reader:
         """As many cells as the header has, and then an empty one, which stands for any column that is missing."""
         width, delimiter = len(self._table.header), self._table.delimiter
         if "".join(cells[width:]).strip():
-            advice = f"Put a cell that holds {delimiter!r} in quotes." if delimiter else "Give each column a heading."
-            raise InputError(f"This row has more cells than the header. {advice}")
+            if delimiter:
+                raise InputError(
+                    f"This row has more cells than the header. Put a cell that holds {delimiter!r} in quotes."
+                )
+            if (note := f"{self._source}: The cells under no heading were not marked.") not in self._sheet.notes:
+                self._sheet.notes.append(note)
         cells = cells[:width] + [""] * (1 + max(0, width - len(cells)))
         if delimiter and "\n" in "".join(cells):
             for cell in (cells[at] for at in (*self._names.used, *used)):

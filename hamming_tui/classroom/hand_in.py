@@ -159,7 +159,9 @@ class HandIn:
 
     def _tell(self, error: InputError) -> None:
         if not self._told:
-            self._learner.database.notices.append(f"{error} Your answers are kept, but are not handed in yet.")
+            held = "Your answer sheet cannot be written. If it is open in Excel or another program, close it."
+            cause = held if isinstance(error, FileHeld) else error
+            self._learner.database.notices.append(f"{cause} Your answers are kept, but are not handed in yet.")
         self._told = True
 
     def _read(self, path: Path) -> tuple[bytes, list[Row]]:

@@ -49,11 +49,11 @@ class Mark(NamedTuple):
 
     @property
     def hints(self) -> int:
-        return max(row.hint_count for row in self.rows)
+        return max([row.hint_count for row in self.rows]) if self.graded else 0
 
     @property
     def helped(self) -> bool:
-        return any(row.hint_count or row.was_guided for row in self.rows)
+        return self.graded is not None and any(row.hint_count or row.was_guided for row in self.rows)
 
 
 class Totals(NamedTuple):

@@ -112,6 +112,7 @@ def name_key(name: str) -> str:
     return match_key(f"{rest} {surname}")
 
 
+@lru_cache(maxsize=64)
 def is_summary(name: str) -> bool:
     """Whether this stands in the name column of a row that is about the class, such as "Total" or "Points Possible"."""
     return bool(_SUMMARY.fullmatch(plain_words(name)))

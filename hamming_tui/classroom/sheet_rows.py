@@ -1,7 +1,6 @@
 """One answer on an answer sheet, and which exercise it answers."""
 
 import hashlib
-import re
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
@@ -54,7 +53,7 @@ class Row(NamedTuple):
 
     @property
     def hint_count(self) -> int:
-        return int(self.hints) if re.fullmatch("[0-9]{1,6}", self.hints) else 0
+        return int(self.hints) if self.hints.isdecimal() and len(self.hints) < 7 else 0
 
     @property
     def was_guided(self) -> bool:

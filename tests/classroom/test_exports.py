@@ -89,6 +89,11 @@ def test_unnumbered_canvas_questions_are_taken_in_order():
     assert scores(marked("name,501: How many?,1.0,502: Encode,1.0,503: Repair,1.0\nAda,3,0,0110011,0,ok,0"))[0][1] == 2
 
 
+def test_a_remark_beside_a_workbooks_table_is_named_and_stops_nothing():
+    result = marked(workbook(["name", 1], ["Ada", 3, None, "late"], ["Max", 3, "ill"]))
+    assert scores(result) == [("Ada", 1, 0), ("Max", 1, 0)] and "under no heading" in result["notes"][0]
+
+
 def test_an_export_of_grades_is_not_taken_for_answers():
     [problem] = marked("Surname,First name,Q. 1 /1.00,Q. 2 /1.00\nByron,Ada,1.00,0.00", code=2)["problems"]
     assert "no column called exercise or answer" in problem
