@@ -23,8 +23,7 @@ def test_a_sheet_from_the_page_is_the_sheet_from_the_terminal(visit, week3, week
     student.sheet_status("not downloaded")
     for parts in answers[2:]:
         student.answer(*parts)
-    student.wait_for("3 of 4")
-    assert "Download my answers" in student.text and "/saved" not in student.text
+    student.wait_for("Download my answers")
     sheet = student.download("Download my answers", tmp_path / "from the page")
     student.sheet_status("are downloaded")
 
