@@ -1,6 +1,8 @@
 """Walk the folders to an exercise file."""
 
+import sys
 from pathlib import Path
+from string import ascii_uppercase
 
 from hamming_tui.disk.reading import list_folder
 from hamming_tui.text.errors import InputError
@@ -13,13 +15,29 @@ _SUFFIXES = (".yaml", ".yml", ".txt")
 BUNDLED = "bundled"
 
 
+def drives() -> list[Path]:
+    """Asked of Windows in one call, since trying each letter can wait a long time for a network drive."""
+    letters = 0
+    if sys.platform == "win32":
+        import ctypes
+
+        letters = ctypes.windll.kernel32.GetLogicalDrives()
+    return [Path(f"{letter}:\\") for place, letter in enumerate(ascii_uppercase) if letters >> place & 1]
+
+
 class FilePicker(Pick[Path | str]):
+    """Textual's DirectoryTree can neither go up from its first folder nor change drive."""
+
     def __init__(self) -> None:
         super().__init__("", [Entry("", BUNDLED)])
-        self._enter(Path.cwd())
+        try:
+            folder = Path.cwd()
+        except OSError:  # It was on a stick that has been pulled out.
+            folder = Path.home()
+        self._enter(folder)
 
     def _enter(self, folder: Path) -> None:
-        entries: list[Entry[Path | str]] = [Entry(".. (up one folder)", folder.parent)]
+        entries: list[Entry[Path | str]] = [Entry(".. (up one folder)", folder.parent)] if folder.name else []
         try:
             self._folders, files = list_folder(folder, _SUFFIXES)
         except InputError as error:
@@ -27,7 +45,9 @@ class FilePicker(Pick[Path | str]):
             entries.append(Entry(str(error)))
         entries += [Entry(file.name, file) for file in files]
         entries += [Entry(f"{subfolder.name}/", subfolder) for subfolder in self._folders]
-        self._folders.append(folder.parent)
+        other_drives = [drive for drive in drives() if not folder.is_relative_to(drive)]
+        entries += [Entry(f"Drive {drive}", drive) for drive in other_drives]
+        self._folders += [folder.parent, *other_drives]
         self.heading.show(Paragraph(shortened(str(folder), 48), "faint", "Open an exercise file", "accent strong"))
         self.offer([*entries, Entry("The exercises that come with hamming-tui", BUNDLED)], files[0] if files else None)
 
