@@ -17,6 +17,7 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.ui.pages.page import Page
 from hamming_tui.ui.palette import SHADES, THEMES
 from hamming_tui.ui.terminal import MIN_HEIGHT, MIN_WIDTH, AsciiFilter, Terminal
+from hamming_tui.ui.unmarked_paste import UnmarkedPaste
 
 
 class TrainerApp(App[None]):
@@ -36,6 +37,7 @@ class TrainerApp(App[None]):
         self.session = session
         self._first_page = page
         self._settled = False
+        self._unmarked_paste = UnmarkedPaste(self, self._deliver)
         self._size_notice: Screen[None] | None = None
         self.animation_level = "none"
         for theme in THEMES:
@@ -54,6 +56,13 @@ class TrainerApp(App[None]):
         return [*super().get_line_filters(), *self._own_filters]
 
     async def on_event(self, event: events.Event) -> None:
+        if self.terminal.may_type_pastes and isinstance(event, events.InputEvent) and not event.is_forwarded:
+            on_lab = self.screen_stack and isinstance(self.screen, Page) and self.screen.TAB == "lab"
+            if await self._unmarked_paste.takes(event, may_begin=bool(on_lab)):
+                return
+        await self._deliver(event)
+
+    async def _deliver(self, event: events.Event) -> None:
         # Textual would queue typed text for the box, and an enter typed just after it could be acted on first.
         if isinstance(event, events.Key) and not event.is_forwarded:
             page = self.screen_stack[-1] if self.screen_stack else None

@@ -21,12 +21,14 @@ class Terminal(NamedTuple):
     ascii_only: bool = False
     few_colours: bool = False
     """Sixteen colours or none: the terminal's own are used."""
+    may_type_pastes: bool = False
+    """A real terminal does not say whether it marks a paste, or sends it as keys."""
 
     @classmethod
     def detect(cls, ascii_only: bool = False) -> "Terminal":
         colours = Console(force_terminal=True, legacy_windows=False).color_system
         few_colours = "NO_COLOR" in os.environ or colours not in ("256", "truecolor")
-        return cls(ascii_only or (sys.platform != "win32" and not names_utf8(os.environ)), few_colours)
+        return cls(ascii_only or (sys.platform != "win32" and not names_utf8(os.environ)), few_colours, True)
 
 
 def names_utf8(environment: Mapping[str, str]) -> bool:

@@ -31,6 +31,20 @@ def test_a_click_flips_a_bit_and_q_gives_the_terminal_back():
         assert_restored(terminal)
 
 
+@pytest.mark.parametrize("pasted", ["1111 1000 1100\r", "0xF8C"])
+def test_a_word_that_is_pasted_as_keys_is_not_typed_over_the_labs(pasted):
+    with Terminal(TRAINER) as terminal:
+        terminal.wait_for("Quit")
+        terminal.send(pasted)
+        terminal.wait_for(f"{pasted.strip()}[\\s\\S]*Cancel")
+        terminal.send("\x1b")
+        terminal.wait_for(r"^(?![\s\S]*Cancel)")
+        assert "FAIL" not in terminal.text
+        # A few quick keys are still typing, and keep their order. The Lab's word begins 011.
+        terminal.send("10\x1b[C ")
+        terminal.wait_for(r"\[1\] +\[0\] +1 +\[0\]")
+
+
 def test_a_crash_exits_non_zero_and_restores_the_terminal():
     with Terminal([sys.executable, "-c", CRASH]) as terminal:
         terminal.wait_for("Quit")
