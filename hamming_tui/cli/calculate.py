@@ -16,8 +16,8 @@ from hamming_tui.engine.bits import (
     parse_number,
     several_words_note,
 )
-from hamming_tui.engine.code import MAX_SIZE_QUESTION, code_for_data, code_for_word
-from hamming_tui.engine.convention import DEFAULT
+from hamming_tui.engine.code import MAX_SIZE_QUESTION, code_for_data, code_for_word, fixed_code
+from hamming_tui.engine.convention import DEFAULT, Convention
 from hamming_tui.engine.reports import decoding_report, encoding_report, size_report
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted
@@ -65,7 +65,7 @@ def encode(
     try:
         code = code_for_data(len(bits), convention)
     except InputError as error:
-        raise _with_block_advice(error, note) from None
+        raise _with_block_advice(error, note, len(bits), convention) from None
     report = _noting(encoding_report(code, bits), note)
     steps: list[Step] = []
     if explain:
@@ -129,7 +129,7 @@ def decode(
     try:
         code = (code_for_word if stored is None else code_for_data)(len(bits), convention)
     except InputError as error:
-        raise _with_block_advice(error, note) from None
+        raise _with_block_advice(error, note, len(bits), convention) from None
     if stored is None:
         received, steps = bits, decoding_steps(code, bits, detect_only) if explain else []
     else:
@@ -181,5 +181,8 @@ def _noting(report: Report, note: str | None) -> Report:
     return report | {"note": f"{note} {report.get('note', '')}".strip()} if note else report
 
 
-def _with_block_advice(error: InputError, note: str | None) -> InputError:
+def _with_block_advice(error: InputError, note: str | None, bits: int, convention: Convention) -> InputError:
+    code = fixed_code(convention)
+    if not note and code and any(bits > size and bits % size == 0 for size in (code.data_length, code.length)):
+        note = f"For several words, add --block {code.data_length}."
     return InputError(f"{error} {note}") if note else error

@@ -9,7 +9,7 @@ from hamming_tui.cli.options import Flags, convention_options, json_option, with
 from hamming_tui.cli.output import say, say_json
 from hamming_tui.engine import properties
 from hamming_tui.engine.bits import MAX_BITS, parse_number
-from hamming_tui.engine.chance import parse_chance, uncoded_chances, word_chances
+from hamming_tui.engine.chance import Chances, chance_of_at_most, parse_chance, uncoded_chances, word_chances
 from hamming_tui.engine.code import Code, code_for_data, fixed_code, positions_in
 from hamming_tui.engine.convention import DEFAULT, Convention
 from hamming_tui.engine.distance import corrects, detects
@@ -83,7 +83,17 @@ def _report(code: Code, codewords: dict[str, str] | None, noise: float | None) -
     if noise is not None:
         report |= word_chances(code, noise)._asdict()
         report["right_uncoded"] = uncoded_chances(code.data_length, noise).right
-    return report
+    return report | {"note": note} if (note := _note(code, noise)) else report
+
+
+def _note(code: Code, noise: float | None) -> str | None:
+    """A book that gives a stronger code also expects a stronger decoder."""
+    if (most := corrects(properties.minimum_distance(code))) == 1:
+        return None
+    if noise is None:
+        return f"This code can correct {most} errors, but the trainer repairs only one in a word."
+    chance = chance_of_at_most(most, code.length, noise)
+    return f"The trainer repairs only one error. A decoder that repairs {most} is right with chance {chance:.6g}."
 
 
 def _summary(code: Code) -> list[str]:
@@ -97,7 +107,7 @@ def _summary(code: Code) -> list[str]:
             rate=f"{data}/{code.length} = {data / code.length:.3f}",
             overhead=f"{parity} parity bits: {parity / data:.1%} of the data, {parity / code.length:.1%} of the word",
             distance=f"{least}: {abilities}",
-            note="This trainer repairs one error in a word, and reports more." if corrects(least) > 1 else None,
+            note=_note(code, None),
         ),
     ]
 
@@ -128,9 +138,16 @@ def _chances(code: Code, noise: float) -> list[str]:
     return [
         f"If each bit flips with chance {noise:g}, a word is delivered right when at most one bit flips:",
         *labelled(
-            right=f"{formula} = {chances.right:.6g}",
+            right=f"{formula} = {_near_one(chances)}",
             detected=f"{chances.detected:.6g} (an error is found but cannot be repaired)",
             wrong=f"{chances.wrong:.6g} (wrong data is delivered)",
-            no_code=f"{clean}^{code.data_length} = {uncoded_chances(code.data_length, noise).right:.6g} is right",
+            no_code=f"{clean}^{code.data_length} = {_near_one(uncoded_chances(code.data_length, noise))} is right",
+            note=_note(code, noise),
         ),
     ]
+
+
+def _near_one(chances: Chances) -> str:
+    """The chance of being right, without rounding it up to a false 1."""
+    rest = chances.detected + chances.wrong
+    return f"1 - {rest:.6g}" if 0 < rest < 1e-5 else f"{chances.right:.6g}"

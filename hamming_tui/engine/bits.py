@@ -199,7 +199,7 @@ def _remedy(text: str, char: str, prefix: str) -> tuple[str, str | None]:
     if char in _SEPARATORS:
         return "Is a bit missing there?", None
     if char in QUOTES or char in "()[]{}":
-        return "Quotes and brackets go round the whole word, in pairs.", None
+        return "Quotes and brackets must come in pairs, around the whole word.", None
     if char in _LOOKALIKES and (prefix != "0b" or re.fullmatch(r"[01OolI\W_]+", text)):
         return f"Did you mean the digit {_LOOKALIKES[char]}?", None
     if prefix != "0b":

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from decimal import Decimal, localcontext
+from math import comb
 from typing import NamedTuple
 
 from hamming_tui.engine.code import Code
@@ -62,13 +63,21 @@ def message_chances(codes: Iterable[Code], noise: float) -> Chances:
     with localcontext(prec=_DIGITS):
         right = accepted = Decimal(1)
         for code, words in Counter(codes).items():
-            right *= _at_most_one_flip(code.length, Decimal(noise)) ** words
+            right *= _at_most(1, code.length, Decimal(noise)) ** words
             accepted *= _accepted(code, Decimal(noise)) ** words
         return _chances(right, accepted)
 
 
-def _at_most_one_flip(length: int, noise: Decimal) -> Decimal:
-    return _power(1 - noise, length) + length * noise * _power(1 - noise, length - 1)
+def chance_of_at_most(flips: int, length: int, noise: float) -> float:
+    with localcontext(prec=_DIGITS):
+        return float(_at_most(flips, length, Decimal(noise)))
+
+
+def _at_most(flips: int, length: int, noise: Decimal) -> Decimal:
+    terms = (
+        comb(length, count) * _power(noise, count) * _power(1 - noise, length - count) for count in range(flips + 1)
+    )
+    return sum(terms, Decimal(0))
 
 
 def _accepted(code: Code, noise: Decimal) -> Decimal:

@@ -134,8 +134,8 @@ class Code:
         """A warning about a length that encoding never gives."""
         if not self.adds_up or self.highest not in self.check_at:
             return None
-        advice = "Check its length." if self.overall else "It may be a SECDED word."
-        return f"This word's highest position, {self.highest}, is a parity bit that covers no data. {advice}"
+        advice = "Check that you typed every bit." if self.overall else "It may be a SECDED word, with an overall bit."
+        return f"The length is unusual: position {self.highest} is a parity bit with no data bits to cover. {advice}"
 
     def column(self, position: int) -> int:
         return self.positions.index(position)
@@ -258,7 +258,7 @@ def powers_of_two_code(convention: Convention, highest: int, check_count: int) -
 @lru_cache(maxsize=64)
 def _layout_code(convention: Convention, layout: Layout) -> Code:
     if layout.highest + convention.has_overall > MAX_BITS:
-        raise InputError(f"With its SECDED bit this layout is past the limit of {MAX_BITS:,} bits.")
+        raise InputError(f"With its SECDED bit this layout is over the limit of {MAX_BITS:,} bits.")
     at, names = layout.positions(convention.numbered_from), layout.names
     checks = [
         Check(at[own - 1], mask_of(at[bit - 1] for bit in (own, *covered)), book_name=names[own - 1] if names else None)
@@ -303,7 +303,8 @@ def parity_bits(data_bits: int, convention: Convention = DEFAULT) -> int:
     if code := fixed_code(convention):
         if code.data_length != data_bits:
             carried = counted(code.data_length, "data bit")
-            raise InputError(f"The code with the {code.given_as} takes {carried}, not {data_bits:,}.")
+            swapped = " Have you mixed up G and H?" if code.matrix and data_bits == len(code.checks) else ""
+            raise InputError(f"The code with the {code.given_as} takes {carried}, not {data_bits:,}.{swapped}")
         return len(code.checks)
     count = 2
     while 2**count < data_bits + count + 1:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from hamming_tui.engine.bits import parse_bits
+from hamming_tui.engine.bits import OtherSpelling, parse_bits
 from hamming_tui.engine.code import mask_of
 from hamming_tui.engine.rows import require_equal_lengths, split_rows
 from hamming_tui.engine.working import Step
@@ -29,6 +29,8 @@ def parse_words(texts: str | Sequence[str], spelling: str = "bits", width: int |
     for number, piece in enumerate(pieces, 1):
         try:
             words.append(parse_bits(piece, spelling, width))
+        except OtherSpelling as error:
+            raise OtherSpelling(f"Word {number}: {error.fault}", error.advice, error.spelling) from None
         except InputError as error:
             raise InputError(f"Word {number}: {error}") from None
     longest = max(map(len, words), default=0)

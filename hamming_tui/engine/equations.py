@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import Counter
 from typing import NamedTuple
 
 from hamming_tui.engine.bits import MAX_BITS, QUOTES
@@ -9,7 +10,8 @@ from hamming_tui.engine.layout import EXAMPLES
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing, quoted
 
-_NAME = r"[A-Za-z]{1,4}[0-9]{0,4}"
+_LETTER = "[A-Za-zΑ-ωА-я]"
+_NAME = rf"{_LETTER}{{1,4}}[0-9]{{0,4}}"
 _TERM = rf"(?:{_NAME}|[0-9]{{1,9}})"
 _SUM = rf"{_TERM}(?:\+{_TERM})*"
 
@@ -49,8 +51,8 @@ def parse_names(text: str) -> list[str]:
     (['a1', 'a0', 'r0'], ['a1', 'a0', 'r0'], ['a', 'b', 'x'])
     """
     names = re.findall(r"[^][(){},;| ]+", _without_subscripts(text))
-    if len(names) == 1 and re.fullmatch("[A-Za-z][A-Za-z0-9]*", names[0]):
-        names = re.findall("[A-Za-z][0-9]*", names[0])
+    if len(names) == 1 and re.fullmatch(f"{_LETTER}({_LETTER}|[0-9])*", names[0]):
+        names = re.findall(f"{_LETTER}[0-9]*", names[0])
     if not 1 <= len(names) <= MAX_BITS:
         raise InputError(f"A layout names from 1 to {MAX_BITS:,} bits, as in {EXAMPLES['layout']}.")
     seen = set()
@@ -66,18 +68,22 @@ def parse_names(text: str) -> list[str]:
 def numbers_of(equations: list[Equation], names: list[str]) -> dict[str, int]:
     """The number of each bit in the equations: its place in `names`, or else the number in its own name."""
     bits = list(dict.fromkeys(bit for equation in equations for bit in equation.bits))
+    if "1" in bits and all(letters_of(bit) for bit in bits if bit != "1"):
+        raise InputError("Leave the + 1 out of the equations. If they all have it, choose odd parity.")
     if names and not all(bit.isdigit() for bit in bits):
         places = {name.lower(): place for place, name in enumerate(names, 1)}
         exact = {name: place for place, name in enumerate(names, 1)}
         if unknown := [bit for bit in bits if bit.lower() not in places]:
             raise InputError(f"The equations use {listing(unknown)}, but the layout has only {listing(names)}.")
         return {bit: exact.get(bit) or places[bit.lower()] for bit in bits}
-    if len({letters_of(bit) for bit in bits}) > 1 or not all(bit[-1].isdigit() for bit in bits):
+    numbers = {bit: int(bit[len(letters_of(bit)) :]) for bit in bits if bit[-1].isdigit()}
+    # Several letters will do where the numbers alone still name each position once, as in P1, P2, D3, P4.
+    is_clear = len(set(map(letters_of, bits))) == 1 or sorted(numbers.values()) == list(range(1, len(bits) + 1))
+    if len(numbers) < len(bits) or not is_clear:
         raise InputError(
-            f"The names {listing(bits)} do not say where each bit stands. Give the layout too: "
-            f"all the names in the order of the word, such as '{_likely_layout(equations, bits)}'."
+            f"The names {listing(bits)} do not say where each bit stands. Give the layout too: all the names, "
+            f"in the order in which your book writes them. For example: {_likely_layout(equations, bits)}"
         )
-    numbers = {bit: int(bit[len(letters_of(bit)) :]) for bit in bits}
     for bit, number in numbers.items():
         if not 1 <= number <= MAX_BITS:
             where = next(str(equation) for equation in equations if bit in equation.bits)
@@ -96,9 +102,9 @@ def without_syndrome_names(equations: list[Equation], names: list[str]) -> list[
     else:
         letters = {letters_of(term) for equation in equations for term in equation.terms}
         outside = len(letters) == 1 and letters.isdisjoint(map(letters_of, owns))
-    terms = [term for equation in equations for term in equation.terms]
+    uses = Counter(term for equation in equations for term in equation.terms)
     # Each sum then holds its own check bit, which no other sum has.
-    if outside and all(any(terms.count(term) == 1 for term in equation.terms) for equation in equations):
+    if outside and all(any(uses[term] == 1 for term in equation.terms) for equation in equations):
         return [Equation(None, equation.terms) for equation in equations]
     return equations
 
@@ -111,7 +117,7 @@ def _without_subscripts(text: str) -> str:
     if len(text) > 64 * MAX_BITS:
         raise InputError(f"That is {len(text):,} characters; the limit is {64 * MAX_BITS:,}.")
     text = " ".join(re.sub(f"[{QUOTES}$]", " ", unicodedata.normalize("NFKC", text)).split())
-    return re.sub(r"(?<=[A-Za-z])_?[{[(]?([0-9]+)[]})]?", r"\1", text)
+    return re.sub(rf"(?<={_LETTER})_?[{{[(]?([0-9]+)[]}})]?", r"\1", text)
 
 
 def _equation(text: str) -> Equation:

@@ -54,7 +54,7 @@ class Layout(NamedTuple):
     def secded(self, numbered_from: str) -> str | None:
         if self.overall_end is None:
             return None
-        return "zero" if self.overall_end == numbered_from else "last"
+        return "zero" if self.by_column and self.overall_end == numbered_from else "last"
 
     def keys(self) -> dict[str, str]:
         """The keys that give this layout again."""

@@ -38,6 +38,7 @@ def codewords(code: Code) -> dict[str, str]:
     return {data: code.encode(data) for data in every_data}
 
 
+@lru_cache(maxsize=64)
 def minimum_distance(code: Code) -> int:
     """The fewest ones in a sum of the generator's rows."""
     if code.data_length <= len(code.checks):

@@ -94,13 +94,16 @@ def _from_equations(text: str, names: list[str]) -> Layout:
         if len(group) < len(equation.bits):
             raise InputError(f"'{equation}' names a position twice.")
     owns = [numbers[equation.own] if equation.own else None for equation in written]
-    highest, letter = max(numbers.values()), letters_of(first := next(iter(numbers)))
-    if not letter:
+    highest, is_lettered = max(numbers.values()), all(map(letters_of, numbers))
+    if not is_lettered:
         _require_a_name_each(names, highest)
-    shown = names or [f"{first[: len(letter)]}{number}" for number in range(1, highest + 1) if letter]
+    shown = names
+    if is_lettered and not names:
+        name_of, letter = {number: bit for bit, number in reversed(numbers.items())}, letters_of(next(iter(numbers)))
+        shown = [name_of.get(number, f"{letter}{number}") for number in range(1, highest + 1)]
     draft = Layout("checks", ", ".join(map(str, written)), (), bool(names), tuple(shown))
     layout = _completed(draft, groups, owns, len(names) or highest)
-    return layout if shown else layout._replace(text=spell_equations(layout.equations))
+    return layout if shown or layout.overall_end else layout._replace(text=spell_equations(layout.equations))
 
 
 def _completed(draft: Layout, groups: list[set[int]], owns: list[int | None], length: int) -> Layout:
@@ -108,7 +111,7 @@ def _completed(draft: Layout, groups: list[set[int]], owns: list[int | None], le
     noun = "row" if draft.kind == "check_matrix" else "equation"
     naming = _naming(draft)
     checks = dict(enumerate(groups, 1))
-    overall, overall_bit = _overall_check(checks, owns, length) if draft.by_column else (None, None)
+    overall, overall_bit = _overall_check(checks, owns, length, {1, length} if draft.by_column else {length})
     checks.pop(overall or 0, None)
     _require_every_error_located(checks, [bit for bit in range(1, length + 1) if bit != overall_bit], naming, owns)
     uses = Counter(bit for group in checks.values() for bit in group)
@@ -128,12 +131,14 @@ def _completed(draft: Layout, groups: list[set[int]], owns: list[int | None], le
     return _with_overall_bit(draft, tuple(equations), overall_bit)
 
 
-def _overall_check(checks: dict[int, set[int]], owns: list[int | None], length: int) -> tuple[int | None, int | None]:
-    """The check that covers the whole word, and its own bit at one end, as in an extended Hamming code."""
+def _overall_check(
+    checks: dict[int, set[int]], owns: list[int | None], length: int, ends: set[int]
+) -> tuple[int | None, int | None]:
+    """The check that covers the whole word, and its own bit at one of `ends`, as in an extended Hamming code."""
     for number, group in checks.items():
         if len(group) == length and len(checks) > 2:
             alone = group.difference(*(other for key, other in checks.items() if key != number))
-            if alone in ({1}, {length}) and owns[number - 1] in (None, *alone):
+            if len(alone) == 1 and alone <= ends and owns[number - 1] in (None, *alone):
                 return number, min(alone)
     return None, None
 

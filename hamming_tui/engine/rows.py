@@ -2,15 +2,15 @@
 
 import re
 
-from hamming_tui.engine.bits import MAX_MESSAGE_BITS, QUOTES, parse_bits, plain_forms
+from hamming_tui.engine.bits import MAX_MESSAGE_BITS, QUOTES, OtherSpelling, parse_bits, plain_forms
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, counted
 
-_TITLE = re.compile(r"^\s*[A-Za-z][\w^'ᵀ]{0,8}\s*:?=")
+_TITLE = re.compile(r"^\s*[A-Za-z][\w^'ᵀ]{0,8}\s*(?::?=|(?=[({]))")
 _WRAPPING = re.compile(
-    rf"\\(?:begin|end)\{{\w+\}}(?:\{{[clr|]+\}})?|\b(?:np\.)?(?:array|matrix)\b|[{QUOTES}$&⎡-⎦⎛-⎠│┌┐└┘]"
+    rf"\\(?:begin|end)\{{\w+\}}(?:\{{[clr|]+\}})?|\b(?:np\.)?(?:array|matrix)\b|(?<=\b[01])\.(?![0-9])|[{QUOTES}$&:⋮┊⎡-⎦⎛-⎠│┌┐└┘]"
 )
-_ROW_END = re.compile(r"\\\\|[][(){};/\r\n]")
+_ROW_END = re.compile(r"\\\\|\| *\||\band\b|[][(){};/\r\n]")
 
 
 def split_rows(text: str) -> list[str]:
@@ -26,7 +26,7 @@ def split_rows(text: str) -> list[str]:
         line = line.strip(" \t\xa0,|.")
         pieces = [piece.strip() for piece in line.split(",")]
         # In "1,0,1" and in "1,0 | 1,1" the commas stand between the bits of one row.
-        is_one_row = max(map(len, re.split(r"\s*[,|]\s*", line))) <= 1
+        is_one_row = all(len(piece.strip()) <= 1 for piece in re.split("[,|]", line))
         rows += [line] if is_one_row else pieces
     rows = [row for row in rows if row]
     if len(rows) == 1 and min(map(len, rows[0].split())) > 1:
@@ -40,12 +40,14 @@ def parse_matrix(text: str, name: str) -> list[str]:
     for number, row in enumerate(split_rows(text), 1):
         try:
             rows.append(parse_bits(row))
+        except OtherSpelling as error:
+            raise InputError(f"Row {number} of {name}: {error.fault} Write the matrix in 0s and 1s.") from None
         except InputError as error:
             raise InputError(f"Row {number} of {name}: {error}") from None
     if not rows:
         raise InputError(f"{capital(name)} has no rows. Write them with commas between, such as 101, 011.")
     if len(rows) == 1 and "0" in rows[0]:
-        raise InputError(f"{capital(name)} was read as one row of {len(rows[0]):,} bits. Put a ; after each row.")
+        raise InputError(f"{capital(name)} was read as one row of {len(rows[0]):,} bits. Put commas between the rows.")
     require_equal_lengths(rows, "row", f" of {name}")
     return transposed(rows) if len(rows) > len(rows[0]) else rows
 
