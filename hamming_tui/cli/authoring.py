@@ -5,8 +5,9 @@ from pathlib import Path
 
 import click
 
-from hamming_tui.cli.options import PATH, encoding_option, json_option, student_option
+from hamming_tui.cli.options import encoding_option, json_option, student_option
 from hamming_tui.cli.output import NEGATIVE_FINDING, say, say_json, warn
+from hamming_tui.cli.paths import PATH
 from hamming_tui.quizfile.exercise_file import load_exercises
 from hamming_tui.quizfile.problems import FileProblems
 from hamming_tui.quizfile.starter import write_starter

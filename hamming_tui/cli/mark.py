@@ -14,8 +14,9 @@ from hamming_tui.classroom.marking import Mark, Paper
 from hamming_tui.classroom.marks_table import write_marks
 from hamming_tui.classroom.roster import Roster, read_roster
 from hamming_tui.classroom.submissions import read_submissions
-from hamming_tui.cli.options import PATH, encoding_option, json_option
+from hamming_tui.cli.options import encoding_option, json_option
 from hamming_tui.cli.output import BAD_INPUT, say, say_json, say_table, warn
+from hamming_tui.cli.paths import PATH
 from hamming_tui.quizfile.exercise_file import load_exercises
 from hamming_tui.tasks.registry import MISTAKES
 from hamming_tui.text.phrases import counted

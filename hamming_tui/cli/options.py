@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import wraps
-from pathlib import Path
 from typing import Any
 
 import click
@@ -18,8 +17,6 @@ Command = Callable[..., None]
 Flags = dict[str, Any]
 """The convention flags that were given."""
 
-# The readers look at paths themselves, and have better messages for what they find.
-PATH = click.Path(path_type=Path, readable=False)
 
 _CONVENTION_HELP = {
     "parity": "The count of ones that each check wants.",

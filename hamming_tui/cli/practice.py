@@ -5,7 +5,6 @@ from pathlib import Path
 import click
 
 from hamming_tui.cli.options import (
-    PATH,
     Flags,
     convention_options,
     encoding_option,
@@ -13,6 +12,7 @@ from hamming_tui.cli.options import (
     student_option,
 )
 from hamming_tui.cli.output import say, warn
+from hamming_tui.cli.paths import PATH
 from hamming_tui.cli.screens import ascii_option, open_app, require_terminal, start_session
 from hamming_tui.progress.database import Database
 from hamming_tui.session.session import Session

@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
-from hamming_tui.cli.options import PATH, json_option, student_option
+from hamming_tui.cli.options import json_option, student_option
 from hamming_tui.cli.output import say, say_json, warn
+from hamming_tui.cli.paths import PATH
 from hamming_tui.progress.database import Database
 from hamming_tui.progress.history import History
 from hamming_tui.progress.learner import Learner
