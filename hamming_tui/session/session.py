@@ -11,6 +11,7 @@ from hamming_tui.engine.convention import Convention
 from hamming_tui.progress.database import Database
 from hamming_tui.progress.learner import Learner
 from hamming_tui.tutor.lab import Experiment
+from hamming_tui.tutor.lab_views import Lab
 from hamming_tui.tutor.round_plan import LEVELS, RoundPlan
 
 if TYPE_CHECKING:
@@ -31,7 +32,6 @@ class Session:
         """The quiz's level of help, where one was asked for; else the saved one is used."""
         self.sheet_advice = ""
         """How to get the answer sheet, where its path would mean nothing to the learner."""
-        self.lab_view = "lines"
         self.walkthrough: tuple[Exercise | None, str] = None, "lab"
         """The exercise to walk through (None for the Lab's word), and the page to go back to."""
         self._file: ExerciseFile | None = None
@@ -43,8 +43,17 @@ class Session:
         self._sheet: HandIn | None = None
         """The homework's, also while another file is open."""
         self.convention = self.learner.convention
-        self.experiment = Experiment.begin(self.convention)
+        self.lab = Lab(Experiment.begin(self.convention))
         self.reload_work()
+
+    @property
+    def experiment(self) -> Experiment:
+        """The learner's own word in the Lab."""
+        return self.lab.own
+
+    @experiment.setter
+    def experiment(self, own: Experiment) -> None:
+        self.lab.take(own)
 
     def reload_work(self) -> None:
         """The quiz, the drill and the lesson start again from what is saved."""

@@ -7,13 +7,20 @@ from random import Random
 
 from hamming_tui.engine.code import Code, Decoding, code_for_data, code_for_word, fixed_code, mask_of
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.working import Step, conclusion, decoding_steps, encoding_steps, syndrome
+from hamming_tui.engine.working import Step, conclusion, decoding_steps, encoding_steps, locating_steps, syndrome
 from hamming_tui.tasks.base.picture import BitRow, Picture
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, named, shortened
 
 SAMPLE_DATA = "10011010"
 _DATA_SHOWN = 32
+_HEADLINES = {
+    "intact": "No error",
+    "repaired": "Repaired",
+    "miscorrected": "Wrong data",
+    "detected": "Detected",
+    "unseen": "Wrong data",
+}
 
 
 @dataclass(frozen=True)
@@ -86,33 +93,41 @@ class Experiment:
 
     def receiver_story(self) -> str:
         decoding = self.decoding
-        story = conclusion(self.code, decoding)
+        story, data = conclusion(self.code, decoding), shortened(decoding.data or "", _DATA_SHOWN)
         if decoding.position is not None:
-            return f"{story} It flips that bit and reads the data {shortened(decoding.data or '', _DATA_SHOWN)}."
+            return f"{story} The receiver flips that bit and reads the data {data}."
         if decoding.data is not None:
-            return f"{story} It reads the data {shortened(decoding.data, _DATA_SHOWN)}."
-        return f"{story} It asks for the word again."
+            return f"{story} The receiver reads the data {data}."
+        return f"{story} The receiver asks for the word again."
 
     def true_story(self) -> tuple[str, str]:
         """A verdict in a word or two, and the facts."""
         if self.sent is None:
-            caveat = "Only the sender knows what was sent; the receiver is right if at most one bit flipped."
+            caveat = "Only the sender knows what was sent. The receiver is right if no more than one bit flipped."
             return "Unknown.", self.code.note or caveat
         flipped = f"{capital(named('bit', self.flips))} flipped"
-        data = shortened(self.code.data(self.sent), _DATA_SHOWN)
+        truth = f"The right data is {shortened(self.code.data(self.sent), _DATA_SHOWN)}."
         return {
-            "intact": ("Intact.", "Nothing flipped. Click a bit, or press space, to corrupt it."),
-            "repaired": ("Repaired.", f"{flipped}, and the data is the same as was sent."),
+            "intact": ("No error.", "Click a bit to flip it, or press space."),
+            "repaired": ("Repaired.", f"{flipped}, but the data is right."),
             "miscorrected": (
                 "Wrongly repaired!",
-                f"{flipped}, which looks like one error at bit {self.decoding.position}. The data sent was {data}.",
+                f"{flipped}, but the checks point to bit {self.decoding.position}. {truth}",
             ),
-            "detected": (
-                "Detected, but beyond repair." if self.correcting else "Detected, not repaired.",
-                f"{flipped}, and no wrong data is delivered.",
-            ),
-            "unseen": ("Slipped through unseen!", f"{flipped}, giving another codeword. The data sent was {data}."),
+            "detected": ("Detected, not repaired.", f"{flipped}. The receiver does not use this word."),
+            "unseen": ("Not detected!", f"{flipped}, and that made another valid codeword. {truth}"),
         }[self.outcome]
+
+    def headline(self) -> str:
+        """The outcome in about ten letters; or what the receiver finds, if nobody knows what was sent."""
+        if self.sent is not None:
+            return _HEADLINES[self.outcome]
+        if self.decoding.position is not None:
+            return f"Bit {self.decoding.position}"
+        return "Checks ok" if self.decoding.status == "ok" else _HEADLINES["detected"]
+
+    def steps_after_the_checks(self) -> list[Step]:
+        return locating_steps(self.code, self.received, detect_only=not self.correcting)
 
     def syndrome_line(self) -> str:
         bits = syndrome(self.code, self.decoding)

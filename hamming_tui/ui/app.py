@@ -119,7 +119,9 @@ class TrainerApp(App[None]):
             await self.action_open_page("quiz")
 
     def _page(self, name: str) -> Screen[None]:
-        if name == "quiz":
+        if name == "lab" and self.session.lab.view == "message":
+            name = "message"
+        elif name == "quiz":
             from hamming_tui.ui.pages.name import NamePage
 
             try:

@@ -3,9 +3,11 @@
 The tones are a table here and not component classes, which Textual resolves for every widget at start-up.
 """
 
+from collections.abc import Iterable
 from functools import cache
 
 from rich.style import Style
+from textual.color import Color
 from textual.theme import Theme
 
 SHADES = ("dark", "light")
@@ -31,7 +33,8 @@ THEMES = (
     ),
 )
 
-_EVERYWHERE = {"strong": "bold", "cursor": "reverse bold", "note": "italic"}
+_EVERYWHERE = {"strong": "bold", "cursor": "reverse bold", "note": "italic", "fill": "dim"}
+_FEW_COLOURS = {"good": "green", "bad": "bold red", "chip": "reverse", "region1": "magenta", "region2": "green"}
 _TONES = {
     "hamming-dark": {
         "faint": "#8b95a9",
@@ -43,6 +46,9 @@ _TONES = {
         "changed": "bold #f5c451",
         "column": "on #252c3c",
         "chip": "on #2c3446",
+        "region0": "#5fb0ff",
+        "region1": "#f08ae0",
+        "region2": "#a5d65c",
     },
     "hamming-light": {
         "faint": "#5f6878",
@@ -54,14 +60,35 @@ _TONES = {
         "changed": "bold #915c00",
         "column": "on #e6eaf3",
         "chip": "on #d9dee8",
+        "region0": "#1668d6",
+        "region1": "#b8289e",
+        "region2": "#4a8500",
     },
-    "ansi-dark": {"accent": "cyan", "good": "green", "bad": "bold red", "changed": "bold yellow", "chip": "reverse"},
-    "ansi-light": {"accent": "blue", "good": "green", "bad": "bold red", "changed": "bold magenta", "chip": "reverse"},
+    "ansi-dark": _FEW_COLOURS | {"accent": "cyan", "number": "cyan", "changed": "bold yellow", "region0": "cyan"},
+    "ansi-light": _FEW_COLOURS | {"accent": "blue", "number": "blue", "changed": "bold magenta", "region0": "blue"},
 }
+_SHADE = "shade:"
+_TINT_BY_DEPTH = (0, 0.09, 0.22)
+
+
+def shade_tone(depths: Iterable[int]) -> str:
+    """A background that mixes the colours of the regions: each not at all (0), lightly (1) or strongly (2)."""
+    return _SHADE + "".join(map(str, depths))
+
+
+def _shade(theme: str, depths: str) -> str:
+    colour = Color.parse(next(each.background or "" for each in THEMES if each.name == theme))
+    for number, depth in enumerate(depths):
+        colour = colour.blend(Color.parse(_TONES[theme][f"region{number}"]), _TINT_BY_DEPTH[int(depth)])
+    return f"on {colour.hex}"
 
 
 @cache
 def style_for(theme: str, tones: str) -> Style:
     """`tones` is a list of names with spaces between; later ones win."""
     table = _EVERYWHERE | _TONES[theme]
-    return sum((Style.parse(table.get(tone, "")) for tone in tones.split()), Style.null())
+    styles = (
+        _shade(theme, tone.removeprefix(_SHADE)) if tone.startswith(_SHADE) else table.get(tone, "")
+        for tone in tones.split()
+    )
+    return sum(map(Style.parse, styles), Style.null())

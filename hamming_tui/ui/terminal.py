@@ -14,7 +14,11 @@ from textual.filter import LineFilter
 
 MIN_WIDTH, MIN_HEIGHT = 60, 20
 
-_STAND_INS = str.maketrans("─═│║▲◄►•·■‘’“”–—…█▀▄▒░", '-=|#^<>*.#\'\'""--.#",:.')
+_STAND_INS = (
+    str.maketrans("─═│║━┃╌╎╍╏", "-=|#=#~:~!")
+    | str.maketrans("█▀▄▒░", '#",:.')
+    | str.maketrans("▲▼◄►•·■‘’“”–—…", "^v<>*.#''\"\"--.")
+)
 
 
 class Terminal(NamedTuple):

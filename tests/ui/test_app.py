@@ -8,7 +8,7 @@ from hamming_tui.ui.terminal import Terminal, names_utf8
 from tests.support.screens import opened
 
 KEYS = [
-    *"0101010101237abcdefghhjlmnnooprrsstuvvwx",
+    *"0101010101237abcdefghhjlmnnooprrsstuvvVwx",
     *["enter"] * 12,
     *["space", "escape", "left", "right", "up", "down"] * 3,
     *["tab", "shift+tab", "home", "end", "backspace", "pageup", "pagedown", "f1", "f2", "f3", "f4", "f5", "f6"],

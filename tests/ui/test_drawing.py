@@ -1,3 +1,5 @@
+from collections import Counter
+from functools import reduce
 from itertools import product
 
 import pytest
@@ -9,8 +11,11 @@ from hamming_tui.tasks.base.picture import BitRow, Picture
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.ui.drawing.columns import draw_table
 from hamming_tui.ui.drawing.frame import Frame
+from hamming_tui.ui.drawing.regions import draw_regions
+from hamming_tui.ui.drawing.second_view import draw_second_view
 from hamming_tui.ui.drawing.typefaces import BIT_FACES, DIGITS, LETTERS
-from hamming_tui.ui.terminal import AsciiFilter
+from hamming_tui.ui.palette import style_for
+from hamming_tui.ui.terminal import AsciiFilter, Terminal
 
 SMALL, LARGE = Frame(78, 5, 24), Frame(154, 28, 45)
 
@@ -75,3 +80,34 @@ def test_large_digits_stay_within_the_room_that_they_are_given(view, data_bits):
             drawn_large += 1
             assert len(lines) <= height
     assert drawn_large
+
+
+def regions(*flips, terminal=None):
+    picture = reduce(Experiment.flip, flips, Experiment.begin(DEFAULT, "1011")).picture("regions")
+    return draw_regions(picture, SMALL._replace(width=49, terminal=terminal or Terminal()))
+
+
+@pytest.mark.parametrize("theme", ["hamming-dark", "hamming-light"])
+def test_each_of_the_seven_parts_has_a_shade_of_its_own(theme):
+    spans = [span for line in regions() for span in line if span.target and span.text.isspace()]
+    assert len({style_for(theme, span.tones).bgcolor for span in spans}) == 7
+
+
+@pytest.mark.parametrize("flips", [(), (7,)])
+def test_without_colour_each_region_has_its_own_line_and_says_when_it_fails(flips):
+    lines = regions(*flips, terminal=Terminal(few_colours=True))
+    text = "".join(text_of(lines))
+    strokes = [Counter("".join(s.text for line in lines for s in line if f"region{n}" in s.tones)) for n in range(3)]
+    assert len({counts.most_common(1)[0][0] for counts in strokes}) == 3
+    assert text.count("FAIL") == 3 * len(flips) and "░" in text and "▒" in text
+
+
+@pytest.mark.parametrize(
+    ("view", "data_bits", "secded"), [("regions", 4, "none"), ("square", 11, "zero"), ("square", 57, "last")]
+)
+def test_every_bit_of_the_regions_and_the_square_can_be_clicked_at_any_size(view, data_bits, secded):
+    picture = Experiment.begin(Convention(secded=secded), "1" * data_bits).flip(3).picture(view)
+    for width, height in product((58, 78, 94, 114, 154, 170), (20, 24, 35, 45, 60)):
+        lines = draw_second_view(picture, Frame(width, height - 18, height, cursor=3))
+        assert {span.target for line in lines for span in line} - {None} == set(picture.code.positions)
+        assert max(map(len, text_of(lines))) <= width and "FAIL" in "".join(text_of(lines))

@@ -15,7 +15,7 @@ def session_with(data, **convention):
 @pytest.mark.parametrize("size", [(80, 24), (100, 26)])
 async def test_a_click_anywhere_in_a_column_flips_its_bit(size):
     async with opened(size=size) as user:
-        assert user.failing == [] and "Intact." in user.text
+        assert user.failing == [] and "No error." in user.text
         await user.click_bit(10, "check 4")
         assert (user.bits("received"), user.failing) == ("011100101110", [2, 8])
         assert all(said in user.text for said in ("2 + 8 = 10", "syndrome 1010", "Repaired.", "q Quit"))
@@ -92,28 +92,47 @@ async def test_a_flip_that_rewraps_the_story_needs_no_new_layout():
         story = user.app.screen.query_one("Story")
         before = story.size
         await user.press("space", "right", "space")
-        assert "The data sent was 10011010." in user.text and story.size == before
+        assert "The right data is 10011010." in user.text and story.size == before
 
 
-@pytest.mark.parametrize(
-    ("data", "secded", "views"),
-    [
-        ("1011", "none", ["regions", "matrix", "lines"]),
-        ("1" * 11, "zero", ["block", "matrix", "lines"]),
-        ("1" * 57, "last", ["block", "matrix", "lines"]),
-        ("1" * 11, "none", ["matrix", "lines"]),
-    ],
-)
-async def test_each_view_is_offered_where_it_applies_and_is_clickable(data, secded, views):
+@pytest.mark.parametrize(("data", "secded"), [("10011010", "none"), ("1" * 57, "last")])
+async def test_v_reaches_every_view_and_comes_back_to_the_learners_own_word(data, secded):
     async with opened(session=session_with(data, secded=secded)) as user:
-        for view in views:
-            await user.press("r", "v")
-            assert user.session.lab_view == view
-            if view in ("lines", "matrix"):
-                await user.click_bit(6)
-            else:
-                await user.click("6:")
-            assert user.session.experiment.flips == [6] and user.failing == [2, 4]
+        await user.press("space")
+        own = user.session.experiment
+        for view in ("regions", "square"):
+            await user.press("v")
+            is_example = view == "regions" or secded == "none"
+            assert ("here is an example" in user.text) == is_example
+            await user.click("5:" if view == "regions" else "11:")
+            assert (5 if view == "regions" else 11) in user.session.lab.experiment.flips
+            assert user.app.screen.body.max_scroll_y == 0
+            await user.press("space")
+        await user.press("v")
+        assert "mod 2" in user.text
+        await user.press("v")
+        assert "No code" in user.text
+        await user.press("v")
+        assert user.session.lab.experiment == own and user.failing == [1]
+
+
+async def test_a_view_is_chosen_by_a_click_and_the_walkthrough_follows_the_word_on_the_screen():
+    async with opened() as user:
+        await user.click("Regions")
+        await user.press("w")
+        assert "(7,4) code" in user.text
+        await user.press("escape", "b")
+        assert user.bits("received") == "011100101010"
+
+
+async def test_a_projector_shows_the_working_and_a_second_view_and_a_click_updates_both():
+    async with opened(size=(160, 45)) as user:
+        await user.press("right", "right", "space")
+        assert "Add the failing checks." in user.text and "0011 in binary is 3" in user.text
+        await user.press("v")
+        await user.click("5:")
+        assert "0+1+1+1" in user.text and "101 in binary is 5" in user.text
+        assert user.app.screen.body.max_scroll_y == 0
 
 
 async def test_the_walkthrough_goes_forwards_and_back_and_returns():
@@ -125,4 +144,4 @@ async def test_the_walkthrough_goes_forwards_and_back_and_returns():
         await user.press("escape", "space", "w", *["enter"] * 10)
         assert "The data is 10011010." in user.text
         await user.press("enter")
-        assert user.failing == [1] and "Really" in user.text
+        assert user.failing == [1] and "In fact" in user.text

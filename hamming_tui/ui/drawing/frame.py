@@ -7,6 +7,7 @@ from hamming_tui.tasks.base.picture import BitRow, Picture
 from hamming_tui.text.phrases import counted, even_or_odd
 from hamming_tui.ui.drawing.spans import Line, Span
 from hamming_tui.ui.drawing.typefaces import Typeface
+from hamming_tui.ui.terminal import Terminal
 
 
 class Frame(NamedTuple):
@@ -20,7 +21,7 @@ class Frame(NamedTuple):
     pointed: int | None = None
     """The position under the mouse, or else under the cursor."""
     first_column: int = 0
-    few_colours: bool = False
+    terminal: Terminal = Terminal()
 
 
 def check_label(picture: Picture, check: Check, frame: Frame, width: int) -> Span:

@@ -1,13 +1,13 @@
 """How large a word is drawn: the width of its columns, and the size of its digits."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.ui.drawing.frame import Frame, check_label_width, count_width
-from hamming_tui.ui.drawing.typefaces import BIT_FACES, DIGITS, Typeface
+from hamming_tui.ui.drawing.typefaces import BIT_FACES, DIGITS, HUGE_BITS, LARGE_BITS, MEDIUM_BITS, SMALL_BITS, Typeface
 
 _WIDEST_SMALL_CELL = 5
-_HUGE, _LARGE, _MEDIUM, _ = BIT_FACES
 
 
 class Scale(NamedTuple):
@@ -23,14 +23,16 @@ class Scale(NamedTuple):
 
 # The first that fits is used. The word itself is the last part to become small.
 _SCALES = (
-    Scale(_HUGE, DIGITS, DIGITS, DIGITS),
-    Scale(_LARGE, DIGITS, DIGITS, DIGITS),
-    Scale(_LARGE, DIGITS, DIGITS),
-    Scale(_LARGE, DIGITS, spaced=True),
-    Scale(_LARGE, DIGITS),
-    Scale(_MEDIUM, DIGITS),
-    Scale(_LARGE),
-    Scale(_MEDIUM),
+    Scale(HUGE_BITS, DIGITS, DIGITS, DIGITS),
+    Scale(LARGE_BITS, DIGITS, DIGITS, DIGITS),
+    Scale(LARGE_BITS, DIGITS, DIGITS),
+    Scale(MEDIUM_BITS, DIGITS, DIGITS),
+    Scale(LARGE_BITS, DIGITS, spaced=True),
+    Scale(LARGE_BITS, DIGITS),
+    Scale(MEDIUM_BITS, DIGITS),
+    Scale(LARGE_BITS),
+    Scale(MEDIUM_BITS),
+    Scale(SMALL_BITS),
 )
 
 
@@ -56,9 +58,15 @@ def geometry(picture: Picture, frame: Frame) -> Geometry:
     return Geometry(label, cell, max(1, min(code.length, room // cell)), scale)
 
 
-def bit_face(width: int, height: int) -> Typeface | None:
-    """The largest in which a bit and its brackets fit that room."""
-    return next((face for face in BIT_FACES if face.width + 2 <= width and face.height <= height), None)
+def bit_face(width: int, height: int, frame: Frame, faces: Iterable[Typeface] = BIT_FACES) -> Typeface | None:
+    """The first in which a bit and its brackets fit that room."""
+    fitting = (face for face in faces if face.width + 2 <= width and face.height <= height)
+    return next((face for face in fitting if _is_readable(face, frame)), None)
+
+
+def _is_readable(face: Typeface | None, frame: Frame) -> bool:
+    """Thin strokes fall apart when ASCII stands in for the half blocks."""
+    return face is None or face.width >= MEDIUM_BITS.width or not frame.terminal.ascii_only
 
 
 def height_of(face: Typeface | None) -> int:
@@ -67,13 +75,15 @@ def height_of(face: Typeface | None) -> int:
 
 def _scale(picture: Picture, frame: Frame, cell: int, digits: int) -> Scale:
     for scale in _SCALES:
-        word = bit_face(cell, height_of(scale.word))
+        word = bit_face(cell, height_of(scale.word), frame)
         if word is None:
             break
+        if not _is_readable(DIGITS, frame):
+            scale = Scale(spaced=bool(scale.checks) or scale.spaced)
         scale = scale._replace(
             word=word,
             other_rows=scale.other_rows if picture.code.checks else word,
-            numbers=scale.numbers if digits * (DIGITS.width + 1) < cell else None,
+            numbers=scale.numbers if max(2, digits) * (DIGITS.width + 1) < cell else None,
         )
         if _height(picture, scale) <= frame.height:
             return scale

@@ -5,8 +5,16 @@ from typing import NamedTuple
 
 from hamming_tui.engine.code import Check
 from hamming_tui.tasks.base.picture import Picture
-from hamming_tui.ui.drawing.frame import Frame, bit_tile, check_label, check_label_width, line_tone, verdict
+from hamming_tui.ui.drawing.frame import Frame, bit_tile, check_label, check_label_width, verdict
+from hamming_tui.ui.drawing.geometry import bit_face
 from hamming_tui.ui.drawing.spans import Line, Span
+from hamming_tui.ui.palette import shade_tone
+
+# Across, down and the four corners: for a check that passes, and in a heavier line for one that fails.
+_STROKES = (("─│┌┐└┘", "━┃┏┓┗┛"), ("╌╎┌┐└┘", "╍╏┏┓┗┛"), ("······", "••••••"))
+_FILL_BY_OVERLAP = "  ░▒"
+_NARROWEST_THIRD, _WIDEST_THIRD, _LOWEST_BAND = 9, 27, 2
+_ROWS_OF_OUTLINE = 6
 
 
 class Box(NamedTuple):
@@ -16,90 +24,102 @@ class Box(NamedTuple):
     bottom: int
 
     def holds(self, x: int, y: int) -> bool:
-        return self.left < x < self.right and self.top < y < self.bottom
-
-
-_SMALL = (Box(0, 0, 32, 7), Box(16, 1, 48, 8), Box(5, 4, 43, 11))
-_NARROW = (Box(0, 0, 20, 7), Box(9, 1, 29, 8), Box(2, 4, 27, 11))
-_LARGE = (Box(0, 0, 54, 12), Box(28, 2, 82, 14), Box(10, 7, 72, 19))
-_LEGEND_WIDTH = 28
-_CROSSINGS = {("─", "│"): "┼", ("═", "│"): "╪", ("─", "║"): "╫", ("═", "║"): "╬"}
-
-Canvas = list[list[Span]]
+        return self.left <= x <= self.right and self.top <= y <= self.bottom
 
 
 def draw_regions(picture: Picture, frame: Frame) -> list[Line]:
-    fitting = (b for b in (_LARGE, _SMALL) if b[1].right + _LEGEND_WIDTH < frame.width)
-    boxes = next((b for b in fitting if b is _SMALL or b[2].bottom + 16 <= frame.screen_height), _NARROW)
-    regions = dict(zip(picture.code.checks, boxes, strict=True))
-    canvas = _parts(picture, regions)
-    for check, box in regions.items():
-        _outline(canvas, picture, check, box)
-    _place_bits(canvas, picture, frame, boxes)
-    lines = [_joined(row) for row in canvas]
-    for row, check in enumerate(picture.code.checks, 1):
-        lines[row] += [
-            Span(" "),
-            check_label(picture, check, frame, check_label_width(picture.code)),
-            *verdict(picture, check),
-        ]
-    lines[5].append(Span(f" received {picture.word}"))
-    lines[6].append(Span(f" {picture.footnote}", "faint"))
-    return [*lines, []]
+    return _Regions(picture, frame).draw()
 
 
-def _parts(picture: Picture, regions: dict[Check, Box]) -> Canvas:
-    """Every cell knows its position, so a click anywhere in a part flips its bit."""
-    width, height = max(box.right for box in regions.values()), max(box.bottom for box in regions.values())
-    return [
-        [
-            Span(" ", "", picture.code.locate([check for check, box in regions.items() if box.holds(x, y)]))
-            for x in range(width + 1)
-        ]
-        for y in range(height + 1)
-    ]
+def regions_legend(picture: Picture, frame: Frame) -> list[Line]:
+    lines: list[Line] = [[]]
+    for number, check in enumerate(picture.code.checks):
+        label = check_label(picture, check, frame, check_label_width(picture.code))
+        lines.append([label._replace(tones=f"{label.tones} region{number}"), *verdict(picture, check)])
+    sent_and_received = ([Span(f"{row.label:10}", "faint"), Span(row.bits)] for row in picture.rows)
+    return [*lines, [], *sent_and_received, [Span(picture.footnote, "faint")]]
 
 
-def _outline(canvas: Canvas, picture: Picture, check: Check, box: Box) -> None:
-    across, down, *corners = list("═║╔╗╚╝" if picture.fails(check) else "─│┌┐└┘")
-    tone = line_tone(picture, check)
+class _Regions:
+    def __init__(self, picture: Picture, frame: Frame) -> None:
+        self.picture, self.frame, self.code = picture, frame, picture.code
+        third = max(_NARROWEST_THIRD, min(_WIDEST_THIRD, (frame.width - 2) // 3))
+        inset = third // 4
+        # Each of the three bands holds a row of bits. A large bit has its number beside it and its cursor under it.
+        self.face = bit_face(third - inset - 7, (frame.height - _ROWS_OF_OUTLINE) // 3 - 1, frame)
+        band = self.face.height + 1 if self.face else _LOWEST_BAND
+        self.boxes = (
+            Box(0, 0, 2 * third, 2 * band + 3),
+            Box(third, 1, 3 * third, 2 * band + 4),
+            Box(inset, band + 2, 3 * third - inset, 3 * band + 5),
+        )
+        self.canvas = self._parts()
 
-    def stroke(x: int, y: int, char: str) -> None:
-        under = canvas[y][x].text
-        canvas[y][x] = Span(_CROSSINGS.get((char, under)) or _CROSSINGS.get((under, char)) or char, tone)
+    def draw(self) -> list[Line]:
+        for number, check in enumerate(self.code.checks):
+            self._outline(number, check)
+        a, b, c = self.boxes
+        for left, right in pairwise((a.left, b.left, a.right, b.right)):
+            self._place_bit(Box(left, b.top, right, c.top))
+        for left, right in pairwise((c.left, b.left, a.right, c.right)):
+            self._place_bit(Box(left, c.top, right, a.bottom))
+        self._place_bit(Box(c.left, b.bottom, c.right, c.bottom))
+        return [[*_joined(row), Span(" ")] for row in self.canvas]
 
-    for x in range(box.left + 1, box.right):
-        stroke(x, box.top, across)
-        stroke(x, box.bottom, across)
-    for y in range(box.top + 1, box.bottom):
-        stroke(box.left, y, down)
-        stroke(box.right, y, down)
-    places = ((box.left, box.top), (box.right, box.top), (box.left, box.bottom), (box.right, box.bottom))
-    for (x, y), corner in zip(places, corners, strict=True):
-        stroke(x, y, corner)
-    name = Span(f" {check.name} ", "bad" if picture.fails(check) else "faint")
-    number = picture.code.checks.index(check)
-    x = (box.left + 2, box.right - len(name.text) - 1, (box.left + box.right - len(name.text)) // 2)[number]
-    _write(canvas, x, box.bottom if number == 2 else box.top, name)
+    def _parts(self) -> list[list[Span]]:
+        """Every cell knows its position, so a click anywhere in a part flips its bit."""
+        cells: dict[tuple[bool, ...], Span] = {}
 
+        def cell(x: int, y: int) -> Span:
+            inside = tuple([box.holds(x, y) for box in self.boxes])
+            return cells.get(inside) or cells.setdefault(inside, self._part(inside))
 
-def _place_bits(canvas: Canvas, picture: Picture, frame: Frame, boxes: tuple[Box, ...]) -> None:
-    a, b, c = boxes
-    upper, middle, lower = (b.top + c.top) // 2, (c.top + a.bottom) // 2, (b.bottom + c.bottom) // 2
-    parts = [(left, right, upper) for left, right in pairwise((a.left, b.left, a.right, b.right))]
-    parts += [(left, right, middle) for left, right in pairwise((c.left, b.left, a.right, c.right))]
-    for left, right, y in [*parts, (c.left, c.right, lower)]:
-        x = (left + right - 5) // 2
-        position = canvas[y][x].target
+        return [[cell(x, y) for x in range(self.boxes[1].right + 1)] for y in range(self.boxes[2].bottom + 1)]
+
+    def _part(self, inside: tuple[bool, ...]) -> Span:
+        checks = [check for check, holds in zip(self.code.checks, inside, strict=True) if holds]
+        position = self.code.locate(checks)
+        if self.frame.terminal.few_colours:
+            # Characters stand in for a background. In ASCII they would look like the dotted outline.
+            return Span(" " if self.frame.terminal.ascii_only else _FILL_BY_OVERLAP[len(checks)], "fill", position)
+        depths = [(check in checks) * (1 + self.picture.fails(check)) for check in self.code.checks]
+        return Span(" ", shade_tone(depths), position)
+
+    def _outline(self, number: int, check: Check) -> None:
+        box, fails, tone = self.boxes[number], self.picture.fails(check), f"region{number}"
+        across, down, *corners = list(_STROKES[number][fails])
+        for y, (left, right) in ((box.top, corners[:2]), (box.bottom, corners[2:])):
+            self._write(box.left, y, Span(left + across * (box.right - box.left - 1) + right, tone))
+        for y in range(box.top + 1, box.bottom):
+            self._write(box.left, y, Span(down, tone))
+            self._write(box.right, y, Span(down, tone))
+        name, alarm = f" {check.name} ", " FAIL " * fails
+        length = len(name + alarm)
+        x = (box.left + 1, box.right - length, (box.left + box.right - length) // 2)[number]
+        y = box.bottom if number == 2 else box.top
+        self._write(x, y, Span(name, f"{tone} strong"))
+        self._write(x + len(name), y, Span(alarm, "bad cursor"))
+
+    def _place_bit(self, part: Box) -> None:
+        picture, middle = self.picture, (part.left + part.right) // 2
+        position = self.canvas[part.top + 1][middle].target
         assert isinstance(position, int)
-        _write(canvas, x, y, Span(f"{position}:", "accent" if position in picture.code.check_at else "faint", position))
-        _write(canvas, x + 2, y, bit_tile(picture, picture.main_row, position, frame)[0])
+        tile = bit_tile(picture, picture.main_row, position, self.frame, self.face)
+        name = f"{self.code.book_names.get(position, position)}:"[-(middle - part.left - 2) :]
+        x = middle - (len(name) + len(tile[0].text)) // 2 + len(name)
+        for y, row in enumerate(tile, part.top + 1):
+            self._write(x, y, row)
+        y = part.top + 1 + max(0, len(tile) // 2 - 1)
+        self._write(x - len(name), y, Span(name, "accent" if position in self.code.check_at else "", position))
         if position == picture.suspect:
-            _write(canvas, x + 5, y, Span("◄", "changed", position))
+            self._write(x + len(tile[0].text), y, Span("◄", "changed", position))
 
-
-def _write(canvas: Canvas, x: int, y: int, span: Span) -> None:
-    canvas[y][x : x + len(span.text)] = [span._replace(text=char) for char in span.text]
+    def _write(self, x: int, y: int, span: Span) -> None:
+        """The cells keep their shading."""
+        row = self.canvas[y]
+        for at, char in enumerate(span.text, x):
+            shading = "" if self.frame.terminal.few_colours else row[at].tones.partition(" ")[0]
+            row[at] = Span(char, f"{shading} {span.tones}", span.target)
 
 
 def _joined(cells: list[Span]) -> Line:

@@ -57,19 +57,32 @@ _NARROW_BITS = Typeface(
 """,
 )
 
-_MEDIUM_BITS = Typeface(
+SMALL_BITS = Typeface(
     4,
     4,
     """
 0    1    _    x
- ▄▄    ▄
+▄▄▄▄   ▄
 █  █  ▀█       ▀▄▄▀
 █  █   █       ▄▀▀▄
- ▀▀   ▀▀▀ ▀▀▀▀
+▀▀▀▀  ▀▀▀ ▀▀▀▀
 """,
 )
 
-_LARGE_BITS = Typeface(
+MEDIUM_BITS = Typeface(
+    6,
+    5,
+    """
+0      1      _      x
+ ▄▄▄▄    ▄▄
+██  ██ ▄███          ██  ██
+██  ██   ██           ████
+██  ██   ██          ██  ██
+ ▀▀▀▀  ▀▀▀▀▀▀ ▀▀▀▀▀▀
+""",
+)
+
+LARGE_BITS = Typeface(
     6,
     6,
     """
@@ -83,7 +96,7 @@ _LARGE_BITS = Typeface(
 """,
 )
 
-_HUGE_BITS = Typeface(
+HUGE_BITS = Typeface(
     9,
     8,
     """
@@ -99,7 +112,7 @@ _HUGE_BITS = Typeface(
 """,
 )
 
-BIT_FACES = (_HUGE_BITS, _LARGE_BITS, _MEDIUM_BITS, _NARROW_BITS)
+BIT_FACES = (HUGE_BITS, LARGE_BITS, MEDIUM_BITS, SMALL_BITS, _NARROW_BITS)
 """The largest first."""
 
 LETTERS = Typeface(

@@ -1,144 +1,139 @@
-"""The Lab: corrupt a word, and watch what the receiver makes of it."""
+"""The Lab: flip the bits of a word, and watch what the receiver makes of it."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 from random import Random
 
 from textual import events
-from textual.geometry import Size
 from textual.widget import Widget
 
 from hamming_tui.session.session import Session
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.ui.pages.grid_page import GridPage
 from hamming_tui.ui.pages.page import key
-from hamming_tui.ui.widgets.grid import Grid, views_for
-from hamming_tui.ui.widgets.prose import Paragraph, Prose
+from hamming_tui.ui.pages.view_page import ViewPage
+from hamming_tui.ui.widgets.prose import Paragraph
+from hamming_tui.ui.widgets.story import Story
 
-_OUTCOME_TONES = {"intact": "good strong", "repaired": "good strong", "miscorrected": "bad", "unseen": "bad"}
-_HEIGHT_WITH_ROOM = 28
-_LEGEND = "P parity bit · D data bit · [1] flipped · ══ failing check · ▲ the bit that the receiver blames"
 _CAPTIONS = {
-    "regions": "Each region is a check. The bad bit is inside just the failing ones.",
-    "block": "The bars above pick the bad bit's column, those beside it the row.",
-    "matrix": "Check matrix times word: each * is a 1 that meets a 1 in the word.",
+    "regions": "Each region is a check. The wrong bit is inside only those that fail.",
+    "square": "The checks on top give the wrong bit's column. Those at the side give its row.",
+    "matrix": "The check matrix times the word. A * marks each 1 that meets a 1 of the word.",
 }
+_NEEDS = {"regions": "a (7,4) code", "square": "16 or 64 bits"}
+_ROWS_AROUND_THE_GRID = 18
 
 
-class Story(Prose):
-    """Takes all the room under the grid, so that a flip which rewraps it needs no new layout."""
-
-    def __init__(self, grid: Grid) -> None:
-        super().__init__(classes="last")
-        self._grid = grid
-
-    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
-        above = self._grid.get_content_height(container, viewport, width) + self._grid.styles.margin.bottom
-        self._least_height = container.height - above
-        return super().get_content_height(container, viewport, width)
-
-
-class LabPage(GridPage):
-    TAB = "lab"
+class LabPage(ViewPage, GridPage):
     HELP = (
-        "You are the noise. Click a column, or use the arrows and space, to flip bits. Each check counts the ones on "
-        "its line; a double line fails. The bad bit is where all the failing lines cross. P marks a parity bit (PA the "
-        "overall one) and D a data bit. Try two flips, and compare what the receiver thinks with what happened."
+        "A word is sent, and you are the noise that damages it. Click a bit to flip it, or use the arrows and space. "
+        "Each check counts the ones on its line. A check that fails has a double line, and the wrong bit is where all "
+        "those lines cross. P is a parity bit and D is a data bit. PA is an extra parity bit for the whole word; a "
+        "code that has one is called SECDED. Try flipping two bits: is the receiver still right?"
     )
     BINDINGS = [
-        key("space", "toggle_bit", "Flip", "Flip the bit under the cursor."),
-        key("0", "type_bit('0')", meaning="Type over the bit under the cursor.", name="0 1"),
+        key("b,escape", "back_to_message", "Back to the message", "Go back to your own word, or to the message."),
+        key("b,escape", "back_to_word", "Back to your word"),
+        key("space", "toggle_bit", "Flip", "Flip the bit at the cursor."),
+        key("0", "type_bit('0')", meaning="Type over the bit at the cursor.", name="0 1"),
         key("1", "type_bit('1')"),
-        key("n", "noise", "Noise", "Flip one more bit, at random."),
+        key("n", "noise", "Noise", "Flip one more bit, chosen at random."),
         key("r", "reset", "Reset", "Undo every flip."),
         key("d", "data", "Data", "Send other data: bits, a number or text."),
         key("p", "received", "Paste a word", "Check a received word, such as one from your homework."),
-        key("c", "code", "Code", "Change the convention, or find your book's from an example."),
-        key("v", "view", "View", "Lines, the check matrix, regions for (7,4), or a block for 16- and 64-bit SECDED."),
-        key("x", "correction_off", "Correction off", "Switch correction off or on. Off, errors are only detected."),
-        key("x", "correction_on", "Correction on"),
+        key("c", "code", "Code", "Change the parity, the numbering or the code, to match your book."),
+        key("x", "correction_off", "Detect only", "Only detect errors, or go back to repairing them."),
+        key("x", "correction_on", "Repair too"),
         key("w", "walkthrough", "Walkthrough", "Work through this word step by step."),
     ]
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._story = Story(self.grid)
-        self.grid.rows_kept_free = 17
+        self._story = Story(self.grid, self.lab.experiment)
+        self.grid.rows_kept_free = _ROWS_AROUND_THE_GRID
 
     def contents(self) -> Iterable[Widget]:
         return self.grid, self._story
 
     def draw(self) -> None:
-        session, experiment = self.session, self.session.experiment
-        if session.lab_view not in views_for(experiment.code):
-            session.lab_view = "lines"
-        heading = Paragraph(f"{experiment.code}{'' if experiment.correcting else ', correction off'}", "strong")
-        caption = [Paragraph(_CAPTIONS[session.lab_view], "faint")] if session.lab_view in _CAPTIONS else []
-        self.heading.show(heading, *caption)
-        self.grid.show(experiment.picture(session.lab_view))
-        self._story.show(*self._stories())
+        self._draw_heading()
+        self.grid.show(self.lab.experiment.picture(self.lab.view))
+        self._story.show(self.lab.experiment)
 
-    def _stories(self) -> list[Paragraph]:
-        experiment = self.session.experiment
-        verdict, facts = experiment.true_story()
-        receiver = Paragraph(experiment.receiver_story(), label="Receiver  ")
-        really = Paragraph(facts, "", verdict, _OUTCOME_TONES.get(experiment.outcome, "changed"), "Really    ")
-        is_table = self.session.lab_view in ("lines", "matrix")
-        if self.app.size.height >= _HEIGHT_WITH_ROOM + 2 * len(experiment.code.checks):
-            return [receiver, Paragraph(), really, Paragraph(), Paragraph(_LEGEND, "faint", label="Key       ")]
-        return [*[Paragraph()] * (is_table and len(experiment.code.checks) <= 6), receiver, really]
+    def _draw_heading(self) -> None:
+        lab, experiment = self.lab, self.lab.experiment
+        setting = f"{experiment.code}{'' if experiment.correcting else ', detect only'}"
+        if lab.shows_example:
+            note = f"This view needs {_NEEDS[lab.view]}, so here is an example. Your word is kept."
+            title = Paragraph(note, "changed")
+        elif lab.block is not None:
+            title = Paragraph(setting, "strong", f"Block {lab.block + 1}:", "changed")
+        else:
+            title = Paragraph(setting, "strong")
+        self.heading.show(title, *([Paragraph(_CAPTIONS[lab.view], "faint")] if lab.view in _CAPTIONS else []))
 
     def on_resize(self, _event: events.Resize) -> None:
-        self._story.show(*self._stories())
+        self.draw()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action in ("correction_on", "correction_off"):
-            return self.session.experiment.correcting == (action == "correction_off")
-        return action == "jump" or super().check_action(action, parameters)
+            return self.lab.block is None and self.lab.experiment.correcting == (action == "correction_off")
+        if action == "back_to_message":
+            return self.lab.block is not None
+        if action == "back_to_word":
+            return self.lab.shows_example
+        if action == "jump":
+            return self.grid.scrolls  # Offered with or without an error, so that a flip does not move the keys.
+        return super().check_action(action, parameters)
 
     def action_jump(self) -> None:
-        if self.session.experiment.decoding.position is None:
-            self.show("The checks point at no bit just now.")
+        if self.lab.experiment.decoding.position is None:
+            self.show("The checks do not point to any bit.")
         super().action_jump()
 
-    def _try(self, experiment: Experiment | None) -> None:
+    async def action_back_to_message(self) -> None:
+        await self.action_view("message")
+
+    async def action_back_to_word(self) -> None:
+        await self.action_view("lines")
+
+    def _change(self, experiment: Experiment) -> None:
+        self.lab.change(experiment)
+        self.show()
+
+    def _take(self, experiment: Experiment | None) -> None:
         if experiment:
-            self.session.experiment = experiment
+            self.lab.take(experiment)
         self.show()
 
     def toggle(self, position: int) -> None:
-        self._try(self.session.experiment.flip(position))
+        self._change(self.lab.experiment.flip(position))
 
     def action_type_bit(self, bit: str) -> None:
-        self._try(self.session.experiment.put(self.grid.position, bit))
+        self._change(self.lab.experiment.put(self.grid.position, bit))
         self.grid.step(1, 0)
 
     def action_noise(self) -> None:
-        self._try(self.session.experiment.with_noise(Random()))
+        self._change(self.lab.experiment.with_noise(Random()))
 
     def action_reset(self) -> None:
-        self._try(self.session.experiment.reset())
+        self._change(self.lab.experiment.reset())
 
     def action_correction_off(self) -> None:
-        self._try(replace(self.session.experiment, correcting=False))
+        self._change(replace(self.lab.experiment, correcting=False))
 
     def action_correction_on(self) -> None:
-        self._try(replace(self.session.experiment, correcting=True))
-
-    def action_view(self) -> None:
-        views = views_for(self.session.experiment.code)
-        self.session.lab_view = views[(views.index(self.session.lab_view) + 1) % len(views)]
-        self.show()
+        self._change(replace(self.lab.experiment, correcting=True))
 
     async def action_data(self) -> None:
         from hamming_tui.ui.dialogs.word import DataForm
 
-        await self.app.push_screen(DataForm(self.session.experiment), self._try)
+        await self.app.push_screen(DataForm(self.lab.own), self._take)
 
     async def action_received(self, text: str = "") -> None:
         from hamming_tui.ui.dialogs.word import ReceivedForm
 
-        await self.app.push_screen(ReceivedForm(self.session.experiment, text), self._try)
+        await self.app.push_screen(ReceivedForm(self.lab.own, text), self._take)
 
     def on_paste(self, event: events.Paste) -> None:
         if self.is_active:
@@ -147,9 +142,7 @@ class LabPage(GridPage):
     async def action_code(self) -> None:
         from hamming_tui.ui.dialogs.code import CodeForm
 
-        await self.app.push_screen(
-            CodeForm(self.session, self.session.experiment.code.convention), lambda _: self.show()
-        )
+        await self.app.push_screen(CodeForm(self.session, self.lab.own.code.convention), lambda _: self.show())
 
     async def action_walkthrough(self) -> None:
         await self.walk_through()

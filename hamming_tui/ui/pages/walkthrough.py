@@ -27,8 +27,8 @@ class WalkthroughPage(GridPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         exercise, self._origin = session.walkthrough
-        code = session.experiment.code
-        self._steps = exercise.working if exercise else session.experiment.working()
+        code = session.lab.experiment.code
+        self._steps = exercise.working if exercise else session.lab.experiment.working()
         self._picture_of = exercise.step_picture if exercise else partial(step_picture, code, self._steps)
         self._setting = exercise.setting if exercise else str(code)
         self._number = 0

@@ -6,7 +6,6 @@ from math import isqrt
 from textual import events
 from textual.message import Message
 
-from hamming_tui.engine.code import Code
 from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.ui.drawing.columns import draw_table
 from hamming_tui.ui.drawing.frame import Frame
@@ -14,14 +13,9 @@ from hamming_tui.ui.drawing.geometry import geometry
 from hamming_tui.ui.drawing.spans import Line
 from hamming_tui.ui.widgets.painted import Painted
 
+_WHOLE_WORD_VIEWS = ("regions", "square")
 _COLUMNS_PER_WHEEL_STEP = 4
 _ROWS_FOR_LONG_FEEDBACK = 3
-
-
-def views_for(code: Code) -> list[str]:
-    regions = code.length == 7 and len(code.checks) == 3 and not code.overall
-    block = code.length in (16, 64) and code.overall is not None and code.adds_up
-    return ["lines", *["regions"] * regions, *["block"] * block, "matrix"]
 
 
 class Grid(Painted):
@@ -45,8 +39,12 @@ class Grid(Painted):
         return self.picture.code.positions[self.column]
 
     @property
+    def has_columns(self) -> bool:
+        return self.picture is not None and self.picture.view not in _WHOLE_WORD_VIEWS
+
+    @property
     def scrolls(self) -> bool:
-        return self.picture is not None and self.picture.view != "block" and self._visible < self.picture.code.length
+        return self.picture is not None and self._visible < self.picture.code.length
 
     def show(self, picture: Picture | None) -> None:
         if picture and (self.picture is None or picture.code is not self.picture.code):
@@ -70,11 +68,11 @@ class Grid(Painted):
         self._start_at(min(self.column, max(self._first, self.column - visible + 1)))
 
     def step(self, across: int, down: int) -> None:
-        """An arrow key. The block goes by position, and is the only view with rows."""
+        """An arrow key. The square goes by position, and is the only view with rows."""
         if self.picture is None:
             return
         code = self.picture.code
-        if self.picture.view != "block":
+        if self.picture.view != "square":
             self.move(across)
         elif 0 <= (place := self.position % code.length + across + down * isqrt(code.length)) < code.length:
             self.go_to(place or code.checks[-1].position)
@@ -87,15 +85,10 @@ class Grid(Painted):
         if picture is None:
             return []
         frame = self._frame(picture, width)
-        if picture.view == "regions":
-            from hamming_tui.ui.drawing.regions import draw_regions
+        if not self.has_columns:
+            from hamming_tui.ui.drawing.second_view import draw_second_view
 
-            return draw_regions(picture, frame)
-        if picture.view == "block":
-            from hamming_tui.ui.drawing.block import block_width, draw_block
-
-            if block_width(picture.code) <= width:
-                return draw_block(picture, frame)
+            return draw_second_view(picture, frame)
         return draw_table(picture, frame)
 
     def chosen(self, target: int) -> None:
@@ -120,7 +113,7 @@ class Grid(Painted):
     @property
     def _visible(self) -> int:
         assert self.picture is not None
-        if self.picture.view == "regions":
+        if not self.has_columns:
             return self.picture.code.length
         return geometry(self.picture, self._frame(self.picture, self.size.width or self.app.size.width)).visible
 
@@ -129,7 +122,7 @@ class Grid(Painted):
         height = screen - self.rows_kept_free - _ROWS_FOR_LONG_FEEDBACK * picture.crowded
         cursor = self.position if picture.editable else None
         pointed = cursor if self._hovered is None else self._hovered
-        return Frame(width, height, screen, cursor, pointed, self._first, self.app.native_ansi_color)
+        return Frame(width, height, screen, cursor, pointed, self._first, self.terminal)
 
     def _start_at(self, first: int) -> None:
         assert self.picture is not None

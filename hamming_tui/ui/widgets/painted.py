@@ -12,6 +12,7 @@ from textual.widget import Widget
 
 from hamming_tui.ui.drawing.spans import Line
 from hamming_tui.ui.palette import style_for
+from hamming_tui.ui.terminal import Terminal
 
 
 class Painted(Widget):
@@ -34,6 +35,20 @@ class Painted(Widget):
             self.refresh(layout=True)
         elif changed := [y for y, (old, new) in enumerate(zip_longest(before, self._painting)) if old != new]:
             self.refresh(*(Region(0, y, self._painted_width, 1) for y in changed))
+
+    @property
+    def terminal(self) -> Terminal:
+        terminal: Terminal = getattr(self.app, "terminal", Terminal())
+        return terminal
+
+    @property
+    def painted_height(self) -> int:
+        return len(self._painting)
+
+    def fill(self, height: int) -> None:
+        """Take at least this height, so that a painting which grows within it needs no new layout."""
+        if height != self._least_height:
+            self._least_height, self._painted_width = height, None
 
     def _lines(self, width: int) -> list[Line]:
         if width != self._painted_width:
