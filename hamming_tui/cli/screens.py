@@ -17,7 +17,7 @@ from hamming_tui.cli.options import (
     with_flags,
 )
 from hamming_tui.cli.output import warn
-from hamming_tui.engine.bits import parse_bits
+from hamming_tui.engine.bits import parse_bits, several_words_note
 from hamming_tui.progress.database import Database
 from hamming_tui.session.session import Session
 from hamming_tui.text.errors import InputError
@@ -82,6 +82,8 @@ def _session_with_word(
         except InputError:
             convention = with_flags(convention, {"checks": None})
     session.experiment = Experiment.begin(convention, bits, word)
+    typed = (" ".join(data), received or "") if spelling == "bits" else ()
+    session.database.notices += filter(None, (several_words_note(text, "Give one word at a time.") for text in typed))
     return session
 
 

@@ -130,8 +130,8 @@ def several_words_note(text: str, advice: str = _USE_BLOCKS) -> str | None:
     """A warning for bits that are read as one word but look like several. Groups of up to 4 bits are usual in one."""
     text = _unwrapped(text)[0]
     listed = [group for group in re.split(r"[,;\r\n]", text) if group.strip()]
-    spaced = text.split()
-    if len(listed) > 1 and min(len("".join(group.split())) for group in listed) > 2:
+    spaced = re.findall(r"[^\s|_-]+", text)
+    if len(listed) > 1 and any(len(group.strip()) > 1 for group in listed):
         count = len(listed)
     elif len(spaced) > 1 and all(len(group) > 4 or group[:2].lower() in _BASES for group in spaced[:-1]):
         count = len(spaced) if len(spaced[-1]) > 4 or len(spaced) > 2 or spaced[-1][:2].lower() in _BASES else 1

@@ -250,7 +250,7 @@ def _adding(code: Code, decoding: Decoding, checked: Step) -> Step:
     added = _sum(decoding.failing) if len(decoding.failing) > 1 else f"there is only {total}"
     text = (
         f"Add the numbers of the failing checks: {added}. "
-        f"The syndrome says the same, because {syndrome(code, decoding)} in binary is {total}."
+        f"The syndrome says the same, because the binary number {syndrome(code, decoding)} is {total}."
     )
     return replace(checked, kind="sum", title="Add the failing checks", text=text, bad=decoding.position)
 

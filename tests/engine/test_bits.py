@@ -78,7 +78,14 @@ def test_separators_never_change_the_bits(groups, separator):
     ("text", "count"),
     [
         *(("0100111, 0101010", 2), ("0100111 0101010", 2), ("[1011, 1100, 0001]", 3), ("1011\n1100", 2)),
-        *(("01001000 01100101 01101100 01101100 01101111", 5), ("0xE4F 0x65C", 2), ("0111 0010; 1100 0011", 2)),
+        *(
+            ("01001000 01100101 01101100 01101100 01101111", 5),
+            ("0xE4F 0x65C", 2),
+            ("10, 11, 01", 3),
+            ("0100111|0101010", 2),
+            ("0xE, 0xF", 2),
+            ("0111 0010; 1100 0011", 2),
+        ),
     ],
 )
 def test_text_that_looks_like_several_words_gets_a_note(text, count):
@@ -86,7 +93,17 @@ def test_text_that_looks_like_several_words_gets_a_note(text, count):
 
 
 @pytest.mark.parametrize(
-    "text", ["0111 0010 1010", "0 1 1 1 0 0 1", "(0, 1, 1, 1)", "011100101010", "1011 010", "0110011 0", "0x12 34 56"]
+    "text",
+    [
+        "0111 0010 1010",
+        "0 1 1 1 0 0 1",
+        "(0, 1, 1, 1)",
+        "011100101010",
+        "1011 010",
+        "0110011 0",
+        "0111-0010",
+        "0x12 34 56",
+    ],
 )
 def test_one_word_in_groups_gets_none(text):
     assert several_words_note(text) is None

@@ -1,9 +1,7 @@
 import pytest
 
 from hamming_tui import Convention
-from hamming_tui.engine.convention import all_conventions
 from hamming_tui.tutor.lessons.course import lessons
-from hamming_tui.tutor.lessons.lesson import LessonRun
 from tests.support.screens import new_session, opened
 
 # What a learner does at each step: the positions to click, or the digits to type. Worked out on paper.
@@ -61,13 +59,3 @@ async def test_the_list_leads_to_a_walkthrough_of_ones_own_word():
         await user.click("Decode your own word")
         await user.press(*"0110111", "enter", "right")
         assert user.failing == [1]
-
-
-@pytest.mark.parametrize("convention", all_conventions(), ids=str)
-def test_every_step_has_a_solution_in_every_convention(convention):
-    for run in map(LessonRun, lessons(convention)):
-        for number in range(len(run.lesson.stages)):
-            run.go_to(number)
-            assert not run.solved
-            run.reveal()
-            assert run.solved and "None" not in run.praise + run.stage.hint

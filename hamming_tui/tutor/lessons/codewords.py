@@ -68,7 +68,7 @@ def _detecting() -> Stage:
     return Stage(
         kind="flip",
         text=f"Codeword {_NAMES[sent]} is sent, and you play the noise. The receiver detects an error if the word "
-        "that arrives is not in the list.",
+        "that arrives is not in the list. Brackets show where each codeword differs from it.",
         task="Turn it into another codeword. Use as few flips as you can.",
         hint=f"Flip the bits that are in brackets in word {_NAMES[other]}.",
         praise=f"It takes {least} flips, so {counted(distance.detects(least), 'error')} or fewer are always detected. "

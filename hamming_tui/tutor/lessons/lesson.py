@@ -158,6 +158,9 @@ class LessonRun:
             wrong = [f"Remove {counted(extra, 'wrong pick')}."] * bool(extra)
             return " ".join(["Not yet.", *wrong, *[f"Pick {missing} more."] * bool(missing)])
         if stage.kind == "flip":
+            flips, enough = (len(stage.code.differences(stage.word, word)) for word in (self.work, stage.solution))
+            if flips > enough:
+                return f"Not yet. You flipped {flips} bits, which is too many. Press r to start again."
             return "Not yet. To undo a flip, flip that bit again."
         if GAP in self.work:
             return f"Not yet. You still have {counted(self.work.count(GAP), 'gap')} to fill."

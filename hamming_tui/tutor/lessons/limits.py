@@ -159,9 +159,9 @@ def size(small: Code, byte: Code) -> tuple[Stage, ...]:
         question(
             byte,
             full.length - byte.length,
-            text=f"The code with {full.length} bits, {full.data_length} of them data, is called the "
-            f"({full.length},{full.data_length}) code. It is perfect: it uses every pattern. This "
-            f"({byte.length},{byte.data_length}) code is shortened: it has the same {checks} checks, but fewer bits.",
+            text=f"The ({full.length},{full.data_length}) code has {full.length} bits, {full.data_length} of them "
+            f"data. It is called perfect, because it uses every pattern. The ({byte.length},{byte.data_length}) code "
+            "below is a shortened code.",
             task=f"How many of its {patterns} patterns are not used?",
             hint=f"It uses one pattern for each of its {byte.length} positions, and one for 'no error'.",
             praise=f"There are no positions {listing(range(byte.length + 1, full.length + 1))}. If the failing checks "

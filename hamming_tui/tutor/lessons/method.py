@@ -230,7 +230,7 @@ def binary(code: Code) -> tuple[Stage, ...]:
             "passes. These bits are called the syndrome. The syndrome is the position of the bad bit, in binary.",
             task=f"Flip the one bit that makes the syndrome {syndrome}.",
             hint=f"The syndrome {syndrome} means that {named('check', code.decode(damaged).failing)} fail. Add them.",
-            praise=f"{syndrome} in binary is {bad}. {conclusion(code, code.decode(damaged))}",
+            praise=f"The binary number {syndrome} is {bad}. {conclusion(code, code.decode(damaged))}",
             code=code,
             word=word,
             solution=damaged,
