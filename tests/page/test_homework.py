@@ -1,6 +1,7 @@
 import json
 from pathlib import Path
 
+from tests.support import ROOT
 from tests.support.commands import run, run_json
 
 NAME = "Zoë O'Neil"
@@ -105,6 +106,29 @@ def test_progress_travels_between_the_command_and_the_page(visit, plain_page, we
     exported = student.download("Export progress", tmp_path / "downloads")
     assert json.loads(exported.read_text())["answers"] == json.loads(Path("mine.json").read_text())["answers"]
     assert run_json("progress", "--import", exported, "--student", "Elsewhere")["answers"] == 2
+
+
+def test_what_version_1_of_the_storage_holds_opens_whole(visit, plain_page, tmp_path):
+    """This layout is in students' browsers. A later one must still read it."""
+    fixtures = ROOT / "tests/fixtures/v1"
+    [sheet] = (fixtures / "answers").iterdir()
+    saved = {"/saved/progress.sqlite3": fixtures / "progress.sqlite3", f"/saved/answers/{sheet.name}": sheet}
+    fill = """(files) => {
+        const request = indexedDB.open("hamming-tui", 1);
+        request.onupgradeneeded = () => {
+            const store = request.result.createObjectStore("files");
+            for (const [path, bytes] of Object.entries(files)) store.put(new Uint8Array(bytes), path);
+            store.put(Object.fromEntries(Object.keys(files).map((path) => [path, 0.5])), "stamps");
+        };
+    }"""
+    contents = json.dumps({name: list(path.read_bytes()) for name, path in saved.items()})
+    student = visit(plain_page, before=f"({fill})({contents})")
+    student.wait_for("check 8")
+    student.drop(fixtures / "exercises.yaml")
+    student.wait_for_box()
+    student.enter(NAME)
+    student.wait_for("Question 5")
+    assert len(json.loads(student.download("Export progress", tmp_path).read_text())["answers"]) == 5
 
 
 def test_with_no_storage_it_says_so_and_still_gives_the_sheet(visit, week3, week3_page, tmp_path):

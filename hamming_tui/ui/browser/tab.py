@@ -67,6 +67,7 @@ class Tab:
             page = place["page"]
         self._app = BrowserApp(self._session, page, self._files, lambda: self._requests.append(("choose",)))
         self._running: asyncio.Task[None] = self._loop.create_task(self._app.run_async(size=(size[0], size[1])))
+        self._running.add_done_callback(asyncio.Task.result)  # The loop logs an error here to the browser's console.
 
     def _on_type(self, data: str) -> None:
         self._app.driver.feed(data)
