@@ -41,7 +41,9 @@ def test_a_teacher_needs_nothing_but_the_bundle(bundle):
 
     assert subprocess.run([*BARE_PYTHON, "-c", "import textual"], capture_output=True).returncode == 1
     run("new", "quiz.yaml")
-    run("worksheet", "quiz.yaml", "--out", "print")
+    Path("class.txt").write_text("Student One")
+    run("worksheet", "quiz.yaml", "--roster", "class.txt", "--out", "print")
+    assert zipfile.is_zipfile("print/answers.xlsx")
     run("quiz", "quiz.yaml", "--plain", "--hand-in", "answers", typed="One\n4\n")
     assert json.loads(run("mark", "quiz.yaml", "answers", "--json"))["answers"][0]["right"] is True
     assert "011100101110" in Path("print/worksheets.html").read_text("utf-8")

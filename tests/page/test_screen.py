@@ -18,7 +18,7 @@ def test_mouse_keys_paste_escape_and_quitting(visit, plain_page):
     user.press(" ")
     user.wait_for("FAIL", gone=True)
 
-    user.tab.evaluate("navigator.clipboard.writeText('1111 1000\\n1100')")
+    user.tab.evaluate("navigator.clipboard.writeText('1111 1000 1100')")
     user.press("Control+v")
     user.wait_for("1111 1000 1100")
     user.press("Escape")
