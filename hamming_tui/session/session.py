@@ -104,7 +104,7 @@ class Session:
 
             file, level = self._file or load_exercises(None), self.level or self.learner.setting("level", LEVELS)
             homework = self._homework or file
-            is_homework = Path(file.source).resolve() == Path(homework.source).resolve() and file.name == homework.name
+            is_homework = _is_same_path(file.source, homework.source) and file.name == homework.name
             self._quiz = SavedQuiz(file, self.learner, level, self.hand_in if is_homework else None)
             self._sheet = self._quiz.hand_in or self._sheet
             if self.hand_in and not is_homework:
@@ -139,3 +139,10 @@ class Session:
             wanted = (lesson for lesson in course if lesson.id not in done and lesson_id in (None, lesson.id))
             self._lesson = LessonRun(next(wanted, course[0]))
         return self._lesson
+
+
+def _is_same_path(first: str, second: str) -> bool:
+    try:
+        return Path(first).resolve() == Path(second).resolve()
+    except OSError:  # The current folder was on a stick that has been pulled out.
+        return first == second
