@@ -3,7 +3,7 @@
 from random import Random
 
 from hamming_tui import encode
-from hamming_tui.classroom.hand_in import quiz_sheet_name
+from hamming_tui.classroom.sheet_names import quiz_sheet_name
 from hamming_tui.classroom.sheet_rows import COLUMNS, fingerprint
 from hamming_tui.disk.tables import write_table
 from hamming_tui.disk.workbooks import write_workbook

@@ -9,33 +9,19 @@ from functools import cached_property, lru_cache
 from itertools import islice
 
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
-from hamming_tui.classroom.names import NameColumns, Person, is_summary, plain_words
+from hamming_tui.classroom.names import Person, is_summary, plain_words
+from hamming_tui.classroom.sheet_header import find_sheet, layout_of
 from hamming_tui.classroom.sheet_rows import COLUMNS, Row
-from hamming_tui.disk.tables import Page, Table, cell_text, find_table
+from hamming_tui.disk.tables import Page, Table, cell_text
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing, quoted
 
 MAX_MEGABYTES = 50
 MOST_ANSWERS = 1_000_000
 
-_OTHER_HEADINGS = {
-    "exercise": "exercise id|exercise number|exercise no|question number|question no|ex|q|qn|aufgabe|exercice|ejercicio"
-    "|question|frage|pregunta|task|problem|item|number|no",
-    "answer": "answers|response|student answer|your answer|antwort|reponse|respuesta",
-    "data": "data bits|daten|donnees|datos",
-    "fingerprint": "fingerprints",
-}
 _DITTO = ('"', "''", "“", "”", "〃", "ditto")
 
 _tidy = lru_cache(maxsize=8192)(cell_text)
-
-
-class NotASheet(InputError):
-    """No header was found."""
-
-
-class OwnMarks(NotASheet):
-    """This is a table that `mark` wrote."""
 
 
 @dataclass
@@ -46,32 +32,16 @@ class Sheet:
     notes: list[str] = field(default_factory=list)
 
 
-def is_marks_header(header: list[str]) -> bool:
-    """Whether `mark --csv` wrote this header, in any release."""
-    return {"student", "percent", "score", "out_of", "unanswered", "review", "mistakes"} <= set(header)
-
-
 def read_sheet(page: Page, labels: ExerciseLabels, owner: str = "") -> Sheet:
     """`owner` is the student who handed the file in, for a sheet that names nobody."""
-
-    def is_header(header: list[str]) -> bool:
-        names, named = _layout(tuple(header))
-        if not (names.used or owner):
-            return False
-        return {"exercise", "answer"} <= named.keys() or bool(labels.columns(_others(header, names))[0])
-
-    table = find_table(page, lambda header: is_marks_header(header) or is_header(header))
-    if table is None:
-        raise NotASheet(_why_no_header(page, labels))
-    if is_marks_header(table.header):
-        raise OwnMarks(f"{page.source} is a table of marks, not an answer sheet, and was passed over.")
-    return _Reader(page, table, labels, owner).read()
+    return _Reader(page, find_sheet(page, labels, needs_names=not owner), labels, owner).read()
 
 
 class _Reader:
     def __init__(self, page: Page, table: Table, labels: ExerciseLabels, owner: str) -> None:
         self._source, self._table, self._labels = page.source, table, labels
-        self._names, self._named = _layout(tuple(table.header))
+        self._layout = layout_of(tuple(table.header))
+        self._names, self._places = self._layout.names, self._layout.places
         self._owner = Person("" if self._names.used else owner)
         self._sheet = Sheet(notes=list(page.notes))
         self._people: dict[tuple[str, ...], Person] = {}
@@ -79,8 +49,7 @@ class _Reader:
         self._answered_above: set[str] = set()
 
     def read(self) -> Sheet:
-        is_long = {"exercise", "answer"} <= self._named.keys()
-        found = self._row_for_each_answer() if is_long else self._row_for_each_student()
+        found = self._row_for_each_answer() if self._layout.row_for_each_answer else self._row_for_each_student()
         rows = self._sheet.rows = list(islice(found, MOST_ANSWERS + 1))
         # A row that somebody added to a quiz's own sheet belongs to that quiz.
         quizzes = {row.quiz for row in rows}
@@ -89,12 +58,11 @@ class _Reader:
         return self._sheet
 
     def _row_for_each_answer(self) -> Iterator[Row]:
-        headings = [plain_words(cell) for cell in self._table.header]
-        if repeated := [name for name in COLUMNS if name in (*self._named, "student") and headings.count(name) > 1]:
+        if repeated := self._layout.repeated:
             raise InputError(f"{self._source} has more than one column called {listing(repeated)}. Rename all but one.")
-        if "data" not in self._named:
+        if "data" not in self._places:
             self._sheet.notes.append(f"{self._source} has no data column. Give a repair's data in the answer's cell.")
-        places = [self._named.get(name, -1) for name in COLUMNS[1:]]
+        places = [self._places.get(name, -1) for name in COLUMNS[1:]]
         for line, cells in self._table.rows:
             try:
                 cells = self._aligned(self._with_answers_moved_in(cells), places)
@@ -105,8 +73,8 @@ class _Reader:
                 self._sheet.problems.append(f"{self._source}, line {line}: {error}")
 
     def _row_for_each_student(self) -> Iterator[Row]:
-        header, quiz_at, print_at = self._table.header, self._named.get("quiz", -1), self._named.get("fingerprint", -1)
-        others = {at: text for at, text in _others(header, self._names).items() if at not in (quiz_at, print_at)}
+        header, others = self._table.header, self._layout.others
+        quiz_at, print_at = self._places.get("quiz", -1), self._places.get("fingerprint", -1)
         columns, by_order = self._labels.columns(others)
         used = {at for column in columns for at in (column.answer, column.data) if at is not None}
         if by_order:
@@ -160,7 +128,7 @@ class _Reader:
     @cached_property
     def _own_headings(self) -> tuple[str, str]:
         header = self._table.header
-        return _tidy(header[self._named["exercise"]]).lower(), _tidy(header[self._named["answer"]]).lower()
+        return _tidy(header[self._places["exercise"]]).lower(), _tidy(header[self._places["answer"]]).lower()
 
     def _person(self, cells: list[str]) -> Person:
         key = tuple(cells[at] for at in self._names.used)
@@ -175,8 +143,8 @@ class _Reader:
 
     def _with_answers_moved_in(self, cells: list[str]) -> list[str]:
         """An Excel that expects semicolons shows a blank sheet in one column, so the answers get typed beside it."""
-        width, answer_at, data_at = len(self._table.header), self._named["answer"], self._named.get("data")
-        is_blank_sheet = width - 1 in (self._named.get("question"), self._named.get("fingerprint"))
+        width, answer_at, data_at = len(self._table.header), self._places["answer"], self._places.get("data")
+        is_blank_sheet = width - 1 in (self._places.get("question"), self._places.get("fingerprint"))
         if not (is_blank_sheet and data_at and self._table.delimiter) or len(cells) < width or cells[answer_at].strip():
             return cells
         last, *beside = ";".join(cells[width - 1 :]).split(";")
@@ -201,38 +169,3 @@ class _Reader:
                 if "\n" in cell and cell.count(delimiter) > 1 and cell.strip("01,[]() \n"):
                     raise InputError("A quote opens here and swallows the rows below it.")
         return cells
-
-
-@lru_cache(maxsize=64)
-def _layout(header: tuple[str, ...]) -> tuple[NameColumns, dict[str, int]]:
-    """The columns that tell the student, and the places of the sheet's other columns by their usual names."""
-    headings, named = [plain_words(cell[:80]) for cell in header], dict[str, int]()
-    for name in COLUMNS[1:]:
-        places = (
-            headings.index(text)
-            for text in (name, *_OTHER_HEADINGS.get(name, "").split("|"))
-            if text and text in headings
-        )
-        if (place := next((at for at in places if at not in named.values()), None)) is not None:
-            named[name] = place
-    if "fingerprint" not in named:
-        named.pop("quiz", None)  # In a teacher's own sheet, a column of that name may hold anything.
-    return NameColumns(list(header)), named
-
-
-def _others(header: list[str], names: NameColumns) -> dict[int, str]:
-    return {at: text for at, text in enumerate(header) if text.strip() and at not in names.used}
-
-
-def _why_no_header(page: Page, labels: ExerciseLabels) -> str:
-    def missing(header: list[str]) -> list[str]:
-        names, named = _layout(tuple(header))
-        return ["student"] * (not names.used) + [name for name in ("exercise", "answer") if name not in named]
-
-    near = find_table(page, lambda header: len(missing(header)) < 2)
-    near = near or find_table(page, lambda header: len(missing(header)) < 3 and len(header) > 1)
-    fault = f"has no column called {listing(missing(near.header), 'or')}" if near else "has no header row"
-    return (
-        f"{page.source} {fault}. An answer sheet starts with the line 'student,exercise,answer,data', or has a column "
-        f"for each exercise whose heading starts with its id, as in 'student,{','.join(labels.ids[:3])}'."
-    )

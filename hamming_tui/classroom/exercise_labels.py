@@ -8,8 +8,10 @@ from hamming_tui.text.user_text import match_key
 
 _RESPONSE = "response|answer|antwort|r[ée]ponse|respuesta"
 _QUESTION = "question|frage|pregunta"
+_OTHER = "exerci[sc]e|ex|qn?|task|problem|aufgabe|ejercicio|no|#"
 _PREFIX = re.compile(
-    rf"(?:({_RESPONSE})|({_QUESTION})|(data)(?: for)?|exerci[sc]e|ex|qn?|task|problem|aufgabe|ejercicio|no|#)[.:#_ ]*"
+    rf"(?:(?:(?P<response>{_RESPONSE})|(?P<data>data))(?: to| for)?(?: (?:{_QUESTION}|{_OTHER}))?"
+    rf"|(?P<question>{_QUESTION})|{_OTHER})[.:#_ ]*"
 )
 _END_OF_ID = re.compile(r"(?:[.):]|[.,]0+)?(?:\s|$)|[.):_(-](?=\D)|(?<=[0-9])(?=[a-z]\b)")
 _LONGEST_LABEL = 120
@@ -56,19 +58,18 @@ class ExerciseLabels:
         prefix = _PREFIX.match(key)
         for start in (0, prefix.end()) if prefix else (0,):
             for end in reversed(list(_END_OF_ID.finditer(key, start, _LONGEST_LABEL))):
-                if name := self._by_key.get(key[start : end.end()].strip()) or self._by_key.get(
-                    key[start : end.start()]
-                ):
-                    return Label(name, "data" if start and prefix and prefix[3] else key[end.end() :])
+                whole, cut = key[start : end.end()].strip(), key[start : end.start()]
+                if name := self._by_key.get(whole) or self._by_key.get(cut):
+                    return Label(name, "data" if start and prefix and prefix["data"] else key[end.end() :])
         return None
 
     def columns(self, headings: dict[int, str]) -> tuple[list[Columns], bool]:
         """The columns of each exercise, and whether they had to be matched to the exercises by their order."""
         keys = {at: key for at, text in headings.items() if not _MARKS.search(key := match_key(text))}
         prefixes = {at: prefix for at, key in keys.items() if (prefix := _PREFIX.match(key))}
-        if any(prefix[1] and keys[at][-1].isdigit() for at, prefix in prefixes.items()):
+        if any(prefix["response"] and keys[at][-1].isdigit() for at, prefix in prefixes.items()):
             # Beside "Response 1", Moodle's "Question 1" holds the question's text.
-            keys = {at: key for at, key in keys.items() if not (at in prefixes and prefixes[at][2])}
+            keys = {at: key for at, key in keys.items() if not (at in prefixes and prefixes[at]["question"])}
         canvas = {at: key[found.end() :] for at, key in keys.items() if (found := _CANVAS.match(key))}
         if canvas and not any(self.find(keys[at]) for at in canvas):
             keys = canvas
@@ -76,11 +77,8 @@ class ExerciseLabels:
                 return [Columns(name, at) for name, at in zip(self.ids, keys, strict=True)], True
         by_id = {at: label for at, key in keys.items() if (label := self.find(key))}
         by_order = self._in_order(keys)
-        return (
-            (_paired(by_order), True)
-            if by_order.keys() - by_id.keys() and len(by_order) >= len(by_id)
-            else (_paired(by_id), False)
-        )
+        needs_order = bool(by_order.keys() - by_id.keys()) and len(by_order) >= len(by_id)
+        return _paired(by_order if needs_order else by_id), needs_order
 
     def _in_order(self, keys: dict[int, str]) -> dict[int, Label]:
         """A form numbers its questions itself, whatever their ids are, and its first may ask for the name."""

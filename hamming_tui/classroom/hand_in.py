@@ -1,18 +1,16 @@
 """The answer sheet that a quiz keeps for one student."""
 
-import hashlib
 import json
-import re
-import unicodedata
+import os
 from collections.abc import Iterable
 from contextlib import suppress
 from itertools import count, takewhile
-from os.path import isfile
 from pathlib import Path
 
 from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, read_sheet
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
 from hamming_tui.classroom.names import Person
+from hamming_tui.classroom.sheet_names import quiz_sheet_name, sheet_name
 from hamming_tui.classroom.sheet_rows import COLUMNS, Row, row_for, sort_rows
 from hamming_tui.disk.reading import MEGABYTE, decode_text, reason
 from hamming_tui.disk.tables import Page, write_table
@@ -22,19 +20,6 @@ from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.user_text import match_key
 from hamming_tui.tutor.attempt import Attempt
-
-
-def sheet_name(student: str) -> str:
-    """Safe on every file system. The hash keeps apart names whose plain letters are the same.
-
-    Version 1 gave this name to a student's one sheet, so it must never change.
-    """
-    return f"{_slug(student, 40) or 'student'}-{_digest(match_key(student))[:16]}.csv"
-
-
-def quiz_sheet_name(student: str, title: str) -> str:
-    """A student's sheet for one quiz. It must never change either."""
-    return f"{Path(sheet_name(student)).stem}-{_slug(title, 24) or 'quiz'}-{_digest(match_key(title))[:8]}.csv"
 
 
 class HandIn:
@@ -51,8 +36,7 @@ class HandIn:
         for copy in self._copies():
             with suppress(InputError):
                 self._rows += self._read(copy)[1]
-        stored = learner.facts_under(self._prefix)
-        self._rows += filter(None, map(_stored_row, stored.values()))
+        self._rows += filter(None, map(_stored_row, learner.facts_under(self._prefix).values()))
         self._behind = bool(self._rows)
         """Whether the sheet may lack some rows."""
         self._told = False
@@ -70,8 +54,7 @@ class HandIn:
         self._rows.append(row)
         self._behind = True
         if not self.catch_up():
-            cells = json.dumps(row.cells)
-            self._learner.remember({self._prefix + _digest(cells)[:16]: cells})
+            self._learner.remember({self._prefix + os.urandom(8).hex(): json.dumps(row.cells)})
 
     def catch_up(self) -> bool:
         """Another try, if rows are waiting. Returns whether the sheet has them all."""
@@ -101,9 +84,9 @@ class HandIn:
         with suppress(FileHeld):
             rows = self._read(old)[1]
             fitting = [row for group in self._answering(rows).values() for row in group]
-            if rows and not isfile(self.path) and all(row.quiz or row in fitting for row in rows):  # noqa: PTH113
-                is_this_quiz = all(match_key(row.quiz) == match_key(self._title) for row in rows if row.quiz)
-                self.path = old if is_this_quiz else self.path
+            fits = (match_key(row.quiz) == match_key(self._title) if row.quiz else row in fitting for row in rows)
+            if rows and all(fits) and not os.path.isfile(self.path):  # noqa: PTH113 (never raises)
+                self.path = old
             self._rows = self._stamped(fitting)
 
     def _answering(self, rows: list[Row]) -> dict[int, list[Row]]:
@@ -143,7 +126,7 @@ class HandIn:
                     copy.unlink()
 
     def _copies(self) -> list[Path]:
-        return list(takewhile(isfile, map(self._copy, count(2))))
+        return list(takewhile(os.path.isfile, map(self._copy, count(2))))
 
     def _copy(self, number: int) -> Path:
         return self.path.with_stem(f"{self.path.stem}-{number}")
@@ -193,12 +176,3 @@ def _stored_row(text: str) -> Row | None:
         name, *cells = map(str, json.loads(text))
         return Row._make((Person(name), *cells, "", 0))
     return None
-
-
-def _slug(text: str, length: int) -> str:
-    letters = unicodedata.normalize("NFKD", match_key(text)).encode("ascii", "ignore").decode()
-    return "-".join(re.findall("[a-z0-9]+", letters))[:length].rstrip("-")
-
-
-def _digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()

@@ -26,34 +26,19 @@ class Graded(NamedTuple):
     grade: Grade
 
 
-class Mark(NamedTuple):
+class Mark:
     """One student on one exercise. With a reason for review, it is graded only as far as it could be read."""
 
-    exercise: str
-    rows: list[Row]
-    graded: Graded | None = None
-    review: str | None = None
+    __slots__ = ("exercise", "graded", "helped", "hints", "mistakes", "review", "right", "rows", "score")
 
-    @property
-    def right(self) -> bool | None:
-        return self.graded.grade.right if self.graded and not self.review else None
-
-    @property
-    def score(self) -> float | None:
+    def __init__(self, exercise: str, rows: list[Row], graded: Graded | None = None, review: str | None = None) -> None:
+        self.exercise, self.rows, self.graded, self.review = exercise, rows, graded, review
+        self.right = graded.grade.right if graded and not review else None
+        self.score = 1.0 if self.right else graded.grade.score if graded else None
         """From 0 to 1, whatever the exercise's weight."""
-        return self.graded.grade.score if self.graded else None
-
-    @property
-    def mistakes(self) -> list[str]:
-        return self.graded.grade.mistakes if self.graded else []
-
-    @property
-    def hints(self) -> int:
-        return max([row.hint_count for row in self.rows]) if self.graded else 0
-
-    @property
-    def helped(self) -> bool:
-        return self.graded is not None and any(row.hint_count or row.was_guided for row in self.rows)
+        self.mistakes = graded.grade.mistakes if graded else []
+        self.hints = max([row.hint_count for row in rows]) if graded else 0
+        self.helped = graded is not None and (self.hints > 0 or any(row.was_guided for row in rows))
 
 
 class Totals(NamedTuple):
@@ -90,7 +75,7 @@ class Paper:
     @cached_property
     def totals(self) -> Totals:
         marks, verdicts = self.all_marks, [mark.right for mark in self.all_marks]
-        score = round(sum((m.graded.grade.score * m.graded.exercise.marks for m in marks if m.graded), 0.0), 4)
+        score = round(sum((m.score * m.graded.exercise.marks for m in marks if m.graded and m.score), 0.0), 4)
         out_of = round(sum(exercise.marks for exercise in self.exercises), 4)
         return Totals(
             score,
@@ -112,12 +97,13 @@ def mark_paper(exercise_set: ExerciseSet, labels: ExerciseLabels, student: Stude
         exercises = exercise_set.for_student(name)
         return _paper(student, exercises, *sort_rows(exercises, labels, rows), exercise_set.random_ids)
 
-    spellings = {name: match_key(name) for name in {row.student.name for row in student.rows}}
+    answered = [row for row in student.rows if not row.is_blank]
+    spellings = {name: match_key(name) for name in {row.student.name for row in answered}}
     if not exercise_set.random_ids or set(spellings.values()) <= {match_key(student.person.name)}:
-        return marked(student.rows, student.person.name)
+        return marked(answered, student.person.name)
     papers = []
     for spelling in sorted(set(spellings.values())):
-        rows = [row for row in student.rows if spellings[row.student.name] == spelling]
+        rows = [row for row in answered if spellings[row.student.name] == spelling]
         either = (marked(rows, name) for name in (student.person.name, spelling))
         papers.append(max(either, key=lambda paper: (paper.totals.right, -paper.totals.review, paper.totals.score)))
     return papers[0] if len(papers) == 1 else _joined(papers)
@@ -148,15 +134,17 @@ def _paper(
 
 
 def _joined(papers: list[Paper]) -> Paper:
+    """One paper from those of a student's several spellings."""
     joined = Paper(papers[0].student, papers[0].exercises, strays=[mark for paper in papers for mark in paper.strays])
+    joined.name_in_doubt = any(paper.name_in_doubt for paper in papers)
     for name in (exercise.id for exercise in joined.exercises):
-        if marks := [paper.marks[name] for paper in papers if name in paper.marks]:
-            rows = [row for mark in marks for row in mark.rows]
-            agree = (
-                len({(mark.graded.exercise.key, mark.graded.answer[:2]) if mark.graded else None for mark in marks})
-                == 1
-            )
-            joined.marks[name] = marks[0]._replace(rows=rows) if agree else Mark(name, rows, review=_conflict(rows))
+        marks = [paper.marks[name] for paper in papers if name in paper.marks]
+        rows = [row for mark in marks for row in mark.rows]
+        said = {mark.graded and (mark.graded.exercise.key, *mark.graded.answer[:2]) for mark in marks}
+        if len(said) > 1:
+            joined.marks[name] = Mark(name, rows, review=_conflict(rows))
+        elif marks:
+            joined.marks[name] = Mark(name, rows, marks[0].graded, marks[0].review)
     return joined
 
 

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, is_marks_header
+from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES
 from hamming_tui.classroom.class_marks import ClassMarks, commonest_mistakes
 from hamming_tui.classroom.marking import Paper
+from hamming_tui.classroom.sheet_header import is_marks_header
 from hamming_tui.disk.reading import read_text
 from hamming_tui.disk.tables import Page, find_table, write_table
 from hamming_tui.disk.writing import write_atomically

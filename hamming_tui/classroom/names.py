@@ -50,7 +50,7 @@ _ASKING = re.compile("^(please )?(what is |what s |enter |type |write )?(your |d
 _SUMMARY = re.compile(
     "((class|overall|group|grand) )?(totals?|average|mean|median|sum|count)( (students|pupils|marks|score))?( [0-9]+)*"
     "|(max(imum)? )?(points|marks)( possible)?|(due )?date|maximum|minimum|[0-9]+ (students|pupils)"
-    "|answer key|(correct|right|model) answers?|solutions?"
+    "|(sub)?total .*|.* (sub)?total|answer key|(correct|right|model) answers?|solutions?"
     "|summe|gesamt|(gesamt)?(durchschnitt|mittelwert)|moyenne( generale)?|promedio( general)?"
     "|mogliche punkte|points possibles|puntos posibles"
 )

@@ -1,6 +1,5 @@
 """What a teacher takes away from marking: a page about the class, and a slip for each student."""
 
-from collections.abc import Sequence
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -29,6 +28,14 @@ class Reteach(NamedTuple):
     lesson: str
 
 
+class Explanation(NamedTuple):
+    """What a slip says under a wrong answer."""
+
+    wording: str
+    diagnosis: str
+    working: list[str]
+
+
 class Line(NamedTuple):
     """One exercise on a student's slip."""
 
@@ -37,9 +44,7 @@ class Line(NamedTuple):
     given: str
     right: str
     earned: str
-    advice: str = ""
-    """How a wrong answer may have come about."""
-    working: Sequence[str] = ()
+    why: Explanation | None = None
 
 
 def write_report(marks: ClassMarks, folder: Path) -> list[Path]:
@@ -54,7 +59,7 @@ def write_report(marks: ClassMarks, folder: Path) -> list[Path]:
         difficulties={difficulty.exercise: difficulty for difficulty in marks.difficulties()},
         reteach=_to_reteach(marks.papers),
         symbols=SYMBOLS,
-        cell=_cell,
+        grid=[(paper, [_cell(paper.marks.get(name)) for name in marks.ids]) for paper in marks.handed_in],
         lines=_lines,
     )
 
@@ -83,17 +88,16 @@ def _lines(paper: Paper) -> list[Line]:
 
 
 def _line(exercise: Exercise, mark: Mark | None) -> Line:
-    if mark is None:
-        earned = f"{SYMBOLS['not answered']} 0 of {exercise.marks:g}"
-        return Line(exercise.id, exercise.wording, "no answer", exercise.short_answer, earned)
-    # The 0b in front of bits is only there for spreadsheets.
-    answers = ("; data ".join(cell.removeprefix("0b") for cell in (row.answer, row.data) if cell) for row in mark.rows)
-    given = shortened(" / ".join(dict.fromkeys(answers)), _LONGEST_ANSWER) + " (with help)" * mark.helped
-    if mark.graded is None:
-        return Line(exercise.id, exercise.wording, given, exercise.short_answer, f"? of {exercise.marks:g}")
-    exercise, _, grade = mark.graded
-    earned = f"{SYMBOLS[_verdict(mark)]} {round(grade.score * exercise.marks, 2):g} of {exercise.marks:g}"
-    line = Line(exercise.id, exercise.wording, given, exercise.short_answer, earned)
-    if mark.right is not False:
-        return line
-    return line._replace(advice=diagnosis(*mark.graded)[0], working=[step.text for step in exercise.working])
+    given, earned, right, why = "no answer", "0", exercise.brief_answer, None
+    if mark:
+        # The 0b in front of bits is only there for spreadsheets.
+        rows = dict.fromkeys(f"{row.answer}, {row.data}".strip(", ").replace("0b", "") for row in mark.rows)
+        given, earned = shortened(" / ".join(rows), _LONGEST_ANSWER) + " (with help)" * mark.helped, ""
+    if mark and mark.graded:
+        exercise, answer, grade = mark.graded
+        earned, right = f"{round((mark.score or 0) * exercise.marks, 2):g}", exercise.brief_answer
+        if mark.right is False:
+            steps = [step.text for step in exercise.working]
+            why = Explanation(exercise.wording, " ".join(diagnosis(exercise, answer, grade)), steps)
+    marks = f"{SYMBOLS[_verdict(mark)]} {earned} of {exercise.marks:g}"
+    return Line(exercise.id, f"{exercise.title} {exercise.question}", given, right, marks, why)

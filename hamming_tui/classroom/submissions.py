@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, MOST_ANSWERS, NotASheet, OwnMarks, Sheet, read_sheet
+from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, MOST_ANSWERS, Sheet, read_sheet
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
+from hamming_tui.classroom.sheet_header import NotASheet, OwnMarks
 from hamming_tui.classroom.sheet_rows import Row
 from hamming_tui.disk.archives import Allowance, Archive, PastLimit
 from hamming_tui.disk.reading import is_hidden, list_folder, read_bytes

@@ -37,6 +37,8 @@ def scores(result):
 
 EXPORTS = {
     "Q numbers": as_csv(["Name", "Q1", "Q2", "Q3", "Q3 (data)"], ["Ada Byron", *ANSWERS], ["Average", 3, "", "", ""]),
+    "in words": as_csv(["Name", "Answer to Q1", "Answer to Q2", "Answer 3", "Data for Q3"], ["Ada Byron", *ANSWERS]),
+    "subtotals": f"{LONG}Ada Byron Total,3,,\nGrand Total,3,,",
     "data first": as_csv(["Pupil", "Data 3", "1", "2", "3"], ["Ada Byron", ANSWERS[3], *ANSWERS[:3]]),
     "parts a and b": as_csv(["Name", "1)", "2)", "3a", "3b"], ["Answer key", *ANSWERS], ["Ada Byron", *ANSWERS]),
     "Google Forms": as_csv(

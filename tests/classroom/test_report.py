@@ -41,7 +41,7 @@ def test_the_class_page_has_weighted_scores_the_grid_and_what_to_teach_again(pag
 
 def test_a_slip_has_both_answers_and_the_working_only_where_it_went_wrong(pages):
     right, wrong, missing = map(words, pages[1].split("<section>")[1:])
-    assert "bit 11; data 10011100" in wrong and "data 10011010" in wrong and "2 + 8 = 10" in wrong
+    assert "bit 11, 10011100 bit 10, 10011010" in wrong and "2 + 8 = 10" in wrong
     assert "2 + 8" not in right and "with help" in right
     assert "not handed in" in missing and "10011010" not in missing
 

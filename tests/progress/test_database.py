@@ -9,6 +9,7 @@ import pytest
 from hamming_tui.progress import database as database_module
 from hamming_tui.progress.database import Database
 from hamming_tui.progress.learner import Learner
+from hamming_tui.session.session import Session
 from tests.support import ROOT
 
 
@@ -54,6 +55,16 @@ def test_what_met_a_lock_is_saved_as_the_program_ends(database, monkeypatch):
         learner.finish_lesson("during")
     at_exit[0]()
     assert saved_lessons() == ["before", "during"]
+
+
+def test_a_quiz_goes_on_while_the_store_is_locked_and_is_saved_afterwards(database):
+    quiz = Session(database).quiz()
+    quiz.go_to(0)
+    with locked(database):
+        quiz.reply("ok")
+        quiz.reply("00110011")
+    quiz.advance()
+    assert Session(Database()).quiz().score == 1
 
 
 def test_a_command_that_met_a_lock_changes_nothing_later(database):
