@@ -32,7 +32,7 @@ page: $(VENV)/.dev $(NODE_MODULES)/.installed
 	$(BIN)/python -m scripts.page.build $(if $(QUIZ),"$(QUIZ)")
 
 test-page: $(VENV)/.browser $(NODE_MODULES)/.installed
-	$(BIN)/python -m pytest tests/page $(ARGS)
+	$(BIN)/python -m pytest -n auto tests/page $(ARGS)
 
 bench-page: $(VENV)/.browser $(NODE_MODULES)/.installed
 	$(BIN)/python -m benchmarks.page $(ARGS)

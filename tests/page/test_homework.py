@@ -54,7 +54,7 @@ def test_a_teachers_file_is_chosen_or_dropped(visit, plain_page, week3, tmp_path
     student.give_name(NAME)
     student.answer("4")
     student.drop(Path("week 4.yaml.txt"))
-    student.wait_for("110101")
+    student.wait_for("110101.*Week 3 are not downloaded")
     student.tab.reload()
     student.wait_for("110101")
     student.sheet_status("No answers")

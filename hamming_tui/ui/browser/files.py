@@ -24,7 +24,11 @@ class QuizFiles:
         """A teacher's file is handed in. The bundled exercises, for which the path is None, are for practice."""
         from hamming_tui.quizfile.exercise_file import load_exercises
 
-        self._session.open_file(load_exercises(path))
+        file = load_exercises(path)
+        if self.sheet_state() == "waiting" and (title := self._session.quiz().title) != file.name:
+            reminder = f"Your answers to {title} are not downloaded yet. Open that quiz again to download them."
+            self._session.database.notices.append(reminder)
+        self._session.open_file(file)
         self._session.hand_in = self._saved / "answers" if path else None
         self.current = self._keep(path) if path and path != self.own else path
 
