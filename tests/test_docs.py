@@ -30,7 +30,7 @@ def perform(command):
             terminal.send("Student One\r")
             terminal.wait_for("Question 1")
         terminal.wait_for("Quit")
-        terminal.send("q")
+        terminal.send("\x03")
         assert terminal.wait_for_exit() == 0
     return ""
 
@@ -76,5 +76,5 @@ def test_every_help_has_examples_that_run_and_every_flag_is_in_the_manual(comman
 
 
 def test_every_mistake_is_in_the_manual():
-    manual = (ROOT / "docs/command-line.md").read_text("utf-8")
+    manual = (ROOT / "docs/feedback.md").read_text("utf-8")
     assert [mistake for mistake in MISTAKES if f"`{mistake}`" not in manual] == []

@@ -13,6 +13,7 @@ from hamming_tui.classroom.sheet_rows import Row
 from hamming_tui.classroom.students import Student, gather
 from hamming_tui.classroom.submissions import Skipped, Submissions
 from hamming_tui.quizfile.exercise_file import ExerciseFile
+from hamming_tui.tasks.registry import MISTAKES
 from hamming_tui.text.phrases import counted
 from hamming_tui.text.user_text import match_key
 
@@ -112,8 +113,9 @@ def commonest_mistakes(papers: list[Paper]) -> list[tuple[str, int]]:
     for paper in papers:
         unexplained = [rules for mark in paper.marks.values() if (rules := mark.mistakes)]
         while unexplained:
-            # Among equals the first met wins, and each answer lists its most specific rule first.
-            [(rule, count)] = Counter(chain.from_iterable(unexplained)).most_common(1)
+            fits = Counter(chain.from_iterable(unexplained))
+            # Among equals, the first met wins, and each answer lists its likeliest rule first.
+            rule, count = max(fits.items(), key=lambda pair: (pair[1], not MISTAKES[pair[0]].often_fits_by_luck))
             tally[rule] += count
             unexplained = [rules for rules in unexplained if rule not in rules]
     return tally.most_common()

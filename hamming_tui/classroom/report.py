@@ -97,7 +97,7 @@ def _line(exercise: Exercise, mark: Mark | None) -> Line:
         exercise, answer, grade = mark.graded
         earned, right = f"{round((mark.score or 0) * exercise.marks, 2):g}", exercise.brief_answer
         if mark.right is False:
-            steps = [step.text for step in exercise.working]
+            steps = [step.text for step in exercise.steps_in_doubt(answer)]
             why = Explanation(exercise.wording, " ".join(diagnosis(exercise, answer, grade)), steps)
     marks = f"{SYMBOLS[_verdict(mark)]} {earned} of {exercise.marks:g}"
     return Line(exercise.id, f"{exercise.title} {exercise.question}", given, right, marks, why)

@@ -12,10 +12,11 @@ from typing import Any, NamedTuple
 from hamming_tui.progress.database import Damaged
 from hamming_tui.progress.learner import HAND_IN, NAME, SETTING, Learner
 from hamming_tui.tasks.registry import MISTAKES, SKILLS
-from hamming_tui.tutor.mastery import MistakeTally, Profile, Result, Standing
+from hamming_tui.tutor.mastery import MASTERED, MistakeTally, Profile, Result, Standing
 
 PROFILE = "profile"
 _KEYS_PER_QUERY = 500
+_LATEST_SEARCHED = 1000
 _RESULT_TYPES: dict[str, type | tuple[type, ...]] = {
     "source": str,
     "exercise": str,
@@ -45,7 +46,10 @@ def result_from(fields: Any) -> Result:
             raise ValueError(f"'{name}' is missing or of the wrong type")
     if not (fields["skills"].keys() <= SKILLS.keys() and all(str(name) in MISTAKES for name in fields["mistakes"])):
         raise ValueError("it names an unknown skill or mistake")
-    return Result(**{name: fields[name] for name in _RESULT_TYPES})
+    probes = fields.get("probes")
+    if not (probes is None or (isinstance(probes, list) and all(isinstance(probe, str) for probe in probes))):
+        raise ValueError("'probes' is of the wrong type")
+    return Result(**{name: fields[name] for name in _RESULT_TYPES}, probes=probes)
 
 
 class History:
@@ -67,6 +71,23 @@ class History:
                 profile.add(result)
             self._insert(db, [entry])
             self.learner.put(db, {PROFILE: json.dumps(asdict(profile)), **(facts or {})})
+            return profile
+
+        return self._database.write(work)
+
+    def amend(self, guessed: Result, found: Result) -> Profile:
+        """Replace the latest saved copy of `guessed`, now that the learner has shown what the mistake was."""
+
+        def work(db: Connection) -> Profile:
+            profile, key = self._profile(db), _quiz_key(guessed)
+            query = "SELECT rowid, result FROM answers WHERE learner = ? AND quiz_key IS ? ORDER BY rowid DESC LIMIT ?"
+            rows = db.execute(query, (self._key, key, _LATEST_SEARCHED)).fetchall()
+            rowid = next((rowid for rowid, text in rows if _parse(text) == guessed), None)
+            if rowid is not None:
+                db.execute("UPDATE answers SET result = ? WHERE rowid = ?", (json.dumps(vars(found)), rowid))
+                if key is None or rowid == rows[-1][0]:  # A retry was never counted.
+                    profile.amend(guessed, found)
+                    self.learner.put(db, {PROFILE: json.dumps(asdict(profile))})
             return profile
 
         return self._database.write(work)
@@ -116,9 +137,9 @@ class History:
             return Profile()
         try:
             saved = json.loads(row[0])
-            skills = {name: Standing(**saved["skills"][name]) for name in SKILLS}
+            skills = {name: _standing(name, saved["skills"].get(name, {})) for name in SKILLS}
             return Profile(int(saved["answers"]), skills, MistakeTally(**saved["mistakes"]))
-        except (ValueError, TypeError, KeyError):
+        except (ValueError, TypeError, KeyError, AttributeError):
             # The profile is only a summary: the answers can give it again.
             return _replay(self._entries(db))
 
@@ -139,6 +160,14 @@ class History:
     def _insert(self, db: Connection, entries: list[Entry]) -> None:
         rows = ((self._key, uid, at, _quiz_key(result), json.dumps(vars(result))) for uid, at, result in entries)
         db.executemany("INSERT INTO answers VALUES (?, ?, ?, ?, ?)", rows)
+
+
+def _standing(skill: str, saved: dict[str, Any]) -> Standing:
+    """Version 1 had no probes and no `mastered`. A skill that it called mastered stays so."""
+    standing = Standing(**saved)
+    if "mastered" not in saved and standing.mastery >= MASTERED:
+        standing.mastered, standing.passed = True, sorted(SKILLS[skill].probes)
+    return standing
 
 
 def _quiz_key(result: Result) -> str | None:

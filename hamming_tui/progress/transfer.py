@@ -14,7 +14,7 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.text.user_text import student_name
 
 FORMAT = "hamming-tui-progress"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MAX_MEGABYTES = 200
 
 
@@ -41,7 +41,7 @@ def import_progress(database: Database, path: Path, student: str | None) -> tupl
         raise InputError(f"{path} is not an export of progress: {error}.") from None
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise InputError(f"{path} is not an export of progress. 'progress --export FILE' writes one.")
-    if document.get("version") != FORMAT_VERSION:
+    if document.get("version") not in range(1, FORMAT_VERSION + 1):
         raise InputError(f"{path} is from a newer version: upgrade hamming-tui.")
     name, saved, answers = (document.get(key) for key in ("student", "facts", "answers"))
     if not (isinstance(name, str) and isinstance(answers, list) and isinstance(saved, dict)):

@@ -13,6 +13,7 @@ from hamming_tui.quizfile.exercise_file import ExerciseFile
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.user_text import match_key
 from hamming_tui.tutor.attempt import Attempt, Unfinished
+from hamming_tui.tutor.grading import Past
 from hamming_tui.tutor.mastery import Result
 from hamming_tui.tutor.quiz import Quiz
 
@@ -25,6 +26,7 @@ class SavedQuiz(Quiz):
         super().__init__(file.name, file.exercises.for_student(learner.name), level, file.exercises.rules)
         self._learner, self._history = learner, History(learner)
         self._outline_saved = False
+        self._results: dict[Attempt, Result] = {}
         self._in_practice = f"{_UNFINISHED}{json.dumps(match_key(self.title))}:"
         self._in_hand_in = HAND_IN + self._in_practice
         self.hand_in = HandIn(hand_in, learner, self.title, self.exercises) if hand_in else None
@@ -77,7 +79,21 @@ class SavedQuiz(Quiz):
         if not self._outline_saved:
             outline = [(title, [self.keys[index] for index in indices]) for title, indices in self.sections()]
             facts[OUTLINE + self.title], self._outline_saved = json.dumps(outline), True
-        self._history.save(Result.of(self.attempt, "quiz", self.keys[self.index]), facts)
+        self._results[self.attempt] = result = Result.of(self.attempt, "quiz", self.keys[self.index])
+        self._history.save(result, facts)
+
+    def _found_out(self, attempt: Attempt) -> None:
+        guessed = self._results.get(attempt) or self._saved_result(attempt)
+        if guessed:
+            self._history.amend(guessed, guessed.with_mistakes_of(attempt))
+
+    def _saved_result(self, attempt: Attempt) -> Result | None:
+        """For an answer that was given before the quiz was last opened."""
+        keys = [self.keys[index] for index, latest in self.latest.items() if latest is attempt]
+        return next(reversed(self._history.quiz_results(keys)), None)
+
+    def _past(self) -> Past:
+        return self._history.profile().mistakes.weights
 
     def _move(self, index: int) -> None:
         super()._move(index)

@@ -120,8 +120,7 @@ class Session:
             from hamming_tui.progress.history import History
             from hamming_tui.tutor.drill import Drill
 
-            history = History(self.learner)
-            self._drill = Drill(self.plan, self.convention, history.profile(), history.save)
+            self._drill = Drill(self.plan, self.convention, History(self.learner))
         return self._drill
 
     def new_round(self, plan: RoundPlan | None = None) -> None:

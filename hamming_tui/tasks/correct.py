@@ -1,35 +1,47 @@
 """Is a word right? If not, repair it. Then give its data."""
 
 import re
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 from typing import ClassVar
 
-from hamming_tui.engine.code import Check
+from hamming_tui.engine.bits import GAP, as_letter
+from hamming_tui.engine.code import mask_of
+from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, conclusion
 from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, Answer, Part, Prediction, UnreadableData
 from hamming_tui.tasks.base.cells import bits_cell, number_cell
+from hamming_tui.tasks.base.data_forms import PHRASES, are_bits, data_prompt, read_data, spell_data
 from hamming_tui.tasks.base.decoding_rules import data_rules, repair_rules
-from hamming_tui.tasks.base.exercise import beside
+from hamming_tui.tasks.base.doubts import Doubts
+from hamming_tui.tasks.base.draws import Draws
+from hamming_tui.tasks.base.exercise import Exercise, Recipe, beside
+from hamming_tui.tasks.base.file_keys import FileKeys
 from hamming_tui.tasks.base.paper import PaperForm, Reply
 from hamming_tui.tasks.base.picture import BitRow, Picture, compared_row
 from hamming_tui.tasks.base.prompts import Button, Entry, Prompt, Work
 from hamming_tui.tasks.base.received_word import ReceivedWord
-from hamming_tui.tasks.base.skills import DATA, DETECT, REPAIR, SECDED, Skill
+from hamming_tui.tasks.base.skills import DATA, DETECT, OVERALL_BIT_HIT, REPAIR, SECDED, Skill
 from hamming_tui.tasks.base.typed import is_blank, plain, read_bits
+from hamming_tui.tasks.base.word_exercise import DATA_REVERSED
 from hamming_tui.tasks.base.written_repair import bare_position, read_repair, read_repair_and_data
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import counted, named, quoted
+from hamming_tui.text.phrases import counted, listing, named, quoted, shortened
 
 _FORMS = "ok, bit N, the repaired word, or uncorrectable"
 _BUTTONS = (Button("o", "No error", OK), Button("u", "Cannot be repaired", UNCORRECTABLE))
-DATA_PROMPT = Prompt("data", "The data", "Type the data bits, from left to right:", Entry.BOX, first_hint="places")
+_LETTERS = range(ord("A"), ord("Z") + 1)
 
 
 @dataclass(frozen=True)
 class Correct(ReceivedWord):
+    answer_as: str = field(default="bits", kw_only=True)
+    """The form in which the data is asked for."""
+
     task = "correct"
+    file_keys = ("answer_as", *ReceivedWord.file_keys)
+    random_keys = ("answer_as", *ReceivedWord.random_keys)
     title = "repair"  # In a list of results, "correct" would read as a verdict.
     asks_for_data = True
     skills: ClassVar[tuple[Skill, ...]] = (REPAIR, SECDED)
@@ -38,9 +50,32 @@ class Correct(ReceivedWord):
         SECDED: {"none": 3, "data": 6, "parity": 2, "overall": 2, "double": 7},
     }
 
+    @classmethod
+    def from_file(cls, keys: FileKeys, convention: Convention) -> Exercise | None:
+        exercise, form = super().from_file(keys, convention), keys.choice("answer_as", PHRASES) or "bits"
+        if not isinstance(exercise, Correct):
+            return None
+        data = exercise.solution.data
+        if form == "ascii" and data is not None and as_letter(data) is None:
+            keys.reject("answer_as", f"The data {shortened(data, 24)} is not an ASCII character that can be typed.")
+        return replace(exercise, answer_as=form)
+
+    @classmethod
+    def recipe(cls, keys: FileKeys, convention: Convention) -> Recipe | None:
+        form = keys.choice("answer_as", PHRASES) or "bits"
+        draw_data = _draw_letter if form == "ascii" else Draws.bits
+        recipe = cls._recipe(keys, convention, draw_data, partial(cls, answer_as=form))
+        if recipe and form == "ascii" and recipe.size not in (7, 8):
+            keys.reject("answer_as", "An ASCII character needs 7 or 8 data bits.")
+        return recipe
+
+    def _particulars(self) -> tuple[str, ...]:
+        return (*super()._particulars(), *([self.answer_as] if self.answer_as != "bits" else []))
+
     @property
     def wording(self) -> str:
-        return f"Is {self._bits_as_asked} right? If not, repair it. Then give the data."
+        opening = f"{self._from_memory} Is it right?" if self.stored else f"Is {self._bits_as_asked} right?"
+        return f"{opening} If not, repair it. Then give the data{PHRASES[self.answer_as]}."
 
     @cached_property
     def solution(self) -> Answer:
@@ -51,16 +86,23 @@ class Correct(ReceivedWord):
         value, data, position = self.solution
         if value == UNCORRECTABLE:
             return value
-        return f"{OK if position is None else f'bit {position}, giving {value}'}; data {data}"
+        return f"{OK if position is None else f'bit {position}, giving {value}'}; data {self._spelled(data)}"
 
     @property
     def brief_answer(self) -> str:
         value, data, position = self.solution
-        return value if value == UNCORRECTABLE else f"{OK if position is None else f'bit {position}'}, {data}"
+        return (
+            value
+            if value == UNCORRECTABLE
+            else f"{OK if position is None else f'bit {position}'}, {self._spelled(data)}"
+        )
+
+    def _spelled(self, data: str | None) -> str:
+        return spell_data(data or "", self.answer_as)
 
     def prompt(self, so_far: Answer | None, level: str) -> Prompt:
         if so_far:
-            return DATA_PROMPT
+            return data_prompt(self.answer_as)
         shown = "Flip the bad bit (click it, or use the arrows and space), or choose:"
         return Prompt("correct", f"Your repair ({_FORMS})", shown, Entry.FLIP, _BUTTONS, self.word)
 
@@ -70,16 +112,22 @@ class Correct(ReceivedWord):
             return answer
         if re.search("[a-z]{2}", plain(text)) and "0x" not in plain(text):
             raise InputError(f"{quoted(text)} is not an answer here. Say {_FORMS}.")
-        return Answer(read_bits(text, code.length))
+        bits = read_bits(text, code.length)
+        if self.stored and len(bits) == len(self.question) and bits != self.question:
+            return Answer(code.assemble(bits, self.stored), bits)  # The repaired data says which bit was bad.
+        return Answer(bits)
 
     def _read_data(self, text: str) -> str:
-        return read_bits(text, self.code.data_length)
+        return read_data(text, self.code.data_length, self.answer_as)
 
     def take(self, text: str, so_far: Answer | None) -> Answer:
         if so_far is None:
             return self._require_repair(self.read(text))
         data = self._read_data(text)
-        self._require_length("data", data, self.code.data_length, so_far)
+        if self.answer_as == "bits":
+            self._require_length("the data", data, self.code.data_length, so_far)
+        elif are_bits(text, self.code.data_length):
+            raise InputError(f"Those are bits. Now write them{PHRASES[self.answer_as]}.")
         return so_far._replace(data=data)
 
     def _require_repair(self, answer: Answer) -> Answer:
@@ -103,12 +151,23 @@ class Correct(ReceivedWord):
         if work.asking:
             return picture
         yours = compared_row(self.code, "yours", work.word, self.word, main=True)
-        return replace(picture, rows=(BitRow("received", self.word), yours))
+        return replace(picture, rows=(*(row._replace(main=False) for row in picture.rows), yours))
 
     def graded_picture(self, answer: Answer) -> Picture:
         tone = "good" if self.accepts(answer.value) else "bad"
         rows = (self._repair_row("yours", answer.value, tone), self._repair_row("right", self.solution.value, "good"))
+        if self.accepts(answer.value) and (misread := self._misread_positions(answer)):
+            return self._checked_picture(*filter(None, rows[1:]), self._data_row(answer, misread))
         return self._checked_picture(*filter(None, rows))
+
+    def _misread_positions(self, answer: Answer) -> list[int]:
+        """Where the data that was given differs from the data in the learner's own word."""
+        if answer.data is None or len(answer.data) != self.code.data_length or not self._is_word(answer.value):
+            return []
+        return self.code.differences(self.code.assemble(answer.data, self.code.check_bits(answer.value)), answer.value)
+
+    def _data_row(self, answer: Answer, misread: list[int]) -> BitRow:
+        return BitRow("your data", self.code.lay_out(answer.data or "").replace(GAP, " "), mask_of(misread), "bad")
 
     def _repair_row(self, label: str, value: str, tone: str) -> BitRow | None:
         if value == UNCORRECTABLE:
@@ -122,18 +181,26 @@ class Correct(ReceivedWord):
 
     def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
         code, number = self.code, number_cell(answer_cell)
-        if bare_position(number, code, self.word) is None:
+        if bare_position(number, code, self.word) is None and not (self.stored and are_bits(number, code.data_length)):
             number = bits_cell(answer_cell, code.length, self.solution.value, ", or as 'bit N' for a position")
         answer = self.read(number)
-        if answer.value == UNCORRECTABLE or is_blank(data_cell):
+        if answer.value == UNCORRECTABLE or (is_blank(data_cell) and not self._is_the_letter(data_cell)):
             return answer
         try:
-            data = self._read_data(bits_cell(data_cell, code.data_length, self.solution.data))
+            data = self._read_data(self._data_as_typed(data_cell))
         except InputError as error:
             raise UnreadableData(f"In the data column: {error}", answer) from None
         if answer.data not in (None, data):
             raise UnreadableData("The answer and the data column give different data.", answer._replace(data=None))
         return answer._replace(data=data)
+
+    def _is_the_letter(self, cell: str) -> bool:
+        return self.answer_as == "ascii" and cell == as_letter(self.solution.data or "")
+
+    def _data_as_typed(self, cell: str) -> str:
+        if self.answer_as == "bits":
+            return bits_cell(cell, self.code.data_length, self.solution.data)
+        return cell if len(cell) == 1 else number_cell(cell)
 
     def parts(self, answer: Answer) -> tuple[Part, ...]:
         verdict = (answer.value == self.word) == (self.solution.value == self.word)
@@ -157,13 +224,16 @@ class Correct(ReceivedWord):
         shown = {SECDED: self.accepts(answer.value)} if self.convention.has_overall else {}
         if not shown or self.solution.value != UNCORRECTABLE:
             shown[REPAIR] = self.accepts(answer.value)
-        if self.accepts(answer.value) and answer.data:
-            # Data that the error never touched is too easy to count in a learner's favour.
-            if not self._data_earned(answer) or answer.data != self.code.data(self.word):
-                shown[DATA] = self._data_earned(answer)
-            if self.solution.position is not None:
-                shown[DETECT] = True
+        if answer.data is not None:
+            shown[DATA] = self._data_earned(answer)
+        if self.accepts(answer.value) and self.solution.position is not None:
+            shown[DETECT] = True
         return shown
+
+    @property
+    def probes(self) -> set[str]:
+        overall = self.code.overall
+        return super().probes | ({OVERALL_BIT_HIT} if overall and overall.position == self.solution.position else set())
 
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
         if self._is_word(answer.value):
@@ -172,8 +242,11 @@ class Correct(ReceivedWord):
         yield from repair_rules(self.code, self.word)
 
     def right_answer(self, answer: Answer) -> str:
-        data = f" The data is {beside(self.solution.data, answer.data)}." if self.solution.data else ""
+        data = f" The data is {self._data_beside(answer)}." if self.solution.data else ""
         return conclusion(self.code, self.decoding) + data
+
+    def _data_beside(self, answer: Answer) -> str:
+        return beside(self._spelled(self.solution.data), answer.data and self._spelled(answer.data))
 
     def named_bit(self, answer: Answer) -> int | None:
         if answer.position is not None or not self._is_word(answer.value):
@@ -181,24 +254,45 @@ class Correct(ReceivedWord):
         flipped = self.code.differences(self.word, answer.value)
         return flipped[0] if len(flipped) == 1 else None
 
-    def reverses_the_data(self, answer: Answer) -> bool:
-        return answer.data is not None and answer.data[::-1] == self.solution.data != answer.data
-
-    def departure(self, answer: Answer, cleared: Collection[Check]) -> str | Step:
+    def facts(self, answer: Answer) -> list[str]:
+        code = self.code
         if not self._is_word(answer.value):
-            return self._first_step("verdict")
-        if len(flipped := self.code.differences(self.word, answer.value)) > 1:
-            return f"You flipped {named('bit', flipped)}. A repair flips one bit: the one that the checks name."
+            return []
+        if len(flipped := code.differences(self.word, answer.value)) > 1:
+            return [f"You flipped {named('bit', flipped)}, but a repair flips only one bit."]
         if not self.accepts(answer.value):
-            return self._step_left_failing(answer.value, cleared) or self._first_step("sum", "cross", "verdict")
+            failing = [check.name for check in code.failing(answer.value)]
+            return [f"In your word, {listing(failing)} {'fails' if len(failing) == 1 else 'fail'}."] * bool(
+                flipped and failing
+            )
         if answer.data is None:
-            return "The data is missing."
-        if len(answer.data) != self.code.data_length:
-            return f"This word carries {counted(self.code.data_length, 'data bit')}, not {len(answer.data)}."
-        return self._first_step("places")
+            return ["The data is missing."]
+        if len(answer.data) != code.data_length:
+            return [f"This word has {counted(code.data_length, 'data bit')}, not {len(answer.data)}."]
+        if answer.data[::-1] == self.solution.data:
+            return [DATA_REVERSED]
+        return [f"Your data differs from the repaired word at {named('position', self._misread_positions(answer))}."]
+
+    def doubts(self, answer: Answer) -> Doubts | None:
+        code, word = self.code, self.word
+        if answer.value == UNCORRECTABLE != self.solution.value:
+            return Doubts(code, word, self._checks_that_could_give("uncorrectable"))
+        position = self.named_bit(answer)
+        if self.accepts(answer.value) or not self._is_word(answer.value) or (position is None and answer.value != word):
+            return None
+        # A check that fails in the learner's own word is one whose result does not agree with their answer.
+        bad_bit = None if position is None else self.solution.position
+        return Doubts(code, word, code.failing(answer.value), bad_bit=bad_bit)
+
+    def steps_in_doubt(self, answer: Answer) -> list[Step]:
+        if self.accepts(answer.value):
+            return [step for step in self.working if step.kind in ("places", "data")]
+        return super().steps_in_doubt(answer)
 
     def read_expected(self, text: str) -> Answer:
         """Bits of the data's length are taken for the data."""
+        if self.answer_as != "bits" and read_repair(text, self.code, self.word) is None:
+            return Answer(self.solution.value, self._read_data(text))
         answer = self.read(text)
         is_data = len(answer.value) == self.code.data_length and not answer.value.strip("01")
         return Answer(self.solution.value, answer.value) if is_data else answer
@@ -208,3 +302,7 @@ class Correct(ReceivedWord):
             named_rightly = expected.position is None or expected.position == self.solution.position
             return named_rightly and expected.data == self.solution.data
         return self.solution.value != self.word if expected == Answer(ERROR) else super().agrees_with(expected)
+
+
+def _draw_letter(draws: Draws, length: int) -> str:
+    return f"{_LETTERS[draws.below(len(_LETTERS))]:0{length}b}"

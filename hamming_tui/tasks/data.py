@@ -1,21 +1,21 @@
 """Read the data from a word whose bad bit is given. Only drills ask this."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from hamming_tui.engine.code import code_for_word
+from hamming_tui.engine.code import code_for_word, mask_of
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, decoding_steps
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction
+from hamming_tui.tasks.base.data_forms import data_prompt
 from hamming_tui.tasks.base.decoding_rules import data_rules
-from hamming_tui.tasks.base.exercise import beside
-from hamming_tui.tasks.base.picture import Picture, compared_row
+from hamming_tui.tasks.base.picture import BitRow, Picture, compared_row
 from hamming_tui.tasks.base.prompts import Prompt, Work
 from hamming_tui.tasks.base.received_word import ReceivedWord
 from hamming_tui.tasks.base.rivals import single_mix_ups
 from hamming_tui.tasks.base.skills import DATA, Skill
-from hamming_tui.tasks.correct import DATA_PROMPT, Correct
+from hamming_tui.tasks.correct import Correct
 
 
 @dataclass(frozen=True)
@@ -46,17 +46,25 @@ class Data(Correct):
         return [numbering, places, data]
 
     def prompt(self, so_far: Answer | None, level: str) -> Prompt:
-        return DATA_PROMPT
+        return data_prompt(self.answer_as)
 
     def take(self, text: str, so_far: Answer | None) -> Answer:
         return super().take(text, Answer(self.solution.value))
 
     def open_picture(self, work: Work) -> Picture:
         # The checks play no part here, so their lines are left out.
-        return ReceivedWord.open_picture(self, work._replace(level="bare" if work.level == "bare" else "guided"))
+        picture = ReceivedWord.open_picture(self, work)
+        is_lit = work.level == "guided" and not work.hinted
+        return replace(picture, lines=(), lit=mask_of(self.code.data_positions) if is_lit else picture.lit)
 
     def graded_picture(self, answer: Answer) -> Picture:
-        return self._checked_picture(compared_row(self.code, "right", self.solution.value, self.word, "good"))
+        rows = [
+            BitRow("received", self.word),
+            compared_row(self.code, "repaired", self.solution.value, self.word, main=True),
+        ]
+        if misread := self._misread_positions(answer):
+            rows.append(self._data_row(answer, misread))
+        return Picture(self.code, tuple(rows), self.solution.value, lit=mask_of(self.code.data_positions))
 
     def parts(self, answer: Answer) -> tuple[Part, ...]:
         return (Part("data", 1, answer.data == self.solution.data),)
@@ -71,4 +79,4 @@ class Data(Correct):
             yield Prediction(mistake, None, code_for_word(self.code.length, other).data(repaired), detail=value)
 
     def right_answer(self, answer: Answer) -> str:
-        return f"The data is {beside(self.solution.data or '', answer.data)}."
+        return f"The data is {self._data_beside(answer)}."

@@ -1,13 +1,13 @@
-"""Did a word arrive intact?"""
+"""Did a word arrive intact, with no error?"""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from hamming_tui.engine.code import Check
-from hamming_tui.engine.working import Step, conclusion
+from hamming_tui.engine.working import conclusion
 from hamming_tui.tasks.base.answer import ERROR, OK, Answer, Prediction
 from hamming_tui.tasks.base.decoding_rules import repair_rules
+from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.paper import PaperForm, Reply
 from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.tasks.base.prompts import Button, Prompt
@@ -19,7 +19,7 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
 
 _FORMS = "ok or error"
-_BUTTONS = (Button("o", "Intact", OK), Button("e", "Has an error", ERROR))
+_BUTTONS = (Button("o", "No error", OK), Button("e", "Has an error", ERROR))
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,8 @@ class Detect(ReceivedWord):
 
     @property
     def wording(self) -> str:
+        if self.stored:
+            return f"{self._from_memory} Is it intact, with no error?"
         return f"Did {self._bits_as_asked} arrive intact?"
 
     @cached_property
@@ -39,7 +41,7 @@ class Detect(ReceivedWord):
         return Answer(OK if self.decoding.status == "ok" else ERROR)
 
     def prompt(self, so_far: Answer | None, level: str) -> Prompt:
-        return Prompt("detect", f"Your verdict ({_FORMS})", "Your verdict:", buttons=_BUTTONS)
+        return Prompt("detect", f"Your answer ({_FORMS})", "Your answer:", buttons=_BUTTONS)
 
     def read(self, text: str) -> Answer:
         # "Bit 5" says that there is an error. A bare number does not: 1 may mean yes.
@@ -58,10 +60,10 @@ class Detect(ReceivedWord):
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
         yield from self._convention_rules()
         for repair in repair_rules(self.code, self.word):
-            yield repair._replace(value=OK if repair.value == self.word else ERROR)
+            yield repair._replace(value=OK if repair.value == self.word else ERROR, data=None)
 
     def right_answer(self, answer: Answer) -> str:
         return conclusion(self.code, self.decoding)
 
-    def departure(self, answer: Answer, cleared: Collection[Check]) -> Step:
-        return self._step_left_failing(self.word, ()) or self._first_step("verdict")
+    def doubts(self, answer: Answer) -> Doubts:
+        return Doubts(self.code, self.word, self.code.failing(self.word) or self.code.checks)

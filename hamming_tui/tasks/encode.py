@@ -1,11 +1,12 @@
 """Encode some data: give the whole codeword."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import xor
 from random import Random
-from typing import Self
+from typing import ClassVar, Self
 
 from hamming_tui.engine.bits import GAP, parse_bits
 from hamming_tui.engine.code import Check, Code, code_for_data, code_for_word, powers_of_two_code
@@ -14,17 +15,21 @@ from hamming_tui.engine.reports import encoding_report
 from hamming_tui.engine.working import Step, encoding_steps
 from hamming_tui.tasks.base.answer import Answer, Prediction
 from hamming_tui.tasks.base.cells import bits_cell
+from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.exercise import Exercise, Recipe, beside
 from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_random_code, read_word
+from hamming_tui.tasks.base.mistakes import TOO_MANY_PARITY_BITS
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, rows_for_checks
 from hamming_tui.tasks.base.picture import BitRow, Picture, compared_row
-from hamming_tui.tasks.base.prompts import Button, Entry, GuidedStep, Prompt, Work
+from hamming_tui.tasks.base.prompts import BITS, Button, Entry, GuidedStep, Prompt, Work
 from hamming_tui.tasks.base.rivals import other_conventions
-from hamming_tui.tasks.base.skills import Skill, practice_code, random_bits
+from hamming_tui.tasks.base.skills import SECDED, Skill, practice_code, random_bits
 from hamming_tui.tasks.base.typed import read_bits
-from hamming_tui.tasks.base.word_exercise import WordExercise
+from hamming_tui.tasks.base.word_exercise import DATA_REVERSED, WordExercise
 from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import capital, counted, named
 
+ENCODE = Skill("encode", "Encode", 2, 0.3, 0.0, ("dropped-zeros", "bare-data-places", "other-end"))
 _BIT_BUTTONS = (Button("0", "Zero", "0"), Button("1", "One", "1"))
 
 
@@ -35,7 +40,7 @@ class Encode(WordExercise):
     task = title = "encode"
     file_keys = SPELLING_KEYS
     random_keys = ("data_bits",)
-    skills = (Skill("encode", "Encode", 2, 0.3, 0.0, ("dropped-zeros", "overall-data-only")),)
+    skills: ClassVar[tuple[Skill, ...]] = (ENCODE, SECDED)
 
     @classmethod
     def from_file(cls, keys: FileKeys, convention: Convention) -> Exercise | None:
@@ -79,7 +84,7 @@ class Encode(WordExercise):
     def prompt(self, so_far: Answer | None, level: str) -> Prompt:
         if level == "bare":
             # A grid would give away the length of the codeword.
-            return Prompt("encode", "The codeword", "Type the codeword:", Entry.BOX)
+            return Prompt("encode", "The codeword", "Type the codeword:", Entry.BOX, keypad=BITS)
         shown = "Type the codeword into the row, or click the places:"
         return Prompt("encode", "The codeword", shown, Entry.FILL, start=GAP * self.code.length)
 
@@ -88,14 +93,16 @@ class Encode(WordExercise):
 
     def take(self, text: str, so_far: Answer | None) -> Answer:
         answer = self.read(text)
-        self._require_length("codeword", answer.value, self.code.length, answer)
+        self._require_length("the codeword", answer.value, self.code.length, answer)
         return answer
 
     @cached_property
     def guided_steps(self) -> tuple[GuidedStep, ...]:
         def ask(step: Step, check: Check) -> GuidedStep:
             wanted = self.convention.parity
-            words = f"Which bit at position {check.position} gives {check.name} an {wanted} count of ones?"
+            words = (
+                f"{capital(check.name)} needs an {wanted} count of ones. Which bit goes in position {check.position}?"
+            )
             right = self.code.bit(step.word, check.position)
             return GuidedStep(step, Prompt("parity", words, buttons=_BIT_BUTTONS), _read_one_bit, right)
 
@@ -136,28 +143,58 @@ class Encode(WordExercise):
     def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
         return self.read(bits_cell(answer_cell, self.code.length, self.solution.value))
 
+    def skills_shown(self, answer: Answer) -> dict[Skill, bool]:
+        right, overall = self.accepts(answer.value), self.code.overall
+        if overall is None:
+            return {ENCODE: right}
+        only_overall = answer.value == self.code.flip(self.solution.value, overall.position)
+        return {SECDED: right} if only_overall else {SECDED: right, ENCODE: right}
+
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
-        code, data, word = self.code, self.question, self.solution.value
+        code, word = self.code, self.solution.value
         yield from self._convention_rules()
-        for check in code.checks:
-            yield Prediction("miscounted-check", code.flip(word, check.position), detail=check.name, check=check)
-            if code.overall and not check.overall:
-                carried = code.flip(word, check.position, code.overall.position)
-                yield Prediction("miscounted-check", carried, detail=check.name, check=check)
+        yield from self._parity_rules(word)
         if code.overall:
-            column, bit = code.column(code.overall.position), code.parity_bit(data.count("1"))
+            column = code.column(code.overall.position)
             yield Prediction("overall-omitted", word[:column] + word[column + 1 :])
-            yield Prediction("overall-data-only", code.put(word, code.overall.position, bit))
+        if len(self._miscopied(answer.value)) == 1 and not self._wrong_parity_bits(answer.value):
+            yield Prediction("data-miscopied", answer.value)
         yield from self._misplacing_rules()
         if code.adds_up:
             yield from self._sizing_rules()
+
+    def _parity_rules(self, word: str) -> Iterator[Prediction]:
+        """The rules that leave the data in its places."""
+        code, overall = self.code, self.code.overall
+
+        def with_wrong(*positions: int) -> set[str]:
+            """The overall bit may be as in the right word, or may follow the learner's own parity bits."""
+            follows = (
+                (overall.position,) if overall and len(positions) % 2 and overall.position not in positions else ()
+            )
+            return {code.flip(word, *positions), code.flip(word, *positions, *follows)}
+
+        for check in code.checks:
+            for wrong in with_wrong(check.position):
+                yield Prediction("miscounted-check", wrong, detail=check.name, check=check)
+        if overall:
+            bit = code.parity_bit(self.question.count("1"))
+            yield Prediction("overall-data-only", code.put(word, overall.position, bit))
+        if code.adds_up:
+            numbered = enumerate(self.question[:: code.positions.step], 1)
+            places = reduce(xor, (number for number, bit in numbered if bit == "1"), 0)
+            bits = {check.position: code.parity_bit(bool(places & check.position)) for check in code.inner_checks}
+            for wrong in with_wrong(*(position for position, bit in bits.items() if bit != code.bit(word, position))):
+                yield Prediction("bare-data-places", wrong)
 
     def _sizing_rules(self) -> Iterator[Prediction]:
         code, data, spare = self.code, self.question, self.code.highest + 1
         fewer = powers_of_two_code(code.convention, code.highest - 1, len(code.inner_checks) - 1)
         yield Prediction("parity-count", fewer.encode(data), detail="use one parity bit too few")
         more = Code(code.convention, spare, [*code.inner_checks, Check(spare, 1 << spare)])
-        yield Prediction("parity-count", more.encode(data), detail="use one parity bit too many")
+        yield Prediction(
+            "parity-count", more.encode(data), detail="use one parity bit too many", remedy=TOO_MANY_PARITY_BITS
+        )
         if significant := data.lstrip("0"):
             yield Prediction("dropped-zeros", code_for_data(len(significant), code.convention).encode(significant))
 
@@ -165,8 +202,13 @@ class Encode(WordExercise):
         code, data, word = self.code, self.question, self.solution.value
         parity = "".join([code.bit(word, check.position) for check in code.checks])
         for block in (parity, parity[::-1]):
-            yield Prediction("data-misplaced", data + block, detail="put all the parity bits after the data")
-            yield Prediction("data-misplaced", block + data, detail="put all the parity bits before the data")
+            for gathered, end in ((data + block, "after"), (block + data, "before")):
+                # Where the layout itself puts the parity bits at that end, doing so is no mistake.
+                if code.lay_out(data) != (data + GAP * len(block) if end == "after" else GAP * len(block) + data):
+                    yield Prediction("data-misplaced", gathered, detail=f"put all the parity bits {end} the data")
+        yield Prediction("check-bits-reversed", code.assemble(data, code.check_bits(word)[::-1]))
+        if not code.adds_up:
+            return
         # The data is written in from position 1 with no gaps, and the parity bits land on top of it.
         detail = "write the parity bits over data bits"
         padded = data.ljust(code.length, "0") if code.positions.step > 0 else data.rjust(code.length, "0")
@@ -178,16 +220,40 @@ class Encode(WordExercise):
     def right_answer(self, answer: Answer) -> str:
         return f"The codeword is {beside(self.solution.value, answer.value)}."
 
-    def reverses_the_data(self, answer: Answer) -> bool:
-        return answer.value == self.code.encode(self.question[::-1])
+    def _miscopied(self, word: str) -> list[int]:
+        differing = self.code.differences(word, self.solution.value) if self._is_word(word) else []
+        return [position for position in differing if position not in self.code.check_at]
 
-    def departure(self, answer: Answer, cleared: Collection[Check]) -> Step:
-        if not self._is_word(answer.value):
-            return self._first_step("size")
-        if self.code.data(answer.value) != self.question:
-            return self._first_step("layout")
-        doubted = [check for check in self.code.failing(answer.value) if check not in cleared]
-        return next((step for step in self.working if step.check in doubted), self.working[-1])
+    def _wrong_parity_bits(self, word: str) -> list[Check]:
+        """After a miscopied data bit, parity bits that fit either the right data or the learner's are not wrong."""
+        code = self.code
+        fits = (self.solution.value, code.encode(code.data(word)))
+        wrong = ([c for c in code.checks if code.bit(word, c.position) != code.bit(fit, c.position)] for fit in fits)
+        return min(wrong, key=len)
+
+    def parity_facts(self, word: str) -> list[str]:
+        wrong = self._wrong_parity_bits(word)
+        names = [self.code.roles[check.position] for check in wrong]
+        return [f"{capital(named('parity bit', names))} {'is' if len(wrong) == 1 else 'are'} wrong."] * bool(wrong)
+
+    def facts(self, answer: Answer) -> list[str]:
+        code, word = self.code, answer.value
+        if not self._is_word(word):
+            return [f"Your word has {counted(len(word), 'bit')}, but the codeword has {code.length}."]
+        if not (miscopied := self._miscopied(word)):
+            return ["Your data bits are right.", *self.parity_facts(word)]
+        if code.data(word) == self.question[::-1]:
+            return [DATA_REVERSED]
+        copying = f"The data is copied wrongly at {named('position', miscopied)}."
+        if code.check_bits(word) == code.check_bits(self.solution.value):
+            return [copying, "Your parity bits are right."]
+        return [copying, *(self.parity_facts(word) or ["Your parity bits are right for the data that you wrote."])]
+
+    def doubts(self, answer: Answer) -> Doubts | None:
+        word = answer.value
+        if not self._is_word(word) or self._miscopied(word) or not (failing := self.code.failing(word)):
+            return None
+        return Doubts(self.code, word, failing, is_encoding=True)
 
     def conventions_giving(self, expected: Answer) -> list[Convention]:
         """A codeword shows by its length whether it has an overall bit, so every convention is tried."""

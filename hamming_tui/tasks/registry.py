@@ -12,6 +12,11 @@ _MODULES = (
     "encode",
     "size",
     "data",
+    "check_bits",
+    "syndrome",
+    "covers",
+    "distance",
+    "nearest",
 )
 
 KINDS: dict[str, type[Exercise]] = {

@@ -1,27 +1,31 @@
 """How many parity bits do so many data bits need?"""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from random import Random
 from typing import Self
 
-from hamming_tui.engine.code import MAX_SIZE_QUESTION, Check, parity_bits
+from hamming_tui.engine.code import MAX_SIZE_QUESTION, parity_bits
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.reports import size_report
 from hamming_tui.engine.working import Step, size_steps, size_trial
 from hamming_tui.tasks.base.answer import Answer, Prediction
 from hamming_tui.tasks.base.exercise import Exercise, Recipe
 from hamming_tui.tasks.base.file_keys import FileKeys
+from hamming_tui.tasks.base.mistakes import TOO_MANY_PARITY_BITS
 from hamming_tui.tasks.base.paper import PaperForm, Reply
-from hamming_tui.tasks.base.prompts import Entry, Prompt
+from hamming_tui.tasks.base.prompts import DIGITS, Button, Entry, GuidedStep, Prompt
 from hamming_tui.tasks.base.skills import Skill
-from hamming_tui.tasks.base.typed import read_count
+from hamming_tui.tasks.base.typed import read_count, read_yes_or_no
 from hamming_tui.text.phrases import counted
 
 _RANDOM_UP_TO = 128
 """Students' questions depend on this default, so it must never change."""
 _FURTHEST_MISCOUNT = 3
+_JUST_FITS, _JUST_TOO_MANY = "just-fits", "just-too-many"
+"""The two sides of the step from r parity bits to r + 1. A wrong form of the rule shows only there."""
+_TRIAL_BUTTONS = (Button("o", "It is enough", "yes"), Button("f", "It is too small", "no"))
 
 
 @dataclass(frozen=True)
@@ -30,7 +34,7 @@ class Size(Exercise):
 
     task = title = "size"
     random_keys = ("data_bits",)
-    skills = (Skill("size", "Count the parity bits", 1, 0.25, 0.3, ("parity-count", None)),)
+    skills = (Skill("size", "Count the parity bits", 1, 0.25, 0.3, (_JUST_FITS, _JUST_TOO_MANY)),)
 
     @classmethod
     def from_file(cls, keys: FileKeys, convention: Convention) -> Self | None:
@@ -45,7 +49,7 @@ class Size(Exercise):
     @classmethod
     def practice(cls, skill: Skill, convention: Convention, mastery: float, rng: Random, count: int) -> list[Self]:
         """Every answer in range is as likely as any other, and the edges come up often."""
-        answer = rng.randint(3, 6 if mastery < 0.5 else 10)
+        answer = rng.randint(3, 4 if mastery < 0.2 else 6 if mastery < 0.5 else 10)
         fewest, most = 2 ** (answer - 1) - answer + 1, 2**answer - answer - 1
         choices = (fewest, 2 ** (answer - 1), most, rng.randint(fewest, most), rng.randint(fewest, most))
         return [cls._asking(rng.choice(choices), convention)]
@@ -64,8 +68,9 @@ class Size(Exercise):
 
     @property
     def setting(self) -> str:
-        overall = "SECDED: count the overall bit too" if self.convention.has_overall else "no SECDED bit"
-        return f"Hamming code, {overall}"
+        return (
+            "Hamming code with SECDED, so count the overall bit too" if self.convention.has_overall else "Hamming code"
+        )
 
     @cached_property
     def solution(self) -> Answer:
@@ -80,31 +85,71 @@ class Size(Exercise):
         return size_report(self.data_bits, self.convention)
 
     def prompt(self, so_far: Answer | None, level: str) -> Prompt:
-        return Prompt("size", "The number of parity bits", "Type the number of parity bits, in digits:", Entry.BOX)
+        return Prompt("size", "The number of parity bits", "Type the number of parity bits:", Entry.BOX, keypad=DIGITS)
 
     def read(self, text: str) -> Answer:
         return Answer(str(read_count(text)))
 
     @property
+    def _count(self) -> int:
+        """The parity bits without the overall one."""
+        return int(self.solution.value) - self.convention.has_overall
+
+    @cached_property
+    def guided_steps(self) -> tuple[GuidedStep, ...]:
+        """Values of r are tried in turn, from one that is surely too small."""
+
+        def ask(count: int) -> GuidedStep:
+            words = f"Try r = {count} parity bits. Is 2^{count} at least {self.data_bits} + {count} + 1?"
+            step = Step("size", f"Try r = {count}", size_trial(self.data_bits, count))
+            right = "yes" if count == self._count else "no"
+            return GuidedStep(step, Prompt("trial", words, buttons=_TRIAL_BUTTONS), read_yes_or_no, right)
+
+        return tuple(map(ask, range(max(1, self.data_bits.bit_length() - 1), self._count + 1)))
+
+    def reminder(self, level: str) -> str:
+        return "" if level != "guided" else "For k data bits, find the smallest r with 2^r >= k + r + 1."
+
+    @property
     def paper(self) -> PaperForm:
         return PaperForm(replies=(Reply("Parity bits:", "short"),))
 
+    @property
+    def _edges(self) -> set[str]:
+        count, bits = self._count, self.data_bits
+        is_edge = {_JUST_FITS: 2**count == bits + count + 1, _JUST_TOO_MANY: 2 ** (count - 1) == bits + count - 1}
+        return {edge for edge, is_one in is_edge.items() if is_one}
+
+    @property
+    def probes(self) -> set[str]:
+        return super().probes | self._edges
+
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
-        right, overall = int(self.solution.value), self.convention.has_overall
+        right, overall, bits = int(self.solution.value), self.convention.has_overall, self.data_bits
         if overall:
             yield Prediction("overall-omitted", str(right - 1))
-        for logarithm in ((self.data_bits - 1).bit_length(), self.data_bits.bit_length() - 1):
-            yield Prediction("parity-count", str(logarithm + overall), detail="take log2 of the data length")
-        for count in range(max(0, right - _FURTHEST_MISCOUNT), right + _FURTHEST_MISCOUNT + 1):
-            detail = "stop before the patterns are enough" if count < right else "go on after the patterns are enough"
-            yield Prediction("parity-count", str(count), detail=detail)
+        rules = [
+            (logarithm + overall, "take log2 of the data length")
+            for logarithm in {(bits - 1).bit_length(), bits.bit_length() - 1}
+        ]
+        if _JUST_TOO_MANY in self._edges:
+            rules.append((right - 1, "forget the + 1 in the rule"))
+        if _JUST_FITS in self._edges:
+            rules.append((right + 1, "use > in place of >= in the rule"))
+        for count in {*range(max(0, right - _FURTHEST_MISCOUNT), right + _FURTHEST_MISCOUNT + 1)} - {*dict(rules)}:
+            rules.append(
+                (count, "stop before 2^r is large enough" if count < right else "go on after 2^r is large enough")
+            )
+        for count, detail in rules:
+            yield Prediction("parity-count", str(count), detail=detail, remedy=TOO_MANY_PARITY_BITS * (count > right))
 
     def right_answer(self, answer: Answer) -> str:
         return self.working[-1].text + ("" if answer == self.solution else f" You gave {answer.value}.")
 
-    def departure(self, answer: Answer, cleared: Collection[Check]) -> str:
+    def facts(self, answer: Answer) -> list[str]:
         count = int(answer.value) - self.convention.has_overall
         if int(answer.value) == self.data_bits + int(self.solution.value):
-            return "That is the length of the whole word. The question asks for the parity bits alone."
-        trial = f" {size_trial(self.data_bits, count)}" if 0 < count < 40 else ""
-        return f"The rule asks for the least r that is enough.{trial}"
+            return ["That is the length of the whole word. The question asks for the parity bits alone."]
+        if count > self._count:
+            return [f"That is more than you need, because r = {self._count} is already enough."]
+        return [size_trial(self.data_bits, count) if count > 0 else "A Hamming code has at least 2 parity bits."]

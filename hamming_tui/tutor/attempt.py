@@ -7,13 +7,15 @@ from typing import NamedTuple
 from hamming_tui.engine.code import Check
 from hamming_tui.engine.working import Step
 from hamming_tui.tasks.base.answer import Answer
+from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.tasks.base.prompts import GuidedStep, Prompt, Work
 from hamming_tui.text.errors import InputError
 from hamming_tui.tutor import feedback
 from hamming_tui.tutor.draft import Draft
-from hamming_tui.tutor.grading import Grade, grade
+from hamming_tui.tutor.grading import Grade, Past, grade
+from hamming_tui.tutor.inquiry import Inquiry
 
 
 class Remark(NamedTuple):
@@ -50,6 +52,9 @@ class Attempt:
         """Whether any guided step was answered."""
         self.answer: Answer | None = None
         self.grade: Grade | None = None
+        self.past: Past = {}
+        self.inquiry: Inquiry | None = None
+        """The questions of "show me what you did", once the learner has asked for them."""
         self._drafts: dict[Prompt | None, Draft] = {}
 
     @classmethod
@@ -74,9 +79,9 @@ class Attempt:
 
     @property
     def prompt(self) -> Prompt | None:
-        """What is wanted next; None when the question is answered."""
+        """What is wanted next; None when the question is answered, and no inquiry is going on."""
         if self.grade:
-            return None
+            return self.inquiry.prompt if self.inquiry else None
         return self.asking.prompt if self.asking else self.exercise.prompt(self.answer, self.level)
 
     @property
@@ -97,13 +102,17 @@ class Attempt:
     @property
     def picture(self) -> Picture | None:
         """While the question is open, it shows no more than the level of help, the steps and the hints allow."""
-        if self.answer and self.grade:
-            graded = self.exercise.graded_picture(self.answer)
-            return graded and replace(graded, crowded=not self.grade.right)
-        word = self.answer.value if self.answer else self.draft.word
-        asking, worked = self.asking.step if self.asking else None, tuple(each.step for each in self.steps)
-        picture = self.exercise.open_picture(Work(self.level, word, asking, worked, tuple(self.hinted)))
-        return picture and replace(picture, editable=bool(self.prompt and self.prompt.in_grid))
+        prompt = self.prompt
+        if self.inquiry and prompt:
+            picture: Picture | None = self.inquiry.picture(self.draft.word)
+        elif self.answer and self.grade:
+            picture = (self.inquiry and self.inquiry.slip_picture()) or self.exercise.graded_picture(self.answer)
+            return picture and replace(picture, crowded=not self.grade.right)
+        else:
+            word = self.answer.value if self.answer else self.draft.word
+            asking, worked = self.asking.step if self.asking else None, tuple(each.step for each in self.steps)
+            picture = self.exercise.open_picture(Work(self.level, word, asking, worked, tuple(self.hinted)))
+        return picture and replace(picture, editable=bool(prompt and prompt.in_grid))
 
     @property
     def slips(self) -> int:
@@ -115,16 +124,39 @@ class Attempt:
 
     def reply(self, text: str) -> Remark | None:
         """Take the next part of the answer. An unreadable reply raises `InputError` and changes nothing."""
-        if self.grade:
+        if self.prompt is None:
             raise InputError("This question is already answered.")
         if not text.strip():
-            raise InputError("Nothing was entered yet.")
+            raise InputError("You have not typed anything yet.")
+        if self.inquiry and self.grade:
+            self.inquiry.reply(text)
+            if slip := self.inquiry.slip:
+                self.grade = self.grade.having_seen(slip.mistake, slip.text)
+            return None
         if asking := self.asking:
             return self._take_step(asking, text)
         self.answer = self.exercise.take(text, self.answer)
         if self.exercise.is_complete(self.answer):
             self._finish(self.answer)
         return None
+
+    @property
+    def doubts(self) -> Doubts | None:
+        """What an inquiry would ask about. None if the cause is known, or no question could find it."""
+        if self.answer is None or self.grade is None or self.grade.right or self.grade.seen:
+            return None
+        doubts, worked = self.exercise.doubts(self.answer), self._checks_worked()
+        doubts = doubts and doubts._replace(checks=tuple(check for check in doubts.checks if check not in worked))
+        return doubts if doubts and (doubts.checks or doubts.bad_bit is not None) else None
+
+    def inquire(self) -> None:
+        if self.answer and self.grade and (doubts := self.doubts):
+            self.inquiry = Inquiry(doubts, self.grade.findings, self.exercise.named_bit(self.answer))
+
+    def drop_inquiry(self) -> None:
+        """The learner stops before the slip is found. They can start again."""
+        if self.inquiry and not self.inquiry.slip:
+            self.inquiry = None
 
     def withdraw(self) -> None:
         """Take back the first part of an answer. It is not graded until the second part is in."""
@@ -150,7 +182,7 @@ class Attempt:
         return [
             feedback.headline(self.grade),
             self.exercise.right_answer(self.answer),
-            *feedback.diagnosis(self.exercise, self.answer, self.grade, self._checks_worked()),
+            *feedback.diagnosis(self.exercise, self.answer, self.grade),
         ]
 
     def _checks_worked(self) -> dict[Check, bool]:
@@ -158,7 +190,7 @@ class Attempt:
 
     def _finish(self, answer: Answer) -> None:
         self.answer = answer
-        self.grade = grade(self.exercise, answer, self._checks_worked())
+        self.grade = grade(self.exercise, answer, self._checks_worked(), self.past)
 
     def _take_step(self, asked: GuidedStep, text: str) -> Remark:
         self.steps[asked], self.guided = asked.read(text), True

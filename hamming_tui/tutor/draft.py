@@ -2,6 +2,8 @@
 
 from hamming_tui.engine.bits import GAP, opposite
 from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.tasks.base.picture import PICKED, UNPICKED
+from hamming_tui.tasks.base.positions import spell_positions
 from hamming_tui.tasks.base.prompts import Prompt
 from hamming_tui.text.errors import InputError
 
@@ -12,6 +14,7 @@ class Draft:
     def __init__(self, exercise: Exercise, prompt: Prompt | None) -> None:
         self._exercise = exercise
         self._start = prompt.start if prompt else ""
+        self._positions = prompt.positions if prompt else ()
         self.text = ""
         self.clear_word()
 
@@ -20,7 +23,8 @@ class Draft:
         self._typed: set[int] = set()
 
     def toggle(self, column: int) -> None:
-        self._write(column, opposite(self.word[column]))
+        before = self.word[column]
+        self._write(column, {PICKED: UNPICKED, UNPICKED: PICKED}.get(before) or opposite(before))
 
     def put(self, column: int, bit: str) -> None:
         self._write(column, bit)
@@ -43,8 +47,12 @@ class Draft:
         """The reply. An untouched word is not taken for the claim that it is right; one typed out in full is."""
         if not self._start:
             return self.text
+        if self._positions:
+            if PICKED not in self.word:
+                raise InputError("No position is marked yet.")
+            return spell_positions(p for p, mark in zip(self._positions, self.word, strict=True) if mark == PICKED)
         if GAP in self.word:
-            raise InputError(f"Fill every place first: {self.word.count(GAP)} still empty.")
+            raise InputError(f"Fill every place first. You still have {self.word.count(GAP)} to fill.")
         if self.word == self._start and len(self._typed) < len(self.word):
             raise InputError("Nothing is flipped yet. Flip the bad bit, or say that there is no error.")
         return self.word

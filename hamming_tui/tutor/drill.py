@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from random import Random
+from typing import Protocol
 
 from hamming_tui.engine.convention import Convention
 from hamming_tui.tasks.base.exercise import Exercise
@@ -11,40 +12,52 @@ from hamming_tui.tasks.registry import MISTAKES, SKILLS
 from hamming_tui.text.phrases import counted
 from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.generate import generate
+from hamming_tui.tutor.grading import Past
 from hamming_tui.tutor.mastery import MistakeTally, Profile, Result, Standing
 from hamming_tui.tutor.question_run import QuestionRun
 from hamming_tui.tutor.round_plan import RoundPlan
 
 _TRIES_FOR_A_NEW_WORD = 5
-_NEARLY_MASTERED = 0.7
+_PROBED_FROM = 0.5
+
+
+class Record(Protocol):
+    """Where a learner's results are kept. Each change returns their profile as it then stands."""
+
+    def profile(self) -> Profile: ...
+
+    def save(self, result: Result) -> Profile: ...
+
+    def amend(self, guessed: Result, found: Result) -> Profile: ...
 
 
 class Drill(QuestionRun):
-    """`save` keeps a result and returns the learner's profile with it counted in."""
-
     def __init__(
         self,
         plan: RoundPlan,
         convention: Convention,
-        profile: Profile,
-        save: Callable[[Result], Profile],
+        record: Record,
         rng: Random | None = None,
         clock: Callable[[], float] = time.monotonic,
     ) -> None:
-        self.plan, self.convention, self.profile = plan, convention, profile
+        self.plan, self.convention, self.profile = plan, convention, record.profile()
         self.level = plan.level
-        self.results: list[Result] = []
+        self._results: dict[Attempt, Result] = {}
         self.number = self.streak = self.best_streak = 0
-        self._save, self._clock = save, clock
+        self._record, self._clock = record, clock
         self._rng = rng or Random(plan.seed)
         # A seeded round must be the same for everyone, so it is planned for a learner who is always right.
         self._script = Profile() if plan.seed is not None else None
-        self._mastery_before = {name: standing.mastery for name, standing in profile.skills.items()}
+        self._mastery_before = {name: standing.mastery for name, standing in self.profile.skills.items()}
         self._asked: set[Exercise] = set()
         self._follow_up: str | None = None
         self._started = clock()
         self._ended: float | None = None
         self._ask()
+
+    @property
+    def results(self) -> list[Result]:
+        return list(self._results.values())
 
     @property
     def seconds(self) -> int:
@@ -85,26 +98,34 @@ class Drill(QuestionRun):
                 )
         tally = MistakeTally()
         for result in self.results:
-            tally.add(result.mistakes_shown)
-        lines += [f"Watch out for: {MISTAKES[mistake].name}." for mistake, _ in tally.commonest(1)]
+            tally.add(result.mistakes)
+        lines += [f"Your most frequent mistake: {MISTAKES[mistake].name}." for mistake, _ in tally.commonest(1)]
         minutes, seconds = divmod(self.seconds, 60)
         taken = f"{counted(minutes, 'minute')} {counted(seconds, 'second')}" if minutes else counted(seconds, "second")
         return [
             *lines,
             self.profile.advice(),
-            f"Best streak: {self.best_streak}. Time taken: {taken}.",
+            f"Most right answers in a row: {self.best_streak}. Time taken: {taken}.",
             f"Score: {sum(result.score for result in self.results):g} of {self.plan.count}.",
         ]
 
     def _graded(self) -> None:
-        result = Result.of(self.attempt, "drill", self.attempt.exercise.key)
-        self.results.append(result)
-        self.profile = self._save(result)
+        result = Result.of(self.attempt, "drill", self.attempt.exercise.key, self._sought)
+        self._results[self.attempt] = result
+        self.profile = self._record.save(result)
         self.streak = self.streak + 1 if result.score == 1 else 0
         self.best_streak = max(self.best_streak, self.streak)
         # One follow-up for each mistake; a second miss must not trap the learner in one skill.
-        if result.mistakes and not self._is_follow_up and self._script is None:
-            self._follow_up = next(name for name, right in result.skills.items() if not right)
+        if not self._is_follow_up and self._script is None:
+            self._follow_up = next((name for name, right in result.skills.items() if not right), None)
+
+    def _found_out(self, attempt: Attempt) -> None:
+        guessed = self._results[attempt]
+        self._results[attempt] = found = guessed.with_mistakes_of(attempt)
+        self.profile = self._record.amend(guessed, found)
+
+    def _past(self) -> Past:
+        return self.profile.mistakes.weights
 
     def _ask(self) -> None:
         profile = self._script or self.profile
@@ -112,7 +133,9 @@ class Drill(QuestionRun):
         self.skill: str = self.plan.skill or self._follow_up or choose_skill(profile, self._rng)
         self._follow_up = None
         standing = profile.skills[self.skill]
-        expose = standing.suspect or _probe(self.skill, standing)
+        expose = _to_probe(self.skill, standing, self._is_follow_up)
+        # A beginner's questions may be too easy to show a probe, so there it counts only if it is really shown.
+        self._sought = expose if standing.mastery >= _PROBED_FROM else None
         for _ in range(_TRIES_FOR_A_NEW_WORD):
             exercise = generate(self.skill, self.convention, standing.mastery, self._rng, expose)
             if exercise not in self._asked:
@@ -122,20 +145,23 @@ class Drill(QuestionRun):
         self.attempt = Attempt(exercise)
         self.set_level(self.level)
         if self._script:
-            self._script.add(Result.of(Attempt.restored(exercise, exercise.solution, 0), "drill", ""))
+            self._script.add(Result.of(Attempt.restored(exercise, exercise.solution, 0), "drill", "", self._sought))
 
 
-def _probe(skill: str, standing: Standing) -> str | None:
-    probes = SKILLS[skill].probes
-    if not probes or standing.mastery < _NEARLY_MASTERED or standing.mastered:
-        return None
-    return probes[standing.answers % len(probes)]
+def _to_probe(skill: str, standing: Standing, is_follow_up: bool) -> str | None:
+    """The mistake behind the latest miss, or else a probe that is still owed. A beginner gets ordinary questions."""
+    owed = standing.owed(SKILLS[skill]) if standing.mastery >= _PROBED_FROM else []
+    if standing.suspect and (is_follow_up or not owed):
+        return standing.suspect
+    return owed[standing.answers % len(owed)] if owed else None
 
 
 def choose_skill(profile: Profile, rng: Random) -> str:
     """Weak skills come up most, mastered ones now and then, and SECDED seldom until plain repairs go well."""
+    if not profile.answers:
+        return REPAIR.name  # A newcomer starts with a small word in the grid.
     weights = {
-        name: 0.015 if standing.mastered else 1.3 - standing.mastery for name, standing in profile.skills.items()
+        name: 0.015 if standing.mastered else 1.3 - standing.mastery for name, standing in profile.counting.items()
     }
     if profile.skills[REPAIR.name].mastery < 0.5:
         weights[SECDED.name] /= 4

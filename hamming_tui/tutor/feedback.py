@@ -1,13 +1,13 @@
-"""What is said about a graded answer."""
+"""What is said about a graded answer: first what is certain, and then what may have caused it."""
 
 from hamming_tui.engine.convention import Convention
-from hamming_tui.tasks.base.answer import ERROR, UNCORRECTABLE, Answer, Prediction, is_whole_answer
+from hamming_tui.tasks.base.answer import VERDICTS, Answer, Prediction, is_whole_answer
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.registry import MISTAKES
-from hamming_tui.text.phrases import capital, listing, shortened
-from hamming_tui.tutor.grading import ChecksWorked, Grade
+from hamming_tui.text.phrases import listing, shortened
+from hamming_tui.tutor.grading import Grade
 
-MOST_FINDINGS_SHOWN = 2
+_MOST_GUESSES_SHOWN = 3
 
 
 def headline(grade: Grade) -> str:
@@ -18,34 +18,39 @@ def headline(grade: Grade) -> str:
     return f"Partly right ({grade.score:.0%}): {', '.join(part.remark for part in grade.parts if part.remark)}."
 
 
-def diagnosis(exercise: Exercise, answer: Answer, grade: Grade, worked: ChecksWorked | None = None) -> list[str]:
-    """How a wrong answer may have come about: two findings at most, or else where it leaves the working."""
+def diagnosis(exercise: Exercise, answer: Answer, grade: Grade) -> list[str]:
+    """The slip that was seen; or else the facts about a wrong answer, and then the wrong rules that give it."""
     if grade.right:
         return []
-    slipped = worked is not None and not all(worked.values())
-    lines = []
-    if not worked and (elsewhere := _right_elsewhere(exercise, answer)):
-        lines.append(_other_course(exercise.convention, elsewhere))
-    if exercise.reverses_the_data(answer):
-        lines.append("You have the data in reverse order. It runs from left to right, whichever end is numbered first.")
-    for finding in grade.findings:
-        if slipped and finding.mistake == "miscounted-check":
-            lines.append(f"Step by step, you slipped at {finding.detail}. {MISTAKES[finding.mistake].remedy}")
-        elif not (lines and finding.convention and is_whole_answer(finding, answer)):
-            lines.append(_finding(exercise, answer, finding, is_first=not lines))
-    return lines[:MOST_FINDINGS_SHOWN] or [_departure(exercise, answer, worked or {})]
+    if not grade.seen and (elsewhere := _right_elsewhere(exercise, answer)):
+        return [_other_course(exercise.convention, elsewhere)]
+    on_value = [finding for finding in grade.findings if finding.value is not None]
+    on_data = [finding for finding in grade.findings if finding.value is None and finding.data is not None]
+    position = None if exercise.accepts(answer.value) else exercise.named_bit(answer)
+    subject = "This is the answer" if position is None else f"Bit {position} is what"
+    causes = (
+        grade.seen or _guesses(subject, on_value),
+        _guesses(f"The data {shortened(answer.data or '', 24)} is what", on_data[:1]),
+    )
+    facts = "" if grade.seen else " ".join(exercise.facts(answer))
+    return [line for line in (facts, *causes) if line]
+
+
+def _guesses(subject: str, findings: list[Prediction]) -> str:
+    if not findings:
+        return ""
+    first, *others = (MISTAKES[each.mistake].rule.format(detail=each.detail) for each in findings[:_MOST_GUESSES_SHOWN])
+    if others:
+        return f"{subject} you get if you {first}. You also get it if you {', or if you '.join(others)}."
+    return f"{subject} you get if you {first}. {findings[0].remedy or MISTAKES[findings[0].mistake].remedy}"
 
 
 def _right_elsewhere(exercise: Exercise, answer: Answer) -> Convention | None:
     """The nearest convention under which the whole answer is right."""
-    # Nearly any word has an error under some convention, so only the likeliest mix-up is worth a mention.
-    is_vague = answer.value in (ERROR, UNCORRECTABLE)
-    for other in exercise.rivals:
-        if is_vague and list(exercise.convention.differences(other)) != ["numbered_from"]:
-            continue
-        if is_whole_answer(exercise.under(other).solution, answer):
-            return other
-    return None
+    # Nearly any short answer is right under some convention. For those, it is only one guess among the others.
+    if answer.value in VERDICTS or exercise.has_short_answer:
+        return None
+    return next((other for other in exercise.rivals if is_whole_answer(exercise.under(other).solution, answer)), None)
 
 
 def _other_course(asked: Convention, other: Convention) -> str:
@@ -54,25 +59,6 @@ def _other_course(asked: Convention, other: Convention) -> str:
     ours = listing(asked.describe(setting) for setting in differences)
     flags = " ".join(f"--{name.replace('_', '-')} {value}" for name, value in differences.items())
     return (
-        f"This is the answer you get with {theirs}: right in some courses, but this question has {ours}. "
-        f"To practise your way, change Code in the Lab or Drill ({flags})."
+        f"This is the answer you get with {theirs}. That is right in some courses, but this question has {ours}. "
+        f"To practise your way, choose Code in the Lab or the Drill ({flags})."
     )
-
-
-def _finding(exercise: Exercise, answer: Answer, finding: Prediction, is_first: bool) -> str:
-    mistake, position = MISTAKES[finding.mistake], exercise.named_bit(answer)
-    if finding.value is None:
-        subject = f"Data {shortened(answer.data or '', 24)} is what"
-    elif position is not None and not exercise.accepts(answer.value):
-        subject = f"Bit {position} is what"
-    else:
-        subject = "This is the answer"
-    rule = mistake.rule.format(detail=finding.detail)
-    return f"{subject} you {'get' if is_first else 'also get'} if you {rule}. {mistake.remedy}"
-
-
-def _departure(exercise: Exercise, answer: Answer, worked: ChecksWorked) -> str:
-    found = exercise.departure(answer, [check for check, right in worked.items() if right])
-    if isinstance(found, str):
-        return found
-    return f"Your answer first goes astray at the step '{capital(found.title)}'. {found.text}"

@@ -7,20 +7,21 @@ from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.registry import KINDS, SKILLS
 
 _CANDIDATES = 4
-_TRIES_TO_EXPOSE = 80
+_TRIES_FOR_A_PROBE, _TRIES_FOR_A_MISTAKE = 200, 15
 
 
 def generate(skill: str, convention: Convention, mastery: float, rng: Random, expose: str | None = None) -> Exercise:
-    """An exercise on which the wrong rules differ; with `expose`, one on which that mistake gives a wrong answer."""
+    """An exercise on which the wrong rules differ; with `expose`, one that has that among its probes."""
     kinds = [kind for kind in KINDS.values() if SKILLS[skill] in kind.skills]
 
     def candidates(count: int) -> list[Exercise]:
         kind = rng.choice(kinds) if len(kinds) > 1 else kinds[0]
         return kind.practice(SKILLS[skill], convention, mastery, rng, count)
 
-    for _ in range(_TRIES_TO_EXPOSE if expose else 0):
+    tries = _TRIES_FOR_A_PROBE if expose in SKILLS[skill].probes else _TRIES_FOR_A_MISTAKE if expose else 0
+    for _ in range(tries):
         [exercise] = candidates(1)
-        if any(prediction.mistake == expose for prediction in exercise.predictions()):
+        if expose in exercise.probes:
             return exercise
     return min(candidates(_CANDIDATES), key=_collisions)
 

@@ -1,18 +1,23 @@
 """The one grader: quizzes, drills and `mark` all come here."""
 
-from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from hamming_tui.engine.code import Check
-from hamming_tui.tasks.base.answer import ERROR, UNCORRECTABLE, Answer, Part, Prediction, is_whole_answer, same_value
+from hamming_tui.tasks.base.answer import VERDICTS, Answer, Part, Prediction, is_whole_answer, same_value
 from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.tasks.base.mistakes import COUNT, POSITIONS
 from hamming_tui.tasks.registry import MISTAKES
+from hamming_tui.text.phrases import listing
 
 ChecksWorked = Mapping[Check, bool]
 """The checks that the learner worked one by one, and whether each was right."""
+Past = Mapping[str, float]
+"""How many of a learner's earlier wrong answers each mistake accounts for."""
 
-_MISREADING_THE_CHECKS = ("miscounted-check", "parity-bit-twice", "other-parity", "other-end")
+_WEIGHT_OF_THE_PAST = 4
+_WHOLE_FIT, _PARTIAL_FIT, _VERDICT_FIT = 4, 0.4, 0.1
+_MOST_DETAILS = 2
 _TIE_ORDER = {mistake: order for order, mistake in enumerate(MISTAKES)}
 
 
@@ -20,7 +25,9 @@ _TIE_ORDER = {mistake: order for order, mistake in enumerate(MISTAKES)}
 class Grade:
     parts: tuple[Part, ...]
     findings: tuple[Prediction, ...] = ()
-    """One for each wrong rule that gives this answer, the most specific first."""
+    """One for each mistake that gives this answer, the likeliest first."""
+    seen: str = ""
+    """What went wrong, where the learner's own steps showed it. Then the first finding is no guess."""
 
     @property
     def right(self) -> bool:
@@ -37,51 +44,63 @@ class Grade:
     def missed(self, name: str) -> bool:
         return any(part.name == name and part.earned < 1 for part in self.parts)
 
+    def having_seen(self, mistake: str, text: str) -> "Grade":
+        """The marks stay. What was seen takes the place of the guesses, except those about the data alone."""
+        on_data = (finding for finding in self.findings if finding.value is None and finding.data is not None)
+        findings = (Prediction(mistake, None), *(finding for finding in on_data if finding.mistake != mistake))
+        return replace(self, findings=findings, seen=f"{text} {MISTAKES[mistake].remedy}")
 
-def grade(exercise: Exercise, answer: Answer, worked: ChecksWorked | None = None) -> Grade:
+
+def grade(exercise: Exercise, answer: Answer, worked: ChecksWorked | None = None, past: Past | None = None) -> Grade:
     marks = Grade(exercise.parts(answer))
     if marks.right:
         return marks
-    findings = _findings(exercise, answer, marks.missed("data"))
+    fitting = _fitting(exercise, answer, marks.missed("data"))
     if worked and not exercise.accepts(answer.value):
-        findings = _in_the_light_of(worked, findings, len(worked) == len(exercise.guided_steps))
-    return Grade(marks.parts, tuple(findings))
+        if not all(worked.values()):
+            return _after_slips(replace(marks, findings=tuple(fitting)), worked)
+        # A check that was worked rightly cannot be the cause.
+        ruled_out = (POSITIONS, COUNT) if len(worked) == len(exercise.guided_steps) else ()
+        fitting = [p for p in fitting if MISTAKES[p.mistake].step not in ruled_out and p.check not in worked]
+    findings = _one_for_each_mistake(fitting)
+    findings.sort(
+        key=lambda finding: (-_likelihood(exercise, finding, answer, past or {}), _TIE_ORDER[finding.mistake])
+    )
+    return replace(marks, findings=tuple(findings))
 
 
-def _findings(exercise: Exercise, answer: Answer, data_missed: bool) -> list[Prediction]:
+def _fitting(exercise: Exercise, answer: Answer, data_missed: bool) -> list[Prediction]:
     value_missed = not exercise.accepts(answer.value)
-    candidates = exercise.predictions(answer)
-    fitting: dict[str, Prediction] = {}
-    for prediction in candidates:
+
+    def fits(prediction: Prediction) -> bool:
         explains_data = data_missed and answer.data is not None and prediction.data == answer.data
         if prediction.value is None:
-            fits = explains_data
-        else:
-            fits = same_value(prediction, answer) and (value_missed or explains_data)
-        if fits:
-            fitting.setdefault(prediction.mistake, prediction)
-    # A rule that can give many answers fits more often by luck.
-    reach = Counter(prediction.mistake for prediction in candidates)
+            return explains_data
+        return same_value(prediction, answer) and (value_missed or explains_data)
 
-    def vagueness(finding: Prediction) -> tuple[int, int]:
-        if finding.convention is None:
-            rank = 1 if reach[finding.mistake] == 1 else 3
-        elif answer.value in (ERROR, UNCORRECTABLE):
-            rank = 4  # Most words fail under most conventions.
-        else:
-            rank = 0 if is_whole_answer(finding, answer) else 2
-        return rank, _TIE_ORDER[finding.mistake]
-
-    return sorted(fitting.values(), key=vagueness)
+    return list(filter(fits, exercise.predictions(answer)))
 
 
-def _in_the_light_of(worked: ChecksWorked, guesses: list[Prediction], all_worked: bool) -> list[Prediction]:
-    """What was seen step by step outranks, or rules out, a guess from the final answer."""
-    slipped = [check for check, right in worked.items() if not right]
-    if not slipped:
-        ruled_out = _MISREADING_THE_CHECKS if all_worked else ()
-        return [guess for guess in guesses if guess.mistake not in ruled_out and guess.check not in worked]
-    others = [guess for guess in guesses if guess.mistake != "miscounted-check"]
-    if len(slipped) == len(worked) and any(guess.mistake == "other-parity" for guess in others):
-        return sorted(others, key=lambda guess: guess.mistake != "other-parity")
-    return [Prediction("miscounted-check", None, detail=" and ".join(check.name for check in slipped)), *others]
+def _one_for_each_mistake(fitting: list[Prediction]) -> list[Prediction]:
+    """Where one mistake gives the answer in several ways, its finding names the first two."""
+    ways: dict[str, dict[str, Prediction]] = {}
+    for prediction in fitting:
+        ways.setdefault(prediction.mistake, {}).setdefault(prediction.detail, prediction)
+    return [next(iter(way.values()))._replace(detail=" or ".join([*way][:_MOST_DETAILS])) for way in ways.values()]
+
+
+def _likelihood(exercise: Exercise, finding: Prediction, answer: Answer, past: Past) -> float:
+    likelihood = 1 + MISTAKES[finding.mistake].commonness + _WEIGHT_OF_THE_PAST * past.get(finding.mistake, 0)
+    if finding.value is None or finding.data is None:
+        # Some convention gives nearly any verdict or short answer, so such a fit says little.
+        vague_fit = _VERDICT_FIT if answer.value in VERDICTS else _PARTIAL_FIT if exercise.has_short_answer else 1
+        return likelihood * (vague_fit if finding.convention else 1)
+    # The rule foretold the data as well, and that is seldom right by luck.
+    return likelihood * (_WHOLE_FIT if is_whole_answer(finding, answer) else _PARTIAL_FIT)
+
+
+def _after_slips(marks: Grade, worked: ChecksWorked) -> Grade:
+    slipped = [check.name for check, right in worked.items() if not right]
+    is_other_parity = len(slipped) == len(worked) and "other-parity" in marks.mistakes
+    text = f"Step by step, you went wrong at {listing(slipped)}."
+    return marks.having_seen("other-parity" if is_other_parity else "miscounted-check", text)

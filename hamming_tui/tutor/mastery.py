@@ -1,12 +1,14 @@
 """What a learner's first attempts say about each skill."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from hamming_tui.tasks.registry import SKILLS
+from hamming_tui.tasks.base.skills import Skill
+from hamming_tui.tasks.registry import MISTAKES, SKILLS
 from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.feedback import MOST_FINDINGS_SHOWN
 
 MASTERED = 0.9
+KEPT = 0.5
+"""A mastered skill stays mastered above this. One slip never takes it so low, and two in a row always do."""
 TREND_SPAN = 10
 HELPED_CREDIT = 0.5
 GUIDED_CREDIT = 0.8
@@ -24,22 +26,36 @@ class Result:
     score: float
     skills: dict[str, bool]
     mistakes: list[str]
+    """The likeliest first."""
     hints: int = 0
     slips: int = 0
     guided: bool = False
+    probes: list[str] | None = None
+    """The probes that the question put to the learner. An answer from version 1 has None, and passes them all."""
 
     @classmethod
-    def of(cls, attempt: Attempt, source: str, key: str) -> "Result":
+    def of(cls, attempt: Attempt, source: str, key: str, sought: str | None = None) -> "Result":
+        """`sought` is a probe that a drill tried to put. It counts even if the learner's layout cannot show it."""
         exercise, answer, grade = attempt.exercise, attempt.answer, attempt.grade
         assert answer is not None and grade is not None
-        skills = {skill.name: right for skill, right in exercise.skills_shown(answer).items()}
-        cells, hints, slips = exercise.cells(answer), attempt.hints, attempt.slips
-        return cls(source, key, *cells, grade.score, skills, grade.mistakes, hints, slips, attempt.guided)
+        shown = exercise.skills_shown(answer)
+        probes = sorted({probe for skill in shown for probe in skill.probes} & {*exercise.probes, sought})
+        skills = {skill.name: right for skill, right in shown.items()}
+        return cls(
+            source,
+            key,
+            *exercise.cells(answer),
+            score=grade.score,
+            skills=skills,
+            mistakes=grade.mistakes,
+            hints=attempt.hints,
+            slips=attempt.slips,
+            guided=attempt.guided,
+            probes=probes,
+        )
 
-    @property
-    def mistakes_shown(self) -> list[str]:
-        """A learner's own tally holds only what their feedback named."""
-        return self.mistakes[:MOST_FINDINGS_SHOWN]
+    def with_mistakes_of(self, attempt: Attempt) -> "Result":
+        return replace(self, mistakes=attempt.grade.mistakes if attempt.grade else self.mistakes)
 
     @property
     def credit(self) -> float:
@@ -58,10 +74,29 @@ class Standing:
     suspect: str | None = None
     """The mistake behind the latest miss, until two answers in a row are right."""
     streak: int = 0
+    mastered: bool = False
+    passed: list[str] = field(default_factory=list)
+    """The probes that were answered rightly and without help, the last time that they came up."""
 
-    @property
-    def mastered(self) -> bool:
-        return self.mastery >= MASTERED
+    def add(self, skill: Skill, right: bool, result: Result) -> None:
+        target = result.credit if right else -skill.chance / (1 - skill.chance)
+        self.answers += 1
+        self.earlier = [*self.earlier, self.mastery][-TREND_SPAN:]
+        self.mastery = max(0.0, self.mastery + skill.pace * (target - self.mastery))
+        self.streak = self.streak + 1 if right else 0
+        if not right and result.mistakes:
+            self.suspect = min(result.mistakes, key=lambda mistake: MISTAKES[mistake].often_fits_by_luck)
+        elif self.streak >= 2:
+            self.suspect = None
+        put = {probe for probe in skill.probes if result.probes is None or probe in result.probes}
+        if not right:
+            self.passed = sorted({*self.passed} - put)
+        elif result.credit == 1:
+            self.passed = sorted({*self.passed} | put)
+        self.mastered = self.mastery >= KEPT if self.mastered else self.mastery >= MASTERED and not self.owed(skill)
+
+    def owed(self, skill: Skill) -> list[str]:
+        return [probe for probe in skill.probes if probe not in self.passed]
 
     @property
     def trend(self) -> str:
@@ -74,7 +109,9 @@ class Standing:
     def verdict(self) -> str:
         if not self.answers:
             return "not tried yet"
-        return f"mastered, {self.trend}" if self.mastered else self.trend
+        if self.mastered:
+            return "mastered"
+        return "hard cases to come" if self.mastery >= MASTERED else self.trend
 
     @property
     def level(self) -> str:
@@ -84,17 +121,19 @@ class Standing:
 @dataclass
 class MistakeTally:
     counts: dict[str, int] = field(default_factory=dict)
+    """Each wrong answer counts once, under its likeliest mistake."""
     weights: dict[str, float] = field(default_factory=dict)
-    """An answer that several rules fit is shared among them, so that lucky fits rank low."""
+    """Each wrong answer is shared among all the mistakes that fit it, so one that always fits comes to the top."""
 
-    def add(self, mistakes: list[str]) -> None:
+    def add(self, mistakes: list[str], times: int = 1) -> None:
+        for mistake in mistakes[:1]:
+            self.counts[mistake] = self.counts.get(mistake, 0) + times
         for mistake in mistakes:
-            self.counts[mistake] = self.counts.get(mistake, 0) + 1
-            self.weights[mistake] = self.weights.get(mistake, 0) + 1 / len(mistakes)
+            self.weights[mistake] = self.weights.get(mistake, 0) + times / len(mistakes)
 
     def commonest(self, most: int) -> list[tuple[str, int]]:
-        ranked = sorted(self.weights, key=lambda mistake: -self.weights[mistake])[:most]
-        return sorted(((mistake, self.counts[mistake]) for mistake in ranked), key=lambda pair: -pair[1])
+        counted = [(mistake, count) for mistake, count in self.counts.items() if count > 0]
+        return sorted(counted, key=lambda pair: (-pair[1], -self.weights.get(pair[0], 0)))[:most]
 
 
 @dataclass
@@ -107,25 +146,29 @@ class Profile:
 
     def add(self, result: Result) -> None:
         self.answers += 1
-        self.mistakes.add(result.mistakes_shown)
+        self.mistakes.add(result.mistakes)
         for name, right in result.skills.items():
-            skill, standing = SKILLS[name], self.skills[name]
-            target = result.credit if right else -skill.chance / (1 - skill.chance)
-            standing.answers += 1
-            standing.earlier = [*standing.earlier, standing.mastery][-TREND_SPAN:]
-            standing.mastery = max(0.0, standing.mastery + skill.pace * (target - standing.mastery))
-            standing.streak = standing.streak + 1 if right else 0
-            if not right and result.mistakes:
-                standing.suspect = result.mistakes[0]
-            elif standing.streak >= 2:
-                standing.suspect = None
+            self.skills[name].add(SKILLS[name], right, result)
+
+    def amend(self, guessed: Result, found: Result) -> None:
+        """The learner showed what they did, so the mistake that was found takes the place of the guesses."""
+        self.mistakes.add(guessed.mistakes, times=-1)
+        self.mistakes.add(found.mistakes)
+        for name, right in found.skills.items():
+            if not right:
+                self.skills[name].suspect = found.mistakes[0]
+
+    @property
+    def counting(self) -> dict[str, Standing]:
+        """The skills that being ready depends on: the core ones, and any other once it has been tried."""
+        return {name: standing for name, standing in self.skills.items() if SKILLS[name].is_core or standing.answers}
 
     def next_skill(self) -> str | None:
-        """The weakest skill; None when all are mastered."""
-        weakest = min(self.skills, key=lambda name: self.skills[name].mastery)
-        return None if self.skills[weakest].mastered else weakest
+        """The weakest skill that is not mastered; None when there is none."""
+        to_learn = {name: standing.mastery for name, standing in self.counting.items() if not standing.mastered}
+        return min(to_learn, key=to_learn.__getitem__, default=None)
 
     def advice(self) -> str:
         if skill := self.next_skill():
             return f"Practise next: {SKILLS[skill].title}."
-        return "Every skill is mastered: you are ready. A round now and then keeps it so."
+        return "You have mastered every skill, so you are ready. Do a round now and then to stay ready."

@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from hamming_tui.engine.working import Step
 from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.attempt import Attempt, Remark
+from hamming_tui.tutor.grading import Past
 from hamming_tui.tutor.round_plan import NO_RULES
 
 
@@ -16,12 +17,22 @@ class QuestionRun(ABC):
     rules = NO_RULES
 
     def reply(self, text: str) -> Remark | None:
+        if self.attempt.grade:
+            self.reply_to_inquiry(self.attempt, text)
+            return None
+        self.attempt.past = self._past()
         remark = self.attempt.reply(text)
         if self.attempt.grade:
             self._graded()
         else:
             self._progressed()
         return remark
+
+    def reply_to_inquiry(self, attempt: Attempt, text: str) -> None:
+        """`attempt` may be the one before: in plain mode, the next question is already posed."""
+        attempt.reply(text)
+        if attempt.prompt is None:
+            self._found_out(attempt)
 
     def hint(self) -> list[Step]:
         if not self.rules.hints:
@@ -36,6 +47,12 @@ class QuestionRun(ABC):
 
     def _progressed(self) -> None:  # noqa: B027
         """Called when the open question's `unfinished` may have changed, for a run that saves it."""
+
+    def _found_out(self, attempt: Attempt) -> None:  # noqa: B027
+        """Called when an inquiry has found the mistake, for a run that saves its results."""
+
+    def _past(self) -> Past:
+        return {}
 
     @abstractmethod
     def _graded(self) -> None: ...

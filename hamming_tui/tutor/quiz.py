@@ -101,9 +101,9 @@ class Quiz(QuestionRun):
 
     def summary(self) -> list[str]:
         states = Counter(self.state(index) for index in range(len(self.exercises)))
-        tally = f"{states['right']} right at the first attempt, {states['missed'] + states['mended']} missed"
+        tally = f"{states['right']} right at the first attempt, {states['missed'] + states['mended']} wrong"
         if states["mended"]:
-            tally += f" ({states['mended']} put right since)"
+            tally += f" ({states['mended']} right on a later try)"
         return [
             f"{counted(len(self.exercises), 'question')}: {tally}, {states['open']} not answered.",
             f"Score: {self.score:g} of {sum(exercise.marks for exercise in self.exercises):g}.",

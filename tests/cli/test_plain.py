@@ -11,9 +11,13 @@ def plain_quiz(*typed, flags=()):
 
 def test_the_whole_bundled_course_can_be_answered_in_plain_ascii():
     course = load_exercises(None).exercises.for_student("")
-    unlike_the_reference = [exercise for exercise in course if exercise.convention.checks]
-    by_hand = dict(zip(unlike_the_reference, (["1011010"], ["ok"], ["bit 2", "1101"], ["bit 6", "0011"]), strict=True))
-    typed = [line for exercise in course for line in by_hand.get(exercise) or learners.lines(exercise)]
+    # The reference knows only the first four tasks in the powers-of-two layout. These answers were worked on paper.
+    worked = {"60": ["1011010"], "61": ["ok"], "62": ["bit 2", "1101"], "63": ["bit 6", "0011"]}
+    worked |= {"covers-1": ["2, 3, 6, 7"], "covers-2": ["4-7, 12"], "check-bits-1": ["001"]}
+    worked |= {"letter-1": ["bit 6", "K"], "number-1": ["bit 10", "77"]}
+    worked |= {"memory-1": ["0011"], "memory-2": ["1001"], "memory-3": ["bit 5", "10100101"]}
+    worked |= {"matrix-1": ["1101000"], "matrix-2": ["110"], "matrix-3": ["bit 6", "1011"]}
+    typed = [line for exercise in course for line in worked.get(exercise.id) or learners.lines(exercise)]
     said = plain_quiz(*typed)
     assert said.endswith(f"Score: {len(course)} of {len(course)}.\n") and said.isascii()
 
@@ -25,7 +29,7 @@ def test_hint_skip_and_quit_work_at_any_prompt():
 
 def test_an_unreadable_line_costs_nothing_and_the_score_comes_at_the_end_of_input():
     said = plain_quiz("what?", "", "ok", "0011 0011")
-    assert said.count("That costs nothing.") == 2 and said.splitlines()[-1].startswith("Score: 1 of")
+    assert said.count("You lose no marks") == 2 and said.splitlines()[-1].startswith("Score: 1 of")
 
 
 def test_a_quiz_resumes_where_it_was_left():
@@ -48,7 +52,21 @@ def test_a_hand_in_asks_for_a_name():
 
 def test_a_seed_repeats_a_round():
     def questions(seed):
-        return run("drill", "--plain", "--seed", seed, "--count", 5, typed=["skip"] * 5).stdout.split("Best streak")[0]
+        return run("drill", "--plain", "--seed", seed, "--count", 5, typed=["skip"] * 5).stdout.split("Most right")[0]
 
     assert questions(1) == questions(1) != questions(2)
     assert questions(1).count("Question ") == 5
+
+
+def test_show_finds_the_slip_at_the_next_prompt_and_progress_learns_from_it():
+    said = plain_quiz("ok", "00110011", "bit 3", "01001100", "show", "ok", "bit 2", "bit 7", "01011010")
+    assert "Your checks and bit 2 were right, but the bit that you changed is bit 3" in said
+    assert "Score: 2.5 of" in said
+    assert run_json("progress")["mistakes"] == [{"id": "counted-from-zero", "count": 1}]
+
+
+def test_show_is_offered_after_the_last_question_too():
+    Path("one.yaml").write_text("- encode: 1011")
+    said = plain_quiz("0010011", "show", "3, 5, 7", flags=("one.yaml",))
+    assert "You left out position 6, and also counted position 5" in said and "Score: 0 of 1" in said
+    assert run_json("progress")["mistakes"] == [{"id": "wrong-positions", "count": 1}]

@@ -128,7 +128,7 @@ def test_export_and_import_carry_a_learner_and_importing_twice_changes_nothing(m
 
 @pytest.mark.parametrize(
     ("old", "new", "message"),
-    [('"version": 1', '"version": 2', "upgrade"), ('"score"', '"x"', "answer 1"), ("]}", "", "not an export")],
+    [('"version": 2', '"version": 3', "upgrade"), ('"score"', '"x"', "answer 1"), ("]}", "", "not an export")],
 )
 def test_a_bad_export_imports_nothing(old, new, message):
     history().save(RIGHT)

@@ -208,3 +208,10 @@ def test_any_file_gives_exercises_or_a_clear_error(raw, either_parser):
     else:
         found.disagreements()
         assert all(exercise.solution and exercise.working for exercise in found.exercises.for_student("Student"))
+
+
+def test_the_bundled_course_goes_from_easy_to_hard_and_its_exercises_keep_their_ids():
+    course = {exercise.id: exercise for exercise in load_exercises(None).exercises.for_student("")}
+    sections = list(dict.fromkeys(exercise.section for exercise in course.values()))
+    assert sections[:2] == ["Try one yourself", "First steps with the (7,4) code"]
+    assert [course[name].question for name in ("4", "23", "42", "66")] == ["10011010", "0100", "4", "0101110010001"]

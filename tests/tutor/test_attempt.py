@@ -44,7 +44,7 @@ def test_partial_credit_follows_through(lines, score):
 @pytest.mark.parametrize(
     ("exercise", "line", "message"),
     [
-        (BIT_10, "", "Nothing"),
+        (BIT_10, "", "not typed anything"),
         (BIT_10, "maybe", "not an answer"),
         (BIT_10, "error", "which bit"),
         (BIT_10, "bit 13", "from 1 to 12"),
@@ -79,7 +79,7 @@ def test_guided_steps_are_judged_at_once():
 def test_steps_outrank_a_guess_from_the_final_answer():
     slipped = replied(BIT_10, "fail", "fail", "ok", "fail", "bit 11", "10011100", level="guided")
     assert slipped.grade.mistakes[0] == "miscounted-check"
-    assert "you slipped at check 1" in slipped.feedback()[2]
+    assert "you went wrong at check 1" in slipped.feedback()[2]
     careful = replied(BIT_10, "ok", "fail", "ok", "fail", "bit 11", "10011100", level="guided")
     assert careful.grade.mistakes == ["counted-from-zero"]
 

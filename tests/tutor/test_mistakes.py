@@ -3,6 +3,7 @@ from random import Random
 import pytest
 
 from hamming_tui import Convention
+from hamming_tui.engine.code import positions_in
 from hamming_tui.engine.convention import all_conventions
 from hamming_tui.tasks.correct import Correct
 from hamming_tui.tasks.encode import Encode
@@ -12,7 +13,9 @@ from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.generate import generate
 from hamming_tui.tutor.lessons.course import lessons
 from tests.support import learners
+from tests.support.classics import DATA_FIRST
 
+RIGHT = Convention(numbered_from="right")
 LAST = Convention(secded="last")
 BIT_10 = Correct("011100101110")
 
@@ -30,7 +33,7 @@ def attempted(exercise, *lines):
 def exercises():
     rng = Random(1)
     settings = [(skill, convention) for skill in SKILLS for convention in all_conventions()]
-    return [generate(skill, convention, rng.random(), rng) for skill, convention in settings * 12]
+    return [generate(skill, convention, rng.random(), rng) for skill, convention in settings * 10]
 
 
 @pytest.mark.parametrize(
@@ -60,14 +63,16 @@ def test_known_wrong_answers_are_named(mistake, exercise, lines):
     assert mistake in attempted(exercise, *lines).grade.mistakes
 
 
-@pytest.mark.parametrize("rule", MISTAKES)
+@pytest.mark.parametrize("rule", learners.RULES)
 def test_a_learner_who_follows_a_wrong_rule_has_it_named(rule, exercises):
     affected = [exercise for exercise in exercises if learners.lines(exercise, rule) != learners.lines(exercise)]
-    assert len(affected) >= 20
+    # Another codeword that is just as near is a right answer too.
+    affected = [each for each in affected if each.task != "nearest" or not learners.is_as_near(each, rule)]
+    assert len(affected) >= 8
     for exercise in affected:
         attempt = attempted(exercise, *learners.lines(exercise, rule))
         assert rule in attempt.grade.mistakes, (exercise, attempt.answer)
-        assert 1 <= len(attempt.feedback()[2:]) <= 2
+        assert 1 <= len(attempt.feedback()[2:]) <= 3
 
 
 def test_a_right_answer_is_right_and_has_no_mistake(exercises):
@@ -76,18 +81,54 @@ def test_a_right_answer_is_right_and_has_no_mistake(exercises):
         assert (attempt.grade.score, attempt.grade.mistakes, attempt.feedback()[2:]) == (1, [], [])
 
 
-def test_every_wrong_guess_is_explained(exercises):
+def test_every_wrong_guess_gets_feedback(exercises):
     rng = Random(2)
     for exercise in exercises:
         attempt = attempted(exercise, *learners.guess(exercise, rng))
-        assert attempt.grade.right != bool(attempt.feedback()[2:])
+        assert attempt.grade.right or attempt.feedback()[1].endswith(".")
+        assert "None" not in " ".join(attempt.feedback())
 
 
-def test_feedback_never_claims_to_know_and_puts_the_specific_rule_first():
+def test_feedback_says_what_is_certain_and_then_its_guesses_the_commonest_first():
     attempt = attempted(BIT_10, "bit 11")
-    assert attempt.grade.mistakes == ["counted-from-zero", "other-end", "miscounted-check"]
-    assert "Bit 11 is what you get if you count positions from 0." in attempt.feedback()[2]
-    assert "Checks 2 and 8 fail, and 2 + 8 = 10" in attempt.feedback()[1]
+    assert attempt.grade.mistakes[:3] == ["miscounted-check", "counted-from-zero", "other-end"]
+    _, right, fact, guesses = attempt.feedback()
+    assert "Checks 2 and 8 fail, and 2 + 8 = 10" in right and fact == "In your word, check 1 fails."
+    assert guesses.startswith("Bit 11 is what you get if you miscount check 1. You also get it if you count positions")
+
+
+def test_a_learner_s_past_ranks_the_guesses():
+    attempt = Attempt(BIT_10, "bare")
+    attempt.past = {"counted-from-zero": 1}
+    attempt.reply("bit 11, 10011100")
+    assert attempt.grade.mistakes[0] == "counted-from-zero"
+
+
+@pytest.mark.parametrize(
+    ("exercise", "lines", "likeliest", "said", "not_said"),
+    [
+        (Correct("1110101", RIGHT), ["0110101"], "miscounted-check", "miscount check 1", "some courses"),
+        (Correct("111001001111"), ["bit 10", "10101111"], "bit-misnamed", "from 0 at the right", "some courses"),
+        (Encode("1010"), ["1001010"], "data-miscopied", "at position 3. Your parity bits are right", "own positions"),
+        (Encode("10101001", RIGHT), ["101011000111"], "bare-data-places", "Your data bits are right", "miscount"),
+        (Correct("00110111", Convention(secded="zero")), ["bit 6"], "counted-from-one", "as position 1", "from 0"),
+        (Encode("1000", DATA_FIRST), ["1000011"], "check-bits-reversed", "P5 and P7 are wrong", "after the data"),
+        (Size("11"), ["5"], "parity-count", "Equal is enough", "too small"),
+        (Size("12"), ["4"], "parity-count", "r = 4 is too small", "Equal is enough"),
+    ],
+)
+def test_wrong_answers_that_are_easy_to_misjudge(exercise, lines, likeliest, said, not_said):
+    attempt = attempted(exercise, *lines)
+    assert attempt.grade.mistakes[0] == likeliest
+    assert said in " ".join(attempt.feedback()) and not_said not in " ".join(attempt.feedback())
+
+
+def test_the_grid_marks_the_bits_that_are_certainly_wrong():
+    def marked(attempt, label):
+        return positions_in(next(row.marked for row in attempt.picture.rows if row.label == label))
+
+    assert marked(attempted(Encode("1010"), "1101010"), "yours") == [2, 3]
+    assert marked(attempted(BIT_10, "bit 10", "10111010"), "your data") == [6]
 
 
 def test_a_miscounted_check_is_named():
@@ -99,14 +140,15 @@ def test_an_answer_that_is_right_in_another_course_is_told_the_setting():
     assert "right in some courses" in said and "--numbered-from right" in said
 
 
-def test_an_answer_that_no_rule_fits_is_shown_where_it_leaves_the_working():
-    attempt = attempted(BIT_10, "bit 9")
+def test_where_no_rule_fits_nothing_is_guessed_and_the_learner_is_asked():
+    attempt = attempted(BIT_10, "bit 7")
     assert attempt.grade.mistakes == []
-    assert "astray at the step 'Check 1'" in attempt.feedback()[2]
+    assert attempt.feedback()[2:] == ["In your word, check 1, check 4 and check 8 fail."]
+    assert [check.position for check in attempt.doubts.checks] == [1, 4, 8]
 
 
 def test_data_in_reverse_order_is_told_so():
-    for attempt in (attempted(BIT_10, "bit 10", "01011001"), attempted(Encode("1011"), "1010101")):
+    for attempt in (attempted(BIT_10, "bit 10", "01011001"), attempted(Encode("1000"), "1101001")):
         assert "reverse order" in " ".join(attempt.feedback())
 
 

@@ -18,7 +18,7 @@ async def test_the_first_three_words_by_mouse_by_keys_and_by_typing():
         await user.click("No error")
         await user.press(*"00110011")
         await user.click("Submit")
-        await user.click("Next  ")
+        await user.click("enter Next")
     async with opened("quiz") as user:
         assert "even parity, position 1 on the left" in user.text
         assert "FAIL" not in user.text and "ones" not in user.text
@@ -46,7 +46,7 @@ async def test_an_incomplete_answer_comes_back_and_costs_nothing():
     async with quiz("- 0110111") as user:
         await user.press("enter")
         assert "Nothing is flipped yet" in user.text
-        await user.press("space", "enter", "escape", "space", *["right"] * 4, "space", "enter", *"10", "enter")
+        await user.press("space", "enter", "up", "space", *["right"] * 4, "space", "enter", *"10", "enter")
         assert "too few" in user.text
         await user.press(*"11", "enter")
         assert "Right." in user.text
@@ -57,7 +57,7 @@ async def test_the_other_tasks_the_summary_and_redoing_the_missed_ones():
         await user.press("o", "enter", *"0110011", "enter", "enter", *"7 bits", "enter", "enter", "u", "enter")
         assert "Score: 3 of 4." in user.text
         await user.press("r", "e", "enter")
-        assert "Score: 3 of 4." in user.text and "1 put right since" in user.text
+        assert "Score: 3 of 4." in user.text and "1 right on a later try" in user.text
 
 
 async def test_keys_that_arrive_in_one_burst_keep_their_order():
@@ -96,8 +96,13 @@ async def test_skip_back_and_the_list():
         await user.press("s", "s", "b")
         assert "Question 2 of" in user.text
         await user.press("l")
-        await user.click("01010101 ")
-        assert "Mind: even parity, position 1 on the right" in user.text
+        await user.click("0110111 ")
+        assert "Did 0110111 arrive intact" in user.text
+
+
+async def test_a_convention_that_is_not_the_learner_s_own_stands_out():
+    async with quiz("- {encode: 1011, numbered_from: right}") as user:
+        assert "This question uses even parity, position 1 on the right" in user.text
 
 
 async def test_a_file_is_picked_in_the_app_and_a_faulty_one_shows_every_problem():
@@ -135,3 +140,55 @@ async def test_an_answer_in_progress_survives_resizing_below_the_minimum():
         await user.resize(140, 40)
         await user.press(*"11", "enter")
         assert "Right." in user.text
+
+
+async def test_letters_go_into_the_box_until_escape_leaves_it():
+    async with quiz("[{size: 32}, {size: 4}, {size: 8}, {size: 11}]") as user:
+        await user.press(*"six", "enter")
+        assert "Right." in user.text
+        await user.press("enter", "escape", "h", "3", "enter")
+        assert "Right." in user.text and user.session.quiz().attempt.hints == 1
+        await user.press("enter", *"skip", "enter")
+        await user.click("Hint")
+        assert "Question 4 of" in user.text and "Hint 1:" in user.text and user.app.screen.box.value == ""
+
+
+async def test_each_new_kind_is_answered_by_mouse_alone():
+    text = """
+    - distance: [1100101, 1010011]
+    - {nearest: 00110, codewords: [10001, 01101, 10110]}
+    - {covers: 2, length: 7}
+    - check_bits: 1011
+    """
+    async with quiz(text) as user:
+
+        async def answer(*buttons):
+            for button in buttons:
+                y, line = next((y, line) for y, line in enumerate(user.lines) if "Submit" in line)
+                await user.click_at(f"{line} ".index(f" {button} ") + 1, y)
+            assert "Right." in user.text
+            await user.click("enter Next")
+
+        await answer("4", "Submit")
+        await answer("01101", "10110", "Submit")
+        for position in (3, 6, 7):
+            await user.click_bit(position)
+        await answer("Submit")
+        await answer("0", "1", "1", "del", "0", "Submit")
+
+
+async def test_show_me_what_you_did_names_the_step_and_the_question_stays_in_view():
+    async with quiz("- 011100101110") as user:
+        await user.click_bit(11)
+        await user.press("enter", *"10011100", "enter")
+        assert "Is 011100101110 right?" in user.text and "Show me what you did" in user.text
+        await user.press("y", "f", *["space", "right", "right"] * 5, "enter")
+        assert "You left out position 11." in user.text and "score 0.5" in user.text
+        assert user.session.quiz().attempt.grade.mistakes == ["wrong-positions"]
+
+
+async def test_the_key_bar_takes_one_line_at_80_columns():
+    async with quiz("[0110011, 0110111]") as user:
+        for keys in (["s"], ["o"], [*"1111", "enter"]):
+            await user.press(*keys)
+            assert "List" in user.lines[-1] and "q Quit" in user.lines[-1]

@@ -27,8 +27,7 @@ def repair_rules(code: Code, word: str) -> Iterator[Prediction]:
             yield Prediction("parity-bit-spared", word)
         if len(failing) > 1:
             yield Prediction("gave-up", UNCORRECTABLE)
-        if bad + 1 in code.positions:
-            yield pointing("counted-from-zero", bad + 1)
+        yield from _miscounting_positions(code, word, bad)
     inner = failing - {code.overall}
     if code.overall and failing and not inner:
         yield Prediction("overall-omitted", word)
@@ -42,6 +41,20 @@ def repair_rules(code: Code, word: str) -> Iterator[Prediction]:
             yield pointing(mistake, total)
             if total > code.highest and total in code.positions:
                 yield Prediction(mistake, UNCORRECTABLE)  # The overall bit is there, but no sum names it.
+
+
+def _miscounting_positions(code: Code, word: str, bad: int) -> Iterator[Prediction]:
+    """The checks gave the right number, or the right bit, and then the learner counted along the word wrongly."""
+    has_zero = 0 in code.positions
+    for position in (bad + 1, bad - 1) if has_zero else (bad + 1,):
+        if position in code.positions:
+            mistake = "counted-from-one" if has_zero else "counted-from-zero"
+            yield Prediction(mistake, code.flip(word, position), position=position)
+    data, from_left = code.data(code.flip(word, bad)), code.column(bad)
+    for end, count in (("left", from_left), ("right", code.length - 1 - from_left)):
+        for first in (0, 1):
+            if (position := count + first) != bad and not (has_zero and abs(position - bad) == 1):
+                yield Prediction("bit-misnamed", f"bit {position}", data, position, f"from {first} at the {end}")
 
 
 def data_rules(code: Code, received: str, repaired: str) -> Iterator[Prediction]:

@@ -2,17 +2,17 @@
 
 import hashlib
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from random import Random
 from typing import ClassVar, NamedTuple, Self
 
-from hamming_tui.engine.code import Check
 from hamming_tui.engine.convention import DEFAULT, Convention
 from hamming_tui.engine.working import Step
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction, same_value
 from hamming_tui.tasks.base.cells import number_cell
+from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.file_keys import FileKeys
 from hamming_tui.tasks.base.mistakes import Mistake
@@ -49,6 +49,8 @@ class Exercise(ABC):
     asks_for_data: ClassVar[bool] = False
     """Whether its answer has a second part, with a cell of its own on an answer sheet."""
     is_easy_to_guess: ClassVar[bool] = False
+    has_short_answer: ClassVar[bool] = False
+    """Whether a wrong answer is often right under another convention by mere luck."""
     file_keys: ClassVar[tuple[str, ...]] = ()
     random_keys: ClassVar[tuple[str, ...]] = ()
     """The further keys that it reads, as a fixed question and as a random one."""
@@ -95,11 +97,17 @@ class Exercise(ABC):
         """What plain mode says in place of the picture's lines."""
         return []
 
+    def reminder(self, level: str) -> str:
+        """A rule to keep in view, where no picture helps."""
+        return ""
+
     @property
     def key(self) -> str:
         """Names the question by its content. Saved progress depends on this value, so it must never change."""
         c = self.convention
         content = (self.task, self.question, c.parity, c.numbered_from, c.secded, c.checks or "", *self._particulars())
+        if c.book and c.book.data_order:
+            content += (str(c.book.data_order),)
         return hashlib.sha256("|".join(content).encode()).hexdigest()[:20]
 
     def _particulars(self) -> tuple[str, ...]:
@@ -208,6 +216,11 @@ class Exercise(ABC):
         found = self._wrong_rules(answer or self.solution)
         return [p for p in found if not (p.value is None or self.accepts(p.value)) or p.data not in right_data]
 
+    @property
+    def probes(self) -> set[str]:
+        """The wrong rules that would give a wrong answer here, and any edge case that this question is."""
+        return {prediction.mistake for prediction in self.predictions()}
+
     # Feedback.
 
     @abstractmethod
@@ -218,12 +231,17 @@ class Exercise(ABC):
         """The one bit that an answer points at."""
         return None
 
-    def reverses_the_data(self, answer: Answer) -> bool:
-        return False
+    def facts(self, answer: Answer) -> list[str]:
+        """What is certain about a wrong answer, beyond its being wrong."""
+        return []
 
-    @abstractmethod
-    def departure(self, answer: Answer, cleared: Collection[Check]) -> str | Step:
-        """Where a wrong answer that no rule gives leaves the working."""
+    def doubts(self, answer: Answer) -> Doubts | None:
+        """What the learner could be asked, to find the step at which a wrong answer went wrong."""
+        return None
+
+    def steps_in_doubt(self, answer: Answer) -> list[Step]:
+        """The part of the working that a learner who gave this wrong answer should read."""
+        return self.working
 
     # A teacher's own answer.
 

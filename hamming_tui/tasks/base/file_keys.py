@@ -19,8 +19,9 @@ from hamming_tui.text.phrases import shortened
 from hamming_tui.text.user_text import one_line
 
 SPELLING_KEYS = ("as", "bits")
-RANDOM_DATA_BITS = 8
-"""Students' words depend on this default, so it must never change."""
+RANDOM_DATA_BITS, _LISTED_LENGTH = 8, 7
+"""Students' words depend on these defaults, so they must never change."""
+_LONGEST_LISTED = 64
 
 T = TypeVar("T")
 
@@ -72,6 +73,16 @@ def read_random_code(keys: FileKeys, convention: Convention) -> Code | None:
         keys.reject("data_bits", str(error))
         return None
     return code or code_for_data(RANDOM_DATA_BITS, convention)
+
+
+def read_list_size(keys: FileKeys, words: int, most_words: int) -> tuple[int, int] | None:
+    """The length and the number of the words in a random list. Here `data_bits` is another name for `length`."""
+    length = keys.number("length", 2, _LONGEST_LISTED) or keys.number("data_bits", 2, _LONGEST_LISTED) or _LISTED_LENGTH
+    words = keys.number("words", 2, most_words) or words
+    if words > 2**length:
+        keys.reject("words", f"There are only {2**length} different words of {length} bits.")
+        return None
+    return length, words
 
 
 def _word(text: str, spelling: str, width: int | None) -> tuple[str, str]:

@@ -7,6 +7,8 @@ from hamming_tui.engine.bits import GAP
 from hamming_tui.engine.code import Check, Code, mask_of
 from hamming_tui.engine.working import Step
 
+PICKED, UNPICKED = "x", "·"
+
 
 class BitRow(NamedTuple):
     label: str
@@ -51,6 +53,16 @@ class Picture:
 def compared_row(code: Code, label: str, bits: str, other: str, tone: str = "changed", main: bool = False) -> BitRow:
     """A row in which the bits that differ from `other` are marked."""
     return BitRow(label, bits, mask_of(code.differences(bits, other)), tone, main)
+
+
+def marks_at(code: Code, mask: int) -> str:
+    return "".join(PICKED if mask >> position & 1 else UNPICKED for position in code.positions)
+
+
+def picked_row(code: Code, label: str, marks: str) -> BitRow:
+    """The row in which the learner marks positions."""
+    picked = mask_of(position for position, mark in zip(code.positions, marks, strict=True) if mark != UNPICKED)
+    return BitRow(label, marks, picked, main=True)
 
 
 def step_picture(code: Code, steps: list[Step], number: int) -> Picture:

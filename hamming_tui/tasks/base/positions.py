@@ -1,6 +1,7 @@
 """Positions as people write them: `bit 10`, `the 10th bit`, `P2`, or a list such as `4-7, 12`."""
 
 import re
+from collections.abc import Iterable
 
 from hamming_tui.engine.bits import MAX_BITS
 from hamming_tui.engine.code import Code
@@ -94,3 +95,12 @@ def read_positions(text: str, code: Code) -> list[int]:
     if not positions:
         raise InputError("Give at least one position.")
     return sorted(positions)
+
+
+def spell_positions(positions: Iterable[int]) -> str:
+    return ", ".join(map(str, sorted(positions)))
+
+
+def spelled_positions(text: str, code: Code) -> str:
+    """A list of positions in its one spelling, so that equal lists compare equal."""
+    return spell_positions(read_positions(text, code))

@@ -1,11 +1,15 @@
 """What a question asks for at one moment, and how that is entered."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
+from hamming_tui.engine.code import Code
 from hamming_tui.engine.working import Step
+from hamming_tui.tasks.base.picture import UNPICKED
+
+BITS, DIGITS = tuple("01"), tuple("0123456789")
 
 
 class Entry(Enum):
@@ -15,6 +19,8 @@ class Entry(Enum):
     """Bits of a word are flipped in the grid."""
     FILL = auto()
     """The empty places of a word are filled in the grid."""
+    PICK = auto()
+    """Positions are marked in the grid."""
 
 
 class Button(NamedTuple):
@@ -35,12 +41,28 @@ class Prompt(NamedTuple):
     buttons: tuple[Button, ...] = ()
     start: str = ""
     """The word in the grid before the learner changes it."""
+    positions: Sequence[int] = ()
+    """The position of each column, where positions are picked."""
+    keypad: tuple[str, ...] = ()
+    """What can be clicked to fill the box."""
     first_hint: str = ""
     """The kind of step that helps most here, where that is not simply the next one."""
 
     @property
     def in_grid(self) -> bool:
         return self.entry not in (Entry.BUTTONS, Entry.BOX)
+
+    @property
+    def takes_any_character(self) -> bool:
+        return self.entry is Entry.BOX and not self.keypad
+
+
+def pick_prompt(name: str, question: str, code: Code) -> Prompt:
+    spoken, shown = (
+        f"{question} (numbers, with commas between them)",
+        f"{question} Click them, or use the arrows and space.",
+    )
+    return Prompt(name, spoken, shown, Entry.PICK, start=UNPICKED * code.length, positions=code.positions)
 
 
 @dataclass(frozen=True, eq=False)

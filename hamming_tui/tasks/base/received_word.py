@@ -1,15 +1,16 @@
 """What the questions about a received word share: reading it from a file, damaging one, and working its checks."""
 
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from random import Random
 from typing import ClassVar, Self
 
-from hamming_tui.engine.bits import parse_number
-from hamming_tui.engine.code import Check, Code, Decoding, code_for_word
+from hamming_tui.engine.bits import parse_bits, parse_number
+from hamming_tui.engine.code import Check, Code, Decoding, code_for_data, code_for_word
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.reports import decoding_report
+from hamming_tui.engine.stored import stored_steps
 from hamming_tui.engine.working import Step, decoding_steps
 from hamming_tui.tasks.base.answer import ERROR, OK, VERDICTS, Answer
 from hamming_tui.tasks.base.draws import Draws
@@ -19,6 +20,7 @@ from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply, rows_for_chec
 from hamming_tui.tasks.base.picture import BitRow, Picture
 from hamming_tui.tasks.base.prompts import Button, GuidedStep, Prompt, Work
 from hamming_tui.tasks.base.skills import Skill, practice_code, random_bits
+from hamming_tui.tasks.base.stored_rows import stored_rows
 from hamming_tui.tasks.base.typed import read_verdict
 from hamming_tui.tasks.base.word_exercise import WordExercise
 from hamming_tui.text.errors import InputError
@@ -32,8 +34,13 @@ CHECK_BUTTONS = (Button("o", "It is ok", "ok"), Button("f", "It fails", "fail"))
 
 @dataclass(frozen=True)
 class ReceivedWord(WordExercise):
-    file_keys = SPELLING_KEYS
-    random_keys = ("data_bits", "errors")
+    """The question is the word. With `stored`, it is the data alone, as it comes from a computer's memory."""
+
+    stored: str = field(default="", kw_only=True)
+    """The check bits that were stored with the data, in written order."""
+
+    file_keys: ClassVar[tuple[str, ...]] = ("stored", *SPELLING_KEYS)
+    random_keys: ClassVar[tuple[str, ...]] = ("data_bits", "errors", "stored")
     repairs: ClassVar[bool] = True
     """False where an error is only to be noticed."""
     damage: ClassVar[Mapping[Skill, Mapping[str, int]]] = {}
@@ -41,9 +48,13 @@ class ReceivedWord(WordExercise):
 
     @classmethod
     def from_file(cls, keys: FileKeys, convention: Convention) -> Exercise | None:
+        stored = keys.read("stored", parse_bits, lists=True)
+        if stored is None and "stored" in keys:
+            return None
+
         def build(bits: str, asked_as: str) -> Exercise:
-            exercise = cls(bits, convention, asked_as=asked_as)
-            if not exercise.code.data_length:
+            exercise = cls(bits, convention, asked_as=asked_as, stored=stored or "")
+            if not exercise.code.data(exercise.word):
                 raise InputError("This word is too short to carry any data.")
             if exercise.code.note:
                 keys.warn(cls.task, exercise.code.note)
@@ -53,8 +64,18 @@ class ReceivedWord(WordExercise):
 
     @classmethod
     def recipe(cls, keys: FileKeys, convention: Convention) -> Recipe | None:
+        return cls._recipe(keys, convention, Draws.bits, cls)
+
+    @classmethod
+    def _recipe(
+        cls,
+        keys: FileKeys,
+        convention: Convention,
+        draw_data: Callable[[Draws, int], str],
+        make: Callable[..., Exercise],
+    ) -> Recipe | None:
         errors = keys.read("errors", _parse_errors, lists=True) or _RANDOM_ERRORS
-        code = read_random_code(keys, convention)
+        code, apart = read_random_code(keys, convention), keys.choice("stored", ("yes", "no")) == "yes"
         if code is None:
             return None
         if max(errors) > code.length:
@@ -65,9 +86,10 @@ class ReceivedWord(WordExercise):
             )
 
         def draw(draws: Draws) -> Exercise:
-            sent = code.encode(draws.bits(code.data_length))
+            sent = code.encode(draw_data(draws, code.data_length))
             flips = errors[draws.below(len(errors))]
-            return cls(code.flip(sent, *draws.distinct(code.positions, flips)), convention)
+            word = code.flip(sent, *draws.distinct(code.positions, flips))
+            return make(code.data(word), convention, stored=code.check_bits(word)) if apart else make(word, convention)
 
         return Recipe(code.data_length, draw)
 
@@ -79,13 +101,20 @@ class ReceivedWord(WordExercise):
         flips = _flips(code, damage, rng)
         return [cls(code.flip(word, *flips), code.convention) for word in sent]
 
-    @property
+    def _particulars(self) -> tuple[str, ...]:
+        return (f"stored {self.stored}",) if self.stored else ()
+
+    @cached_property
     def word(self) -> str:
-        return self.question
+        return self.code.assemble(self.question, self.stored) if self.stored else self.question
 
     @cached_property
     def code(self) -> Code:
-        return code_for_word(len(self.question), self.convention)
+        return (code_for_data if self.stored else code_for_word)(len(self.question), self.convention)
+
+    @property
+    def _from_memory(self) -> str:
+        return f"The data {self._bits_as_asked} is read from memory, with the stored check bits {self.stored}."
 
     @cached_property
     def decoding(self) -> Decoding:
@@ -93,6 +122,11 @@ class ReceivedWord(WordExercise):
 
     @cached_property
     def working(self) -> list[Step]:
+        return self._decoding_steps()
+
+    def _decoding_steps(self) -> list[Step]:
+        if self.stored:
+            return stored_steps(self.code, self.question, self.stored, detect_only=not self.repairs)
         return decoding_steps(self.code, self.word, detect_only=not self.repairs)
 
     @property
@@ -103,6 +137,8 @@ class ReceivedWord(WordExercise):
     def guided_steps(self) -> tuple[GuidedStep, ...]:
         def ask(step: Step, check: Check) -> GuidedStep:
             words = f"Count the ones in {check.name}. Is it ok, or does it fail?"
+            if self.stored and not check.overall:
+                words = f"Recompute the bit of {check.name}. Is the stored bit the same (ok), or not (fails)?"
             right = ERROR if check in self.code.failing(self.word) else OK
             return GuidedStep(step, Prompt("check", words, buttons=CHECK_BUTTONS), read_check_verdict, right)
 
@@ -116,7 +152,7 @@ class ReceivedWord(WordExercise):
         hint = work.hinted[-1] if work.hinted else None
         return Picture(
             self.code,
-            (BitRow("received", self.word, main=True),),
+            self._given_rows(judged),
             self.word,
             lines,
             judged,
@@ -127,13 +163,31 @@ class ReceivedWord(WordExercise):
             suspect=hint.bad if hint else None,
         )
 
+    def _given_rows(self, known: Collection[Check]) -> tuple[BitRow, ...]:
+        return stored_rows(self.code, self.word, known) if self.stored else (BitRow("received", self.word, main=True),)
+
     def _checked_picture(self, *rows: BitRow) -> Picture:
-        """The word with every check worked, and `rows` under it."""
-        received, checks = BitRow("received", self.word, main=True, remark="◄ checked below"), self.code.checks
-        return Picture(self.code, (received, *rows), self.word, checks, checks, suspect=self.decoding.position)
+        """The word with every check worked, and `rows` under it. For stored bits, the XOR stands for the lines."""
+        checks, suspect = self.code.checks, self.decoding.position
+        given = self._given_rows(checks)
+        if self.stored:
+            checks = tuple(check for check in checks if check.overall)
+        elif rows:
+            given = (given[0]._replace(remark="◄ checked below"),)
+        return Picture(self.code, (*given, *rows), self.word, checks, checks, suspect=suspect)
+
+    def step_picture(self, number: int) -> Picture | None:
+        picture, step = super().step_picture(number), self.working[number]
+        if picture and self.stored and step.kind in ("layout", "check", "xor", "syndrome"):
+            shown = (step.check,) if step.check else ()
+            return replace(picture, rows=self._given_rows(step.judged), lines=shown, judged=shown)
+        return picture
 
     def _paper_with(self, *replies: Reply) -> PaperForm:
         rows = (BoxRow("received", "given", self.word), *rows_for_checks(self.code))
+        if self.stored:
+            given = (BoxRow(row.label, "given", row.bits) for row in self._given_rows(()))
+            rows = (*given, BoxRow("recomputed", "work"), BoxRow("XOR", "work"))
         return PaperForm(self.code.positions, rows, replies)
 
     def cells(self, answer: Answer) -> tuple[str, str]:
@@ -144,10 +198,14 @@ class ReceivedWord(WordExercise):
             return answer.value, data
         return OK if answer.value == self.word else f"0b{answer.value}", data
 
-    def _step_left_failing(self, word: str, cleared: Collection[Check]) -> Step | None:
-        """A check that fails in the learner's own word is one that they got wrong, or left unrepaired."""
-        doubted = [check for check in self.code.failing(word) if check not in cleared]
-        return next((step for step in self.working if doubted and step.check is doubted[0]), None)
+    def _checks_that_could_give(self, status: str) -> tuple[Check, ...]:
+        """The checks for which one wrong result would lead a learner to this status."""
+        code, failing = self.code, set(self.code.failing(self.word))
+
+        def leads_to(seen: set[Check]) -> str:
+            return "ok" if not seen else "uncorrectable" if code.locate(seen) is None else "corrected"
+
+        return tuple(check for check in code.checks if leads_to(failing ^ {check}) == status)
 
 
 def read_check_verdict(text: str) -> str:

@@ -17,14 +17,18 @@ class Skill(NamedTuple):
     """The weight of the newest answer in the moving average: low where a run of lucky guesses is likely."""
     chance: float
     """How often a guess is right. A miss pulls below zero by enough that guessing averages to nothing."""
-    probes: tuple[str | None, ...] = ()
-    """Wrong rules that most words would not show. They are tried in turn before a skill is called mastered."""
+    probes: tuple[str, ...] = ()
+    """Wrong rules and edge cases that many questions would not show. Mastery needs a right answer to each."""
+    is_core: bool = True
+    """Any other skill counts toward being ready only once it has been tried."""
 
 
-REPAIR = Skill("repair", "Repair a word", 4, 0.3, 0.2, ("parity-bit-spared", None))
-SECDED = Skill("secded", "SECDED verdicts", 6, 0.2, 0.35, ("double-repaired", "parity-bit-spared", "overall-omitted"))
+_LOCATING = ("parity-bit-spared", "gave-up", "check-weights", "syndrome-reversed", "parity-bit-twice", "other-end")
+OVERALL_BIT_HIT = "overall-bit-hit"
 DETECT = Skill("detect", "Detect an error", 3, 0.11, 0.6)
+REPAIR = Skill("repair", "Repair a word", 4, 0.3, 0.2, (*_LOCATING, "counted-from-zero"))
 DATA = Skill("data", "Read the data", 5, 0.3, 0.0, ("data-before-repair", "dropped-zeros"))
+SECDED = Skill("secded", "SECDED", 6, 0.22, 0.3, ("double-repaired", OVERALL_BIT_HIT, "overall-data-only"))
 
 _DATA_LENGTHS = ((0.5, (4,)), (0.7, (5, 6, 7, 8)), (0.85, (7, 8)), (float("inf"), (8, 11)))
 """For mastery below each bound, the lengths to choose from."""

@@ -6,6 +6,7 @@ import unicodedata
 from hamming_tui.engine.bits import QUOTES, OtherSpelling, parse_bits, parse_number
 from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE
 from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import quoted
 
 NUMBER_WORDS = {
     word: number
@@ -69,6 +70,13 @@ def is_blank(text: str) -> bool:
 def read_verdict(text: str) -> str | None:
     words = _OPENING.sub("", plain(text))
     return next((verdict for verdict, pattern in _VERDICTS.items() if pattern.fullmatch(words)), None)
+
+
+def read_yes_or_no(text: str) -> str:
+    verdict = {"1": OK, "0": ERROR}.get(text.strip()) or read_verdict(text)
+    if verdict not in (OK, ERROR):
+        raise InputError(f"{quoted(text)} is not an answer here. Say yes or no.")
+    return "yes" if verdict == OK else "no"
 
 
 def read_count(text: str) -> int:

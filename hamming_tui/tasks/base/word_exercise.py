@@ -14,6 +14,8 @@ from hamming_tui.tasks.base.rivals import rival_conventions, single_mix_ups
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted
 
+DATA_REVERSED = "Your data is in reverse order. It runs from left to right, whichever end has position 1."
+
 
 @dataclass(frozen=True)
 class WordExercise(Exercise):
@@ -44,8 +46,13 @@ class WordExercise(Exercise):
         """Whether `value` is bits, and as many as a word of this code has."""
         return len(value) == self.code.length and not value.strip("01")
 
-    def _first_step(self, *kinds: str) -> Step:
-        return next(step for step in self.working if step.kind in kinds)
+    def steps_in_doubt(self, answer: Answer) -> list[Step]:
+        """The checks that may have gone wrong, and all that follows the checks."""
+        doubts, working = self.doubts(answer), self.working
+        if doubts is None:
+            return working
+        after = max(number for number, step in enumerate(working) if step.check) + 1
+        return [*(step for step in working if step.check in doubts.checks), *working[after:]]
 
     def _convention_rules(self) -> Iterator[Prediction]:
         for mistake, value, other in single_mix_ups(self.convention):
@@ -55,4 +62,4 @@ class WordExercise(Exercise):
         """A wrong length that a wrong rule gives is an answer. Any other is taken for a slip of the hand."""
         if len(bits) != length and not any(bits in (p.value, p.data) for p in self.predictions(answer)):
             amount = "few" if len(bits) < length else "many"
-            raise InputError(f"You gave {counted(len(bits), 'bit')}: too {amount} for the {what}. Mend it and go on.")
+            raise InputError(f"You gave {counted(len(bits), 'bit')}. That is too {amount} for {what}, so try again.")

@@ -1,19 +1,32 @@
 """A page on which the learner answers, in the grid or in a box beneath it."""
 
 from textual import events
+from textual.binding import Binding
 
 from hamming_tui.session.session import Session
+from hamming_tui.tasks.base.prompts import DIGITS
 from hamming_tui.ui.pages.grid_page import GridPage
-from hamming_tui.ui.pages.page import key
+from hamming_tui.ui.pages.page import SPARE, key
+from hamming_tui.ui.widgets.keys import press
 from hamming_tui.ui.widgets.prose import Prose
 from hamming_tui.ui.widgets.text_box import AnswerBox
 
+_KEYPAD = "keypad_"
+
 
 class AnswerPage(GridPage):
+    """While the box has the cursor, every letter goes into it. After escape, letters are keys again."""
+
     BINDINGS = [
         key("0", "type_bit('0')", meaning="Type a bit.", name="0 1"),
         key("1", "type_bit('1')"),
         key("backspace", "erase"),
+        key(
+            "escape",
+            "switch_typing",
+            meaning="Leave the answer box to use the letter keys, or go back into it.",
+            name="esc",
+        ),
     ]
 
     def __init__(self, session: Session) -> None:
@@ -21,6 +34,8 @@ class AnswerPage(GridPage):
         self.box = AnswerBox()
         self.prompt = Prose(id="prompt")
         self.remarks = Prose()
+        self._keypad: tuple[str, ...] = ()
+        self._left_box = False
 
     def action_type_bit(self, bit: str) -> None:
         raise NotImplementedError
@@ -28,29 +43,93 @@ class AnswerPage(GridPage):
     def erase_bit(self) -> None:
         raise NotImplementedError
 
-    def show_box(self, wanted: bool) -> None:
-        self.box.display = wanted
+    @property
+    def typing(self) -> bool:
+        return self.box.display and not self._left_box
+
+    def show_box(self, wanted: bool, keypad: tuple[str, ...] = DIGITS) -> None:
+        self.box.display, self._keypad = wanted, keypad if wanted else ()
+        self._left_box &= wanted
         if self.is_mounted:
-            self.set_focus(self.box if wanted else None, scroll_visible=False)
+            self._place_cursor()
+
+    def enter_box(self) -> None:
+        """For a new question: whatever was done before, typing goes into the box."""
+        self._left_box = False
+
+    def _place_cursor(self) -> None:
+        self.set_focus(self.box if self.typing else None, scroll_visible=False)
 
     def keep_end_in_view(self) -> None:
         """On a small screen the newest words matter most."""
         self.body.scroll_end(animate=False)
 
     def on_mount(self) -> None:
-        self.set_focus(self.box if self.box.display else None, scroll_visible=False)
+        self._place_cursor()
 
-    def on_click(self, _event: events.Click) -> None:
-        if self.box.display:
-            self.set_focus(self.box, scroll_visible=False)
+    def on_click(self, event: events.Click) -> None:
+        if event.widget is self.box and self._left_box:
+            self.action_switch_typing()
+        self._place_cursor()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return self.box.display if action == "switch_typing" else super().check_action(action, parameters)
+
+    def arrange_buttons(self, buttons: list[Binding]) -> list[Binding]:
+        """A keypad comes first, so that the mouse alone can fill the box."""
+        keypad = [key(f"{_KEYPAD}{number}", "", name=text) for number, text in enumerate(self._keypad)]
+        return [*keypad, *[key("backspace", "", name="del")] * self._keypad_types, *buttons]
+
+    def arrange_keys(self, keys: list[Binding]) -> list[Binding]:
+        if not self.typing:
+            return keys
+        return [key("escape", "", "then:", name="esc"), *(binding for binding in keys if binding.id != SPARE)]
+
+    @property
+    def _keypad_types(self) -> bool:
+        """Whether the keypad has single characters. If not, each of its keys is a whole answer."""
+        return bool(self._keypad) and len(self._keypad[0]) == 1
 
     def take_key(self, key: str, char: str | None) -> bool:
-        if char is None:
+        if not self.box.display:
             return False
-        scrolling = char in "[]" and self.grid.scrolls
-        if wanted := self.box.display and self.box.wants(char) and not scrolling:
-            self.box.insert_text_at_cursor(char)
-        return wanted
+        if key.startswith(_KEYPAD):
+            self.box.value = self.box.value if self._keypad_types else ""
+            self._type("".join(self._keypad[int(key.removeprefix(_KEYPAD)) :][:1]))
+        elif key == "enter" and (command := self._command_in_box()):
+            self.box.value = ""
+            press(self.app, command)
+        elif char and self._is_text(char):
+            self._type(char)
+        else:
+            return False
+        return True
+
+    def _is_text(self, char: str) -> bool:
+        if not self._keypad:  # Any character may be the answer.
+            return char.isprintable() and self.typing
+        is_key = char == "?" or (char in "[]" and self.grid.scrolls)
+        return char.isprintable() and not is_key and (self.typing or char.isdigit())
+
+    def _type(self, text: str) -> None:
+        self.box.insert_text_at_cursor(text)
+        if self._left_box:
+            self.action_switch_typing()
+
+    def _command_in_box(self) -> str | None:
+        """`hint` or `h`, typed and entered, can only have been meant as that key, unless a letter can be an answer."""
+        typed = self.box.value.strip().lower()
+        letters_answer = not self._keypad or any(text.isalpha() for text in self._keypad)
+        for binding in self.offered_keys():
+            letter = binding.key.split(",")[0]
+            if len(letter) == 1 and (typed == binding.description.lower() or (typed == letter and not letters_answer)):
+                return letter
+        return None
+
+    def action_switch_typing(self) -> None:
+        self._left_box = not self._left_box
+        self._place_cursor()
+        self.offer_keys()
 
     def action_erase(self) -> None:
         if self.box.display:

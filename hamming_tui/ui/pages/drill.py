@@ -18,13 +18,13 @@ _LEVELS = (None, "guided", "lines", "bare")
 class DrillPage(QuestionPage):
     TAB = "drill"
     HELP = (
-        "Fresh words in your own convention. Weak skills come up more often; as you improve, the help fades and the "
-        f"words lengthen. A hinted answer counts for less. {LEVEL_HELP}"
+        "New questions, in your own convention. Your weak skills come up more often. As you improve, you get less "
+        f"help and longer words. An answer with a hint counts for less. {LEVEL_HELP}"
     )
     BINDINGS = [
         *QUESTION_KEYS,
         key("enter", "another_round", "Another round", id=BUTTON),
-        key("r", "plan_round", "Round", "Start a round with a skill, length or countdown of your choice."),
+        key("l", "plan_round", "List of skills", "Start a round with a skill, length or countdown of your choice."),
         key("c", "code", "Code", "Change the convention. This starts a new round."),
     ]
 
@@ -39,7 +39,7 @@ class DrillPage(QuestionPage):
     def status(self) -> str:
         drill, left = self.run, self.run.seconds_left
         level = f"{drill.attempt.level}{' (fixed)' if drill.level else ''}"
-        return f"· streak {drill.streak} · help: {level}" + (
+        return f"· {drill.streak} in a row · help: {level}" + (
             "" if left is None else f" · {left // 60}:{left % 60:02} left"
         )
 
@@ -69,7 +69,7 @@ class DrillPage(QuestionPage):
     def action_level(self) -> None:
         drill = self.run
         later = _LEVELS[_LEVELS.index(drill.level or drill.attempt.level) + 1 :]
-        # From fading help the first press always changes what is seen; past bare, the help fades again.
+        # The first press fixes the next level. After bare, the level follows the learner's mastery again.
         drill.set_level(later[0] if later else None if drill.level else "guided")
         self.session.plan = replace(self.session.plan, level=drill.level)
         self.show()

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 _WIDEST_CONTENT = 170
 BUTTON = "button"
 """The id of a key that gives an answer, and stands as a button beside the question."""
+SPARE = "spare"
+"""The id of a key that is left off the bar when the bar is short of room."""
 
 
 def key(
@@ -85,7 +87,7 @@ class Page(Screen[None]):
         self.draw()
         self._tabs.show(self.session.learner.name or "guest", self.session.database.saving)
         self._notices.show(*(Paragraph(text, "changed") for text in (*self.session.take_notices(), *notices)))
-        self._offer_keys()
+        self.offer_keys()
 
     def own_keys(self) -> list[Binding]:
         """This page's keys first, then those that it inherits."""
@@ -96,10 +98,16 @@ class Page(Screen[None]):
         """A page may add buttons that depend on the question."""
         return buttons
 
-    def _offer_keys(self) -> None:
-        offered = [b for b in self.own_keys() if b.show and self.check_action(b.action.partition("(")[0], ())]
+    def arrange_keys(self, keys: list[Binding]) -> list[Binding]:
+        return keys
+
+    def offered_keys(self) -> list[Binding]:
+        return [b for b in self.own_keys() if b.show and self.check_action(b.action.partition("(")[0], ())]
+
+    def offer_keys(self) -> None:
+        offered = self.offered_keys()
         self.buttons.show(self.arrange_buttons([binding for binding in offered if binding.id == BUTTON]))
-        self._keys.show([binding for binding in offered if binding.id != BUTTON])
+        self._keys.show(self.arrange_keys([binding for binding in offered if binding.id != BUTTON]))
 
     def _fit(self, width: int, height: int) -> None:
         self.update_classes({"-tiny": height < 24, "-tall": height >= 34})
@@ -112,7 +120,7 @@ class Page(Screen[None]):
 
     def on_resize(self, event: events.Resize) -> None:
         self._fit(*event.size)
-        self._offer_keys()
+        self.offer_keys()
 
     async def action_open(self, page: str) -> None:
         await self.app.run_action(f"open_page('{page}')")

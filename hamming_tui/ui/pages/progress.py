@@ -25,7 +25,8 @@ class ProgressPage(Page):
     TAB = "progress"
     AUTO_FOCUS = "OptionList"
     HELP = (
-        "Each bar is a moving average of your first attempts, in quizzes and drills; at 90% the skill is mastered. "
+        "Each bar is an average of your latest first attempts, in quizzes and drills. A skill is mastered at 90%, "
+        "once you have also got its hard cases right without help. It stays mastered unless it falls below 50%. "
         "Choose a skill to drill it, or a mistake to open its lesson. To carry your progress to another computer, use "
         "'hamming-tui progress --export FILE' here and '--import FILE' there. In a browser, use the buttons below."
     )
@@ -33,8 +34,8 @@ class ProgressPage(Page):
         key("enter", "follow", "Open", "Drill the chosen skill, or open the chosen lesson or quiz. The arrows choose."),
         key("up", "choose(-1)"),
         key("down", "choose(1)"),
-        key("s", "switch_learner", "Switch learner", "Work under a name of your own."),
-        key("r", "reset", "Reset", "Forget this learner's answers. Asks first."),
+        key("f6", "switch_learner", "Switch learner", name="F6"),
+        key("delete", "reset", "Forget my progress", "Forget this learner's answers. Asks first.", "del"),
     ]
 
     def __init__(self, session: Session) -> None:
@@ -63,7 +64,7 @@ class ProgressPage(Page):
         for name, standing in seen.profile.skills.items():
             yield Option(self._skill(name, standing), f"drill {name}")
         if seen.mistakes:
-            yield title("\nFrequent mistakes (choose one for its lesson)")
+            yield title("\nYour mistakes (choose one for its lesson)")
         for name, count in seen.mistakes:
             detail = f"  {counted(count, 'answer')}, lesson {course[MISTAKES[name].lesson]}"
             yield Option(self._text((f" {MISTAKES[name].name}", ""), (detail, "faint")), f"mistake {name}")
@@ -81,7 +82,10 @@ class ProgressPage(Page):
             ("■" * filled, tone),
             ("·" * (width - filled), "line"),
             (f" {standing.mastery:4.0%}  ", ""),
-            (standing.verdict, "good" if standing.mastered else "faint"),
+            (
+                standing.verdict if standing.answers or SKILLS[name].is_core else "extra, not tried yet",
+                "good" if standing.mastered else "faint",
+            ),
         )
 
     def action_choose(self, by: int) -> None:

@@ -1,6 +1,7 @@
 """One question after another, and a summary: all that Quiz and Drill have in common."""
 
 from collections.abc import Iterable
+from math import ceil
 
 from textual import events
 from textual.binding import Binding
@@ -8,6 +9,7 @@ from textual.widget import Widget
 from textual.widgets import Input
 
 from hamming_tui.session.session import Session
+from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.tasks.base.prompts import Entry, Prompt
 from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.attempt import Attempt
@@ -17,21 +19,25 @@ from hamming_tui.ui.pages.page import BUTTON, key
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
 LEVEL_HELP = (
-    "There are three levels of help: guided takes you through one check at a time, lines shows the checks but not "
-    "their verdicts, and bare gives the word alone, as in an exam. An unreadable answer costs nothing."
+    "There are three levels of help. Guided takes you through the work one step at a time. Lines shows the checks, "
+    "but not their results. Bare gives only the word, as in an exam. If your answer cannot be read, you lose no marks."
 )
 _WHILE_OPEN = ("hint", "skip", "level")
 _WHEN_GRADED = ("advance", "walkthrough")
+_LONGEST_PINNED_QUESTION = 200
+_FIXED_ROWS, _MARGINS = 8, 6
 
 # Each page copies these into its own list: in Textual, a subclass's binding hides its parent's for the same key.
 QUESTION_KEYS = [
-    key("enter", "submit", "Submit", "Submit your answer; afterwards, go on to the next question.", id=BUTTON),
-    key("enter,n", "advance", "Next", id=BUTTON),
-    key("escape", "withdraw", "Change the repair", "Go back from the data to the repair.", "esc", BUTTON),
-    key("space", "toggle_bit", "Flip", "Flip the bit under the cursor."),
+    key("enter", "submit", "Submit", "Submit your answer. After that, go on to the next question.", id=BUTTON),
+    key("enter", "advance", "Next", id=BUTTON),
+    key("up", "withdraw", "Change the repair", "Go back from the data to the repair.", id=BUTTON),
+    key("y", "inquire", "Show me what you did", "After a wrong answer, find the step that went wrong.", id=BUTTON),
+    key("y", "drop_inquiry", "Stop", id=BUTTON),
+    key("space", "toggle_bit", meaning="Flip or mark the bit under the cursor."),
     key("h", "hint", "Hint", "The next step of the working. Hints are recorded."),
-    key("s,n", "skip", "Skip", "Leave this question."),
-    key("g", "level", "Guidance", "Switch the level of help."),
+    key("s", "skip", "Skip", "Leave this question for later."),
+    key("g", "level", "Level", "Change the level of help."),
     key("w", "walkthrough", "Walkthrough", "Work through a finished question step by step.", id=BUTTON),
 ]
 
@@ -39,10 +45,11 @@ QUESTION_KEYS = [
 class QuestionPage(AnswerPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._question = Prose()
+        self._question, self._notes = Prose(id="question"), Prose()
         self._said: list[Paragraph] = []
-        """A hint, the word on a step, or why an answer came back."""
+        """A hint, the remark on a guided step, or the reason why a reply was not taken."""
         self._shown: Attempt | None = None
+        self._last_prompt: Prompt | None = None
 
     @property
     def run(self) -> QuestionRun:
@@ -55,7 +62,7 @@ class QuestionPage(AnswerPage):
 
     @property
     def is_graded(self) -> bool:
-        return not self.run.over and self.run.attempt.grade is not None
+        return not self.run.over and self.run.attempt.prompt is None
 
     def status(self) -> str:
         """What stands after the question's place in the heading."""
@@ -71,37 +78,66 @@ class QuestionPage(AnswerPage):
         return []
 
     def contents(self) -> Iterable[Widget]:
-        return self._question, self.grid, self.remarks, self.prompt, self.box, self.buttons
+        return self._question, self._notes, self.grid, self.remarks, self.prompt, self.box, self.buttons
 
     def draw(self) -> None:
         if self.run.over:
             self._draw_summary()
             return
-        attempt, exercise = self.run.attempt, self.run.attempt.exercise
+        attempt, prompt = self.run.attempt, self.run.attempt.prompt
         is_new = attempt is not self._shown
         if is_new:
             self._shown, self._said = attempt, []
             self.box.value = attempt.draft.text
             self.box.cursor_position = len(attempt.draft.text)
+            self.enter_box()
             self.grid.show(None)
+        remarks = [*self._said, *([] if prompt else _feedback(attempt))]
         self.draw_heading()
-        note = [Paragraph(exercise.note, "note")] if exercise.note and not attempt.grade else []
-        self._question.show(*self.introduction(), Paragraph(exercise.wording, "strong"), *note)
-        self.grid.show(attempt.picture)
-        prompt = attempt.prompt
-        self.show_box(prompt is not None and prompt.entry is Entry.BOX)
-        self.remarks.show(*self._said, *_feedback(attempt))
+        picture = attempt.picture
+        self._draw_question(attempt, crowded=bool(remarks))
+        self.set_class(self._rows_needed(attempt, picture, remarks) > self.app.size.height, "-tight")
+        self.grid.show(picture)
+        if prompt != self._last_prompt and prompt and prompt.entry is Entry.PICK:
+            self.grid.move(-len(prompt.start))
+        self._last_prompt = prompt
+        self.show_box(prompt is not None and prompt.entry is Entry.BOX, prompt.keypad if prompt else ())
+        self.remarks.show(*remarks)
         self.prompt.show(*([Paragraph(prompt.shown or prompt.spoken, "accent")] if prompt else []))
         if is_new and not attempt.grade:
             self.body.scroll_home(animate=False)
         elif self._said or attempt.answer:
             self.keep_end_in_view()
 
+    def _rows_needed(self, attempt: Attempt, picture: Picture | None, remarks: list[Paragraph]) -> int:
+        """A rough count, with the blank lines. If the screen has fewer rows, the blank lines are left out."""
+        prompt, width = attempt.prompt, max(1, self.app.size.width - _MARGINS)
+        texts = [
+            attempt.exercise.wording,
+            *(f"{each.lead} {each.text}" for each in remarks),
+            prompt.shown if prompt else "",
+        ]
+        grid = len(picture.rows) + len(picture.lines) + 2 + 2 * (not picture.crowded) if picture else 0
+        box = 2 * (prompt is not None and prompt.entry is Entry.BOX) + (prompt is not None)
+        return _FIXED_ROWS + grid + box + sum(ceil(len(text) / width) for text in texts)
+
+    def _draw_question(self, attempt: Attempt, crowded: bool) -> None:
+        """When there are remarks to read, the notes make room, and the question stays while the rest scrolls."""
+        exercise = attempt.exercise
+        self._question.show(Paragraph(exercise.wording, "strong"))
+        notes = (
+            []
+            if attempt.grade
+            else [Paragraph(text, "note") for text in (exercise.note, exercise.reminder(attempt.level)) if text]
+        )
+        self._notes.show(*([] if crowded or attempt.grade else self.introduction()), *notes)
+        self.set_class(crowded and len(exercise.wording) <= _LONGEST_PINNED_QUESTION, "-pinned")
+
     def draw_heading(self) -> None:
         exercise = self.run.attempt.exercise
         setting = Paragraph(exercise.setting)
         if exercise.rivals and self.session.convention.differences(exercise.convention).keys() - {"secded"}:
-            setting = Paragraph(str(exercise.convention), "changed", "Mind:", "changed")
+            setting = Paragraph(f"This question uses {exercise.convention}.", "changed")
         self.heading.show(Paragraph(self.status(), "faint", self.run.heading, "accent strong"), setting)
 
     def _draw_summary(self) -> None:
@@ -109,6 +145,8 @@ class QuestionPage(AnswerPage):
         self._shown = None
         self.heading.show(Paragraph(self.summary_title(), "accent strong"))
         self._question.show(Paragraph(score, "strong"))
+        self._notes.show()
+        self.remove_class("-pinned", "-tight")
         self.grid.show(None)
         self.show_box(False)
         self.remarks.show(*map(Paragraph, lines), *self.summary_details())
@@ -118,7 +156,11 @@ class QuestionPage(AnswerPage):
         if (action == "hint" and not self.run.rules.hints) or (action == "level" and self.run.rules.level):
             return False
         if action in _WHILE_OPEN:
-            return self.asked is not None
+            return self.asked is not None and not self.run.attempt.grade
+        if action == "inquire":
+            return self.is_graded and self.run.attempt.doubts is not None
+        if action == "drop_inquiry":
+            return self.asked is not None and self.run.attempt.inquiry is not None
         if action in _WHEN_GRADED:
             return self.is_graded
         if action == "submit":
@@ -129,7 +171,9 @@ class QuestionPage(AnswerPage):
 
     def arrange_buttons(self, buttons: list[Binding]) -> list[Binding]:
         choices = self.asked.buttons if self.asked else ()
-        return [*buttons, *(key(choice.key, "", choice.label) for choice in choices)]
+        answers = [key(choice.key, "", choice.label) for choice in choices]
+        submit = [button for button in buttons if button.action == "submit"]
+        return super().arrange_buttons([*submit, *answers, *(button for button in buttons if button not in submit)])
 
     def take_key(self, key: str, char: str | None) -> bool:
         for button in self.asked.buttons if self.asked else ():
@@ -148,6 +192,7 @@ class QuestionPage(AnswerPage):
         tones = "good strong" if remark and remark.right else "bad"
         self._said = [Paragraph(remark.text, "", remark.verdict, tones)] if remark else []
         self.box.value = self.run.attempt.draft.text = ""
+        self.enter_box()
         self.show()
 
     def _send_back(self, error: InputError) -> None:
@@ -161,8 +206,12 @@ class QuestionPage(AnswerPage):
             self.run.attempt.draft.toggle(self.grid.column)
             self.show()
 
+    @property
+    def _takes_bits(self) -> bool:
+        return self.asked is not None and self.asked.entry in (Entry.FLIP, Entry.FILL)
+
     def action_type_bit(self, bit: str) -> None:
-        if self.editing:
+        if self._takes_bits:
             self.run.attempt.draft.put(self.grid.column, bit)
             self.grid.move(1)
             self.show()
@@ -179,7 +228,7 @@ class QuestionPage(AnswerPage):
             self._shown.draft.text = self.box.value
 
     def on_paste(self, event: events.Paste) -> None:
-        if self.editing:
+        if self._takes_bits:
             try:
                 self.run.attempt.draft.paste(event.text)
                 self.show()
@@ -195,6 +244,16 @@ class QuestionPage(AnswerPage):
     def action_withdraw(self) -> None:
         self.run.withdraw()
         self.box.value = ""
+        self._said = []
+        self.show()
+
+    def action_inquire(self) -> None:
+        self.run.attempt.inquire()
+        self._said = []
+        self.show()
+
+    def action_drop_inquiry(self) -> None:
+        self.run.attempt.drop_inquiry()
         self._said = []
         self.show()
 

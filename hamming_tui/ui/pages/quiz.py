@@ -5,28 +5,28 @@ from hamming_tui.session.session import Session
 from hamming_tui.text.phrases import shortened
 from hamming_tui.tutor.round_plan import LEVELS
 from hamming_tui.ui.dialogs.pick import Entry, Pick
-from hamming_tui.ui.pages.page import BUTTON, key
+from hamming_tui.ui.pages.page import BUTTON, SPARE, key
 from hamming_tui.ui.pages.question import LEVEL_HELP, QUESTION_KEYS, QuestionPage
 from hamming_tui.ui.widgets.prose import Paragraph
 
-_STATE_WORDS = {"open": "", "right": "right", "missed": "MISSED", "mended": "missed, then right"}
+_STATE_WORDS = {"open": "", "right": "right", "missed": "WRONG", "mended": "wrong, then right"}
 
 
 class QuizPage(QuestionPage):
     TAB = "quiz"
     HELP = (
-        "Answer in the grid or in the box; the verdicts show once your answer is in. First attempts make the score, "
-        f"and the quiz resumes where you leave it. {LEVEL_HELP}"
+        "Answer in the grid or in the box. Only your first attempt at each question counts for the score. "
+        f"When you come back, the quiz goes on from where you stopped. {LEVEL_HELP}"
     )
     BINDINGS = [
         *QUESTION_KEYS,
-        key("r", "retry", "Retry", "Try a question again. At the summary, redo all the missed ones.", id=BUTTON),
-        key("r", "redo_missed", "Redo the missed ones", id=BUTTON),
-        key("enter", "resume", "Go on with the unanswered", id=BUTTON),
+        key("r", "retry", "Retry", "Try a question again. At the summary, try all the wrong ones again.", id=BUTTON),
+        key("r", "redo_missed", "Retry the wrong ones", id=BUTTON),
+        key("enter", "resume", "Go on with the other questions", id=BUTTON),
         key("b", "back", "Back", "The question before."),
         key("l", "list", "List", "Pick a question from the list."),
-        key("m", "summary", "Marks", "Your marks so far."),
-        key("a", "app.choose_exercise_file", "File", "Open another exercise file."),
+        key("m", "summary", "Marks", "Your marks so far.", id=SPARE),
+        key("a", "app.choose_exercise_file", "File", "Open another exercise file.", id=SPARE),
     ]
 
     def __init__(self, session: Session) -> None:

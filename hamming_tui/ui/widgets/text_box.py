@@ -1,13 +1,9 @@
 """A one-line input."""
 
-import re
-
 from textual import events
 from textual.widgets import Input
 
 from hamming_tui.text.user_text import one_line
-
-_UNITS = ("bits", "parity bits")
 
 
 class TextBox(Input):
@@ -36,18 +32,11 @@ def rows_in_one_line(text: str) -> str:
 
 
 class AnswerBox(TextBox):
-    """Leaves letters to the page's keys, except those that go on with `0b`, `0x...` or `6 bits`."""
+    """The page hands it what is typed, so it must not hold back any of the page's keys."""
 
     def __init__(self) -> None:
         super().__init__(placeholder="type here")
         self.select_on_focus = False
-
-    def wants(self, char: str) -> bool:
-        if not char.isalpha():
-            return char.isprintable() and char != "?"
-        text = (self.value + char).lower()
-        unit = text.partition(" ")[2]
-        return bool(re.fullmatch("0b|0x[0-9a-f ]*", text) or (unit and any(name.startswith(unit) for name in _UNITS)))
 
     def check_consume_key(self, key: str, character: str | None) -> bool:
         return False

@@ -1,0 +1,47 @@
+"""Data that is asked for as a letter, in decimal or in hex, and not as bits."""
+
+import re
+
+from hamming_tui.engine.bits import QUOTES, as_decimal, as_hex, as_letter, parse_bits
+from hamming_tui.tasks.base.prompts import BITS, DIGITS, Entry, Prompt
+from hamming_tui.tasks.base.typed import read_bits
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import quoted
+
+PHRASES = {"bits": "", "ascii": " as an ASCII character", "decimal": " as a decimal number", "hex": " in hex"}
+_KEYPADS = {"bits": BITS, "ascii": (), "decimal": DIGITS, "hex": (*DIGITS, *"ABCDEF")}
+
+
+def data_prompt(form: str) -> Prompt:
+    shown = f"Type the data{PHRASES[form] or ' bits, from left to right'}:"
+    return Prompt("data", f"The data{PHRASES[form]}", shown, Entry.BOX, keypad=_KEYPADS[form], first_hint="places")
+
+
+def spell_data(bits: str, form: str) -> str:
+    """The bits, and after them what they are in `form`."""
+    if form == "bits":
+        return bits
+    spelled = as_letter(bits) if form == "ascii" else as_decimal(bits) if form == "decimal" else as_hex(bits)
+    return f"{bits} ({spelled})" if spelled else bits
+
+
+def are_bits(text: str, length: int) -> bool:
+    """Whether the text is all the bits of the data, which no letter or number of that size can be."""
+    return length > 1 and re.fullmatch(f"(0b)?[01]{{{length}}}", "".join(text.split())) is not None
+
+
+def read_data(text: str, length: int, form: str) -> str:
+    """The bits, with zeros in front to make up `length`. A value that is too large comes back longer."""
+    if form == "bits" or are_bits(text, length):
+        return read_bits(text, length)
+    text = text.strip()
+    if len(text) == 3 and text[0] in QUOTES and text[2] in QUOTES:
+        text = text[1]
+    if form == "ascii" and not (len(text) == 1 and text.isascii()):
+        raise InputError(f"{quoted(text)} is not one ASCII character.")
+    if form == "hex":
+        digits = re.fullmatch(r"(?i)(?:0x|#|\$)?([0-9a-f ]+)h?", text)
+        if digits is None:
+            raise InputError(f"{quoted(text)} is not hex. Use the digits 0 to 9 and A to F.")
+        text, form = f"0x{digits[1]}", "bits"
+    return parse_bits(text, form).lstrip("0").zfill(length)

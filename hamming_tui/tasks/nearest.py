@@ -1,0 +1,208 @@
+"""Which of some codewords is nearest to a received word?"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from random import Random
+from typing import Self
+
+from hamming_tui.engine.convention import Convention
+from hamming_tui.engine.distance import distance, nearest, nearest_steps, parse_words, require_comparable
+from hamming_tui.engine.working import Step
+from hamming_tui.tasks.base.answer import Answer, Part, Prediction
+from hamming_tui.tasks.base.cells import bits_cell, number_cell
+from hamming_tui.tasks.base.comparing import (
+    DISTANCE,
+    MOST_RANDOM_WORDS,
+    MOST_ROWS,
+    columns,
+    draw_words,
+    pair_questions,
+    words_picture,
+)
+from hamming_tui.tasks.base.draws import Draws
+from hamming_tui.tasks.base.exercise import Exercise, Recipe
+from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_list_size, read_word
+from hamming_tui.tasks.base.mistakes import Mistake
+from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply
+from hamming_tui.tasks.base.picture import Picture
+from hamming_tui.tasks.base.prompts import BITS, Entry, GuidedStep, Prompt, Work
+from hamming_tui.tasks.base.skills import Skill
+from hamming_tui.tasks.base.typed import read_bits
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import counted, listing, quoted
+
+_LONGEST_BUTTON = 16
+
+
+@dataclass(frozen=True)
+class Nearest(Exercise):
+    """The question is the received word. Where several codewords are equally near, each is a right answer."""
+
+    codewords: tuple[str, ...] = field(default=(), kw_only=True)
+
+    task = title = "nearest"
+    is_easy_to_guess = True
+    file_keys = ("codewords", *SPELLING_KEYS)
+    random_keys = ("words", "length", "data_bits")
+    skills = (DISTANCE,)
+    mistakes = {
+        "compared-as-numbers": Mistake(
+            "Comparing words as numbers",
+            "read the words as binary numbers and take the closest number",
+            "Every column counts the same. Count the columns that differ.",
+            "codewords",
+            1,
+        )
+    }
+
+    @classmethod
+    def from_file(cls, keys: FileKeys, convention: Convention) -> Exercise | None:
+        word = read_word(keys, cls.task, lambda bits, asked_as: bits)
+        if "codewords" not in keys:
+            keys.reject(cls.task, "'nearest' needs the words to choose from, such as 'codewords: [000, 111]'.")
+
+        def build(text: str) -> Exercise | None:
+            codewords = parse_words(text)
+            if word is None:
+                return None
+            require_comparable(codewords, word)
+            return cls(word, convention, codewords=tuple(dict.fromkeys(codewords)))
+
+        return keys.read("codewords", build, lists=True)
+
+    @classmethod
+    def recipe(cls, keys: FileKeys, convention: Convention) -> Recipe | None:
+        size = read_list_size(keys, 4, MOST_RANDOM_WORDS)
+        return size and Recipe(size[0], lambda draws: cls._drawn(draws, *size, convention))
+
+    @classmethod
+    def practice(cls, skill: Skill, convention: Convention, mastery: float, rng: Random, count: int) -> list[Self]:
+        length, words = (5, 3) if mastery < 0.5 else (rng.randint(6, 8), 4)
+        return [cls._drawn(Draws(rng.random()), length, words, convention)]
+
+    @classmethod
+    def _drawn(cls, draws: Draws, length: int, count: int, convention: Convention) -> Self:
+        codewords, code = draw_words(draws, length, count, 3), columns(length)
+        flips = draws.distinct(code.positions, 1 + draws.below(1 + (length > 5)))
+        return cls(code.flip(codewords[draws.below(count)], *flips), convention, codewords=tuple(codewords))
+
+    def _particulars(self) -> tuple[str, ...]:
+        return self.codewords
+
+    @cached_property
+    def _nearest(self) -> list[str]:
+        return nearest(self.question, self.codewords)
+
+    @property
+    def wording(self) -> str:
+        return f"The word {self.question} arrives. Which of the codewords {', '.join(self.codewords)} is nearest?"
+
+    @property
+    def setting(self) -> str:
+        return "Hamming distance"
+
+    @property
+    def question_cell(self) -> str:
+        return f"0b{self.question}"
+
+    @cached_property
+    def solution(self) -> Answer:
+        return Answer(self._nearest[0])
+
+    @property
+    def short_answer(self) -> str:
+        return listing(self._nearest, "or")
+
+    @cached_property
+    def working(self) -> list[Step]:
+        return nearest_steps(self.question, self.codewords)
+
+    @property
+    def report(self) -> dict[str, object]:
+        return {"nearest": self._nearest, "distance": distance(self.question, self._nearest[0])}
+
+    def prompt(self, so_far: Answer | None, level: str) -> Prompt:
+        fits = len(self.codewords) <= MOST_ROWS and len(self.question) <= _LONGEST_BUTTON
+        keypad = self.codewords if fits else BITS
+        return Prompt(self.task, "The nearest codeword", "Type the nearest codeword:", Entry.BOX, keypad=keypad)
+
+    def read(self, text: str) -> Answer:
+        """Several words may be given for a tie. They are right only if each of them is."""
+        length = len(self.question)
+        pieces = [piece for piece in re.split(r"[,;]|\b(?:or|and)\b", text) if piece.strip()]
+        words = [read_bits(piece, length) for piece in pieces]
+        if len(words) < 2 or any(len(word) != length for word in words):
+            return Answer(read_bits(text, length))
+        return Answer(min(words, key=self.accepts))
+
+    def take(self, text: str, so_far: Answer | None) -> Answer:
+        answer = self.read(text)
+        if answer.value not in self.codewords:
+            raise InputError(f"{quoted(answer.value)} is not one of the codewords.")
+        return answer
+
+    @cached_property
+    def guided_steps(self) -> tuple[GuidedStep, ...]:
+        return tuple(pair_questions(self.working))
+
+    @property
+    def _rows(self) -> list[tuple[str, str]]:
+        listed = [(f"codeword {number}", word) for number, word in enumerate(self.codewords, 1)]
+        return [("received", self.question), *listed]
+
+    def open_picture(self, work: Work) -> Picture | None:
+        if work.asking:
+            return words_picture(self._rows, work.asking.compared, lit=False)
+        return words_picture(self._rows, work.hinted[-1].compared if work.hinted else ())
+
+    def graded_picture(self, answer: Answer) -> Picture | None:
+        chosen = answer.value if self.accepts(answer.value) else self.solution.value
+        return words_picture(self._rows, (self.question, chosen))
+
+    def step_picture(self, number: int) -> Picture | None:
+        return words_picture(self._rows, self.working[number].compared)
+
+    @property
+    def paper(self) -> PaperForm:
+        rows = tuple(BoxRow(label, "given", word) for label, word in self._rows)
+        form = PaperForm(replies=(Reply("Nearest codeword:", "long"),))
+        return (
+            form._replace(positions=columns(len(self.question)).positions, rows=rows)
+            if len(rows) <= MOST_ROWS
+            else form
+        )
+
+    def cells(self, answer: Answer) -> tuple[str, str]:
+        return f"0b{answer.value}", ""
+
+    def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
+        # The answer must be a codeword, so leading zeros that a spreadsheet dropped can be put back.
+        if (padded := number_cell(answer_cell).zfill(len(self.question))) in self.codewords and len(answer_cell) > 1:
+            return Answer(padded)
+        return self.read(bits_cell(answer_cell, len(self.question), self.solution.value))
+
+    def accepts(self, value: str) -> bool:
+        return value in self._nearest
+
+    def parts(self, answer: Answer) -> tuple[Part, ...]:
+        """The second nearest earns a little, unless it is also the furthest."""
+        distances = sorted({distance(self.question, word) for word in self.codewords})
+        is_second = answer.value in self.codewords and [distance(self.question, answer.value)] == distances[1:-1][:1]
+        return (Part("answer", 1, self.accepts(answer.value) or 0.25 * is_second, "the second nearest"),)
+
+    def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
+        word, words = self.question, self.codewords
+        by_ones = min(words, key=lambda other: abs(other.count("1") - word.count("1")))
+        yield Prediction("counted-ones", by_ones, detail="look for the closest count of ones")
+        yield Prediction("counted-matches", max(words, key=lambda other: distance(word, other)))
+        yield Prediction("compared-as-numbers", min(words, key=lambda other: abs(int(other, 2) - int(word, 2))))
+
+    def right_answer(self, answer: Answer) -> str:
+        return self.working[-1].text
+
+    def facts(self, answer: Answer) -> list[str]:
+        if answer.value not in self.codewords:
+            return [f"Your answer, {answer.value}, is not one of the codewords."]
+        return [f"Your answer, {answer.value}, differs in {counted(distance(self.question, answer.value), 'column')}."]
