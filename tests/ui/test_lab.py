@@ -128,7 +128,7 @@ async def test_a_view_is_chosen_by_a_click_and_the_walkthrough_follows_the_word_
 async def test_a_projector_shows_the_working_and_a_second_view_and_a_click_updates_both():
     async with opened(size=(160, 45)) as user:
         await user.press("right", "right", "space")
-        assert "Add the failing checks." in user.text and "0011 in binary is 3" in user.text
+        assert "Add the failing checks." in user.text and "binary number 0011 is 3" in user.text
         await user.press("v")
         await user.click("5:")
         assert "0+1+1+1" in user.text and "101 in binary is 5" in user.text
