@@ -38,7 +38,7 @@ class CheckBits(Encode):
 
     @property
     def wording(self) -> str:
-        return f"Find the check bits for the data {self._bits_as_asked}. Give them in the order they have in the word."
+        return f"Find the check bits for the data {self._bits_as_asked}, from left to right."
 
     @cached_property
     def solution(self) -> Answer:

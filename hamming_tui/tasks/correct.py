@@ -261,10 +261,9 @@ class Correct(ReceivedWord):
         if len(flipped := code.differences(self.word, answer.value)) > 1:
             return [f"You flipped {named('bit', flipped)}, but a repair flips only one bit."]
         if not self.accepts(answer.value):
-            failing = [check.name for check in code.failing(answer.value)]
-            return [f"In your word, {listing(failing)} {'fails' if len(failing) == 1 else 'fail'}."] * bool(
-                flipped and failing
-            )
+            failing = [check.label for check in code.failing(answer.value) if not check.overall]
+            fail = f"{named('check', failing)} {'fails' if len(failing) == 1 else 'fail'}"
+            return [f"In your word, {fail}."] if flipped and failing else []
         if answer.data is None:
             return ["The data is missing."]
         if len(answer.data) != code.data_length:

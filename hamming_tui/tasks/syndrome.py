@@ -33,11 +33,11 @@ class Syndrome(ReceivedWord):
 
     @property
     def wording(self) -> str:
-        order = listing(check.label for check in self.code.syndrome_checks)
+        order = ", ".join(check.label for check in self.code.syndrome_checks)
         asked = (
             f"{self._from_memory} Find the syndrome." if self.stored else f"Find the syndrome of {self._bits_as_asked}."
         )
-        return f"{asked} Write the checks in the order {order}."
+        return f"{asked} Its bits are for checks {order}."
 
     @cached_property
     def solution(self) -> Answer:

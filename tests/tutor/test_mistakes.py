@@ -143,7 +143,7 @@ def test_an_answer_that_is_right_in_another_course_is_told_the_setting():
 def test_where_no_rule_fits_nothing_is_guessed_and_the_learner_is_asked():
     attempt = attempted(BIT_10, "bit 7")
     assert attempt.grade.mistakes == []
-    assert attempt.feedback()[2:] == ["In your word, check 1, check 4 and check 8 fail."]
+    assert attempt.feedback()[2:] == ["In your word, checks 1, 4 and 8 fail."]
     assert [check.position for check in attempt.doubts.checks] == [1, 4, 8]
 
 

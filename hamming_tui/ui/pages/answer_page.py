@@ -23,8 +23,8 @@ class AnswerPage(GridPage):
         key("backspace", "erase"),
         key(
             "escape",
-            "switch_typing",
-            meaning="Leave the answer box to use the letter keys, or go back into it.",
+            "leave_box",
+            meaning="Leave the answer box to use the letter keys. A digit, enter or a click goes back into it.",
             name="esc",
         ),
     ]
@@ -58,6 +58,7 @@ class AnswerPage(GridPage):
         self._left_box = False
 
     def _place_cursor(self) -> None:
+        self.box.placeholder = "type here" if self.typing else "press enter to type here"
         self.set_focus(self.box if self.typing else None, scroll_visible=False)
 
     def keep_end_in_view(self) -> None:
@@ -68,12 +69,10 @@ class AnswerPage(GridPage):
         self._place_cursor()
 
     def on_click(self, event: events.Click) -> None:
-        if event.widget is self.box and self._left_box:
-            self.action_switch_typing()
-        self._place_cursor()
+        self._set_typing(self.typing or event.widget is self.box)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        return self.box.display if action == "switch_typing" else super().check_action(action, parameters)
+        return self.box.display if action == "leave_box" else super().check_action(action, parameters)
 
     def arrange_buttons(self, buttons: list[Binding]) -> list[Binding]:
         """A keypad comes first, so that the mouse alone can fill the box."""
@@ -96,6 +95,8 @@ class AnswerPage(GridPage):
         if key.startswith(_KEYPAD):
             self.box.value = self.box.value if self._keypad_types else ""
             self._type("".join(self._keypad[int(key.removeprefix(_KEYPAD)) :][:1]))
+        elif key == "enter" and self._left_box and not self.box.value:
+            self._set_typing(True)
         elif key == "enter" and (command := self._command_in_box()):
             self.box.value = ""
             press(self.app, command)
@@ -113,8 +114,7 @@ class AnswerPage(GridPage):
 
     def _type(self, text: str) -> None:
         self.box.insert_text_at_cursor(text)
-        if self._left_box:
-            self.action_switch_typing()
+        self._set_typing(True)
 
     def _command_in_box(self) -> str | None:
         """`hint` or `h`, typed and entered, can only have been meant as that key, unless a letter can be an answer."""
@@ -126,8 +126,11 @@ class AnswerPage(GridPage):
                 return letter
         return None
 
-    def action_switch_typing(self) -> None:
-        self._left_box = not self._left_box
+    def action_leave_box(self) -> None:
+        self._set_typing(False)
+
+    def _set_typing(self, typing: bool) -> None:
+        self._left_box = self.box.display and not typing
         self._place_cursor()
         self.offer_keys()
 

@@ -117,7 +117,8 @@ class QuestionPage(AnswerPage):
             *(f"{each.lead} {each.text}" for each in remarks),
             prompt.shown if prompt else "",
         ]
-        grid = len(picture.rows) + len(picture.lines) + 2 + 2 * (not picture.crowded) if picture else 0
+        grid = len(picture.rows) + len(picture.lines) + 2 if picture else 0
+        grid += picture.roles + bool(picture.lines) if picture and not picture.crowded else 0
         box = 2 * (prompt is not None and prompt.entry is Entry.BOX) + (prompt is not None)
         return _FIXED_ROWS + grid + box + sum(ceil(len(text) / width) for text in texts)
 
