@@ -27,7 +27,7 @@ from hamming_tui.tasks.base.typed import is_blank, plain, read_bits
 from hamming_tui.tasks.base.word_exercise import DATA_REVERSED
 from hamming_tui.tasks.base.written_repair import bare_position, read_repair, read_repair_and_data
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import counted, listing, named, quoted, shortened
+from hamming_tui.text.phrases import counted, named, quoted, shortened
 
 _FORMS = "ok, bit N, the repaired word, or uncorrectable"
 _BUTTONS = (Button("o", "No error", OK), Button("u", "Cannot be repaired", UNCORRECTABLE))

@@ -105,7 +105,7 @@ class Size(Exercise):
             right = "yes" if count == self._count else "no"
             return GuidedStep(step, Prompt("trial", words, buttons=_TRIAL_BUTTONS), read_yes_or_no, right)
 
-        return tuple(map(ask, range(max(1, self.data_bits.bit_length() - 1), self._count + 1)))
+        return tuple(map(ask, range(max(2, self.data_bits.bit_length() - 1), self._count + 1)))
 
     def reminder(self, level: str) -> str:
         return "" if level != "guided" else "For k data bits, find the smallest r with 2^r >= k + r + 1."

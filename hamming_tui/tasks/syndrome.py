@@ -16,7 +16,7 @@ from hamming_tui.tasks.base.prompts import BITS, Entry, Prompt
 from hamming_tui.tasks.base.received_word import ReceivedWord
 from hamming_tui.tasks.base.skills import Skill
 from hamming_tui.tasks.base.typed import plain, read_bits
-from hamming_tui.text.phrases import counted, listing, named
+from hamming_tui.text.phrases import counted, named
 
 SYNDROME = Skill("syndrome", "Find the syndrome", 8, 0.3, 0.1, ("syndrome-reversed", "parity-bit-twice"), is_core=False)
 

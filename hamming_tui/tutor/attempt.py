@@ -26,7 +26,7 @@ class Remark(NamedTuple):
 
     @property
     def verdict(self) -> str:
-        return "Yes." if self.right else "No."
+        return "Correct." if self.right else "Not correct."
 
 
 class Unfinished(NamedTuple):

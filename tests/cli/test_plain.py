@@ -40,7 +40,7 @@ def test_a_quiz_resumes_where_it_was_left():
 
 def test_the_guided_level_asks_each_check():
     said = plain_quiz("ok", "fail", "ok", "ok", "ok", "00110011", flags=("--level", "guided"))
-    assert "No. Check 2" in said and "Right." in said
+    assert "Not correct. Check 2" in said and "Right." in said
 
 
 def test_a_hand_in_asks_for_a_name():

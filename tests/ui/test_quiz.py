@@ -74,7 +74,7 @@ async def test_the_levels_of_help_switch_and_are_remembered():
         await user.press("g")
         assert "check" not in user.text
         await user.press("g", "o")
-        assert "No. Check 1" in user.text and user.failing == [1]
+        assert "Not correct. Check 1" in user.text and user.failing == [1]
     async with quiz("- 0110111") as user:
         assert "help: guided" in user.text
 
