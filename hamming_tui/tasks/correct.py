@@ -91,11 +91,8 @@ class Correct(ReceivedWord):
     @property
     def brief_answer(self) -> str:
         value, data, position = self.solution
-        return (
-            value
-            if value == UNCORRECTABLE
-            else f"{OK if position is None else f'bit {position}'}, {self._spelled(data)}"
-        )
+        repair = OK if position is None else f"bit {position}"
+        return value if value == UNCORRECTABLE else f"{repair}, {self._spelled(data)}"
 
     def _spelled(self, data: str | None) -> str:
         return spell_data(data or "", self.answer_as)

@@ -136,7 +136,8 @@ class ReceivedWord(WordExercise):
     @cached_property
     def guided_steps(self) -> tuple[GuidedStep, ...]:
         def ask(step: Step, check: Check) -> GuidedStep:
-            words = f"Count the ones in {check.name}. The count must be {self.convention.parity}. Is it ok, or does it fail?"
+            parity = self.convention.parity
+            words = f"Count the ones in {check.name}. The count must be {parity}. Is it ok, or does it fail?"
             if self.stored and not check.overall:
                 words = f"Recompute the bit of {check.name}. Is the stored bit the same (ok), or not (fails)?"
             right = ERROR if check in self.code.failing(self.word) else OK
