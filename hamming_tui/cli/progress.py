@@ -107,7 +107,7 @@ def _say_overview(learner: Learner, seen: Overview) -> None:
     say(f"Progress of {_who(learner)}: {counted(seen.profile.answers, 'answer')}", "")
     for name, standing in seen.profile.skills.items():
         bar = ("#" * round(standing.mastery * _BAR_WIDTH)).ljust(_BAR_WIDTH, ".")
-        say(f"{SKILLS[name].title:22} {bar} {standing.mastery:4.0%}  {standing.verdict}")
+        say(f"{SKILLS[name].title:22} {bar} {standing.mastery:4.0%}  {standing.verdict(SKILLS[name])}")
     titles = {lesson.id: lesson.title for lesson in lessons(learner.convention)}
     if seen.mistakes:
         say("", "Your most frequent mistakes:")

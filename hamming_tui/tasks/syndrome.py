@@ -87,7 +87,8 @@ class Syndrome(ReceivedWord):
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
         code, word = self.code, self.word
         yield from self._convention_rules()
-        yield Prediction("syndrome-reversed", self.solution.value[::-1])
+        remedy = f"The first bit of the syndrome is for {code.syndrome_checks[0].name}."
+        yield Prediction("syndrome-reversed", self.solution.value[::-1], remedy=remedy)
         for check in code.inner_checks:
             miscounted = code.syndrome(code.flip(word, check.position))
             yield Prediction("miscounted-check", miscounted, detail=check.name, check=check)

@@ -105,13 +105,12 @@ class Standing:
         change = self.mastery - self.earlier[0]
         return "rising" if change > 0.05 else "falling" if change < -0.05 else "steady"
 
-    @property
-    def verdict(self) -> str:
+    def verdict(self, skill: Skill) -> str:
         if not self.answers:
-            return "not tried yet"
+            return "not tried yet" if skill.is_core else "extra, not tried yet"
         if self.mastered:
             return "mastered"
-        return "hard cases to come" if self.mastery >= MASTERED else self.trend
+        return "hard cases still to do" if self.mastery >= MASTERED else self.trend
 
     @property
     def level(self) -> str:

@@ -100,6 +100,12 @@ async def test_skip_back_and_the_list():
         assert "Did 0110111 arrive intact" in user.text
 
 
+async def test_a_long_summary_keeps_its_buttons_in_view():
+    async with opened("quiz") as user:
+        await user.press("m")
+        assert "Score: 0 of" in user.text and "Go on with the other questions" in user.text
+
+
 async def test_a_convention_that_is_not_the_learner_s_own_stands_out():
     async with quiz("- {encode: 1011, numbered_from: right}") as user:
         assert "This question uses even parity, position 1 on the right" in user.text

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from hamming_tui.engine.code import Code, mask_of
 from hamming_tui.engine.convention import DEFAULT
-from hamming_tui.engine.distance import differing_columns, distance, least_distance
+from hamming_tui.engine.distance import differing_columns, distance
 from hamming_tui.engine.working import Step
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.picture import BitRow, Picture
@@ -73,6 +73,6 @@ def draw_words(draws: Draws, length: int, count: int, apart: int) -> list[str]:
     tries = 0
     while len(words) < count:
         word, tries = draws.bits(length), tries + 1
-        if least_distance([*words, word]) >= max(1, apart - tries // _TRIES_FOR_A_WORD):
+        if min(distance(word, other) for other in words) >= max(1, apart - tries // _TRIES_FOR_A_WORD):
             words.append(word)
     return words

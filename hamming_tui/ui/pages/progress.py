@@ -83,7 +83,7 @@ class ProgressPage(Page):
             ("·" * (width - filled), "line"),
             (f" {standing.mastery:4.0%}  ", ""),
             (
-                standing.verdict if standing.answers or SKILLS[name].is_core else "extra, not tried yet",
+                standing.verdict(SKILLS[name]),
                 "good" if standing.mastered else "faint",
             ),
         )

@@ -132,6 +132,7 @@ class QuestionPage(AnswerPage):
             else [Paragraph(text, "note") for text in (exercise.note, exercise.reminder(attempt.level)) if text]
         )
         self._notes.show(*([] if crowded or attempt.grade else self.introduction()), *notes)
+        self.remove_class("-long")
         self.set_class(crowded and len(exercise.wording) <= _LONGEST_PINNED_QUESTION, "-pinned")
 
     def draw_heading(self) -> None:
@@ -150,7 +151,8 @@ class QuestionPage(AnswerPage):
         self.remove_class("-pinned", "-tight")
         self.grid.show(None)
         self.show_box(False)
-        self.remarks.show(*map(Paragraph, lines), *self.summary_details())
+        self.remarks.show(*(paragraphs := [*map(Paragraph, lines), *self.summary_details()]))
+        self.set_class(_FIXED_ROWS + len(paragraphs) >= self.app.size.height, "-long")
         self.prompt.show()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:

@@ -50,13 +50,12 @@ class QuizPage(QuestionPage):
 
     def summary_details(self) -> list[Paragraph]:
         quiz = self._quiz
-        lines = [Paragraph()]
+        sheet = [Paragraph(f"Your answer sheet: {quiz.hand_in.path}", "faint")] if quiz.hand_in else []
+        lines = [*sheet, Paragraph()]
         for title, indices in quiz.sections():
             states = [quiz.state(index) for index in indices]
             tally = f"{states.count('right')} of {len(states)} right".rjust(14)
             lines.append(Paragraph(title or quiz.title, "faint" if set(states) == {"open"} else "", label=f"{tally}  "))
-        if quiz.hand_in:
-            lines += [Paragraph(), Paragraph(self.session.sheet_advice or f"Your answer sheet: {quiz.hand_in.path}")]
         return lines
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -108,6 +107,6 @@ class QuizPage(QuestionPage):
             for index in indices:
                 exercise, state = quiz.exercises[index], _STATE_WORDS[quiz.state(index)]
                 entries.append(
-                    Entry(f"{index + 1:4}  {exercise.title:8} {shortened(exercise.question, 24):25} {state}", index)
+                    Entry(f"{index + 1:4}  {exercise.title:10} {shortened(exercise.question, 24):25} {state}", index)
                 )
         await self.app.push_screen(Pick(quiz.title, entries, quiz.index), self._go_to)
