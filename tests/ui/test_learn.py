@@ -59,3 +59,13 @@ async def test_the_list_leads_to_a_walkthrough_of_ones_own_word():
         await user.click("Decode your own word")
         await user.press(*"0110111", "enter", "right")
         assert user.failing == [1]
+
+
+async def test_letters_typed_as_a_number_fire_no_key():
+    session = new_session()
+    session.lesson("size")
+    async with opened("learn", session) as user:
+        await user.press(*"three", "enter")
+        assert "whole number, not 'three'" in user.text and "step 1 of 3" in user.text
+        await user.press("escape", "s", *"six")
+        assert "step 2 of 3" in user.text and user.app.screen.box.value == "six"

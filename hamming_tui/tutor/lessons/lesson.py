@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from hamming_tui.engine.bits import GAP, opposite, parse_number
 from hamming_tui.engine.code import Check, Code, mask_of
-from hamming_tui.tasks.base.picture import BitRow, Picture, compared_row
+from hamming_tui.tasks.base.picture import BitRow, Picture, compared_row, marks_at, picked_row
 from hamming_tui.text.phrases import counted
 
 PICKED = "1"
@@ -198,8 +198,7 @@ class LessonRun:
         usual = {"pick": "word", "fill": "codeword", "flip": "received", "number": "word"}[stage.kind]
         label = usual if stage.label is None else stage.label
         if stage.kind == "pick":
-            marks = "".join("x" if mark == PICKED else "·" for mark in self.work)
-            picked = BitRow("picked", marks, mask_of(code.differences(self.work, self._start)), main=True)
+            picked = picked_row(code, "picked", marks_at(code, mask_of(code.differences(self.work, self._start))))
             return [BitRow(label, stage.word), picked] if label else [picked]
         if stage.kind == "fill":
             return [BitRow(label, self.word, mask_of(filter(self.editable, code.positions)), main=True)]

@@ -106,6 +106,7 @@ class LearnPage(AnswerPage):
 
     def _begin_step(self) -> None:
         self.box.value = ""
+        self.enter_box()
         self.show()
         self._seek_gap(0)
         self.body.scroll_home(animate=False)
