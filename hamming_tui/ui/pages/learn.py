@@ -9,13 +9,11 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.tutor.lessons.course import lessons
 from hamming_tui.tutor.lessons.lesson import LessonRun
-from hamming_tui.ui.dialogs.pick import Entry, Pick
-from hamming_tui.ui.dialogs.word import DataForm, ReceivedForm
 from hamming_tui.ui.pages.answer_page import AnswerPage
 from hamming_tui.ui.pages.page import BUTTON, key
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
-_WALKS = {"Encode your own data, step by step...": DataForm, "Decode your own word, step by step...": ReceivedForm}
+_ENCODE, _DECODE = _WALKS = "Encode your own data, step by step...", "Decode your own word, step by step..."
 
 
 class LearnPage(AnswerPage):
@@ -158,6 +156,8 @@ class LearnPage(AnswerPage):
         self._begin_step()
 
     async def action_list(self, title: str = "Lessons") -> None:
+        from hamming_tui.ui.dialogs.pick import Entry, Pick
+
         done = self.session.learner.lessons_done
         entries = [
             Entry(f"{number:2}. {lesson.title:44}{'done' if lesson.id in done else ''}", lesson.id)
@@ -168,7 +168,10 @@ class LearnPage(AnswerPage):
 
     async def _picked(self, choice: str | None) -> None:
         if choice in _WALKS:
-            await self.app.push_screen(_WALKS[choice](self.session.experiment), self._walk)
+            from hamming_tui.ui.dialogs.word import DataForm, ReceivedForm
+
+            form = DataForm if choice == _ENCODE else ReceivedForm
+            await self.app.push_screen(form(self.session.experiment), self._walk)
         elif choice:
             self.session.lesson(choice)
             self._begin_step()
