@@ -13,7 +13,7 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, named, shortened
 
 SAMPLE_DATA = "10011010"
-_DATA_SHOWN = 32
+_LONGEST_DATA_SHOWN, _SHORTENED_DATA = 32, 20
 _HEADLINES = {
     "intact": "No error",
     "repaired": "Repaired",
@@ -93,7 +93,7 @@ class Experiment:
 
     def receiver_story(self) -> str:
         decoding = self.decoding
-        story, data = conclusion(self.code, decoding), shortened(decoding.data or "", _DATA_SHOWN)
+        story, data = conclusion(self.code, decoding), _shown(decoding.data or "")
         if decoding.position is not None:
             return f"{story} The receiver flips that bit and reads the data {data}."
         if decoding.data is not None:
@@ -106,7 +106,7 @@ class Experiment:
             caveat = "Only the sender knows what was sent. The receiver is right if no more than one bit flipped."
             return "Unknown.", self.code.note or caveat
         flipped = f"{capital(named('bit', self.flips))} flipped"
-        truth = f"The right data is {shortened(self.code.data(self.sent), _DATA_SHOWN)}."
+        truth = f"The right data is {_shown(self.code.data(self.sent))}."
         return {
             "intact": ("No error.", "Click a bit to flip it, or press space."),
             "repaired": ("Repaired.", f"{flipped}, but the data is right."),
@@ -152,3 +152,7 @@ class Experiment:
         if self.received == self.sent:
             return encoding_steps(self.code, self.code.data(self.sent))
         return decoding_steps(self.code, self.received, detect_only=not self.correcting)
+
+
+def _shown(data: str) -> str:
+    return data if len(data) <= _LONGEST_DATA_SHOWN else shortened(data, _SHORTENED_DATA)

@@ -87,12 +87,13 @@ async def test_a_long_word_scrolls_under_fixed_names_and_one_key_finds_the_suspe
         assert "1023" in user.row("position") and user.failing == []
 
 
-async def test_a_flip_that_rewraps_the_story_needs_no_new_layout():
-    async with opened() as user:
+@pytest.mark.parametrize("data", ["10011010", "1" * 1013], ids=len)
+async def test_a_flip_that_rewraps_the_story_needs_no_new_layout(data):
+    async with opened(session=session_with(data)) as user:
         story = user.app.screen.query_one("Story")
         before = story.size
         await user.press("space", "right", "space")
-        assert "The right data is 10011010." in user.text and story.size == before
+        assert "The right data is" in user.text and story.size == before
 
 
 @pytest.mark.parametrize(("data", "secded"), [("10011010", "none"), ("1" * 57, "last")])

@@ -10,7 +10,7 @@ from hamming_tui.ui.drawing.spans import Line, Span
 from hamming_tui.ui.drawing.typefaces import Typeface
 
 _SHORT_SCREEN = 30
-_ROWS_BESIDE_THE_CHECKS = 18
+_ROWS_BESIDE_THE_CHECKS, _MANY_CHECKS = 18, 9
 
 
 def draw_table(picture: Picture, frame: Frame) -> list[Line]:
@@ -32,12 +32,13 @@ class _Table:
         picture, height = self.picture, self.frame.screen_height
         lines = self._band(self._label("position"), self._number, self._scroll_arrows())
         tight = picture.crowded and height < _SHORT_SCREEN
-        if picture.roles and self.code.checks and not tight:
+        # On a small screen, a word with many checks cannot spare the row of roles, or a blank one.
+        spare_rows = height - len(picture.lines) - _ROWS_BESIDE_THE_CHECKS
+        if picture.roles and self.code.checks and not tight and (spare_rows >= 0 or len(picture.lines) < _MANY_CHECKS):
             lines.append(self._row(self._label("role"), self._role))
         for row in picture.rows:
             lines += self._bits(row)
-        # On a small screen, a word with many checks cannot spare the row above them.
-        gap_above = not tight and len(picture.lines) + _ROWS_BESIDE_THE_CHECKS <= height
+        gap_above = not tight and spare_rows >= 0
         if self.scale.word and picture.editable:
             gap_above = False  # The cursor's row is the gap.
         for number, check in enumerate(picture.lines):
