@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from itertools import cycle, islice
 from pathlib import Path
 from statistics import median
 
@@ -20,6 +21,11 @@ TRAINER = [str(Path(sys.executable).with_name("hamming-tui"))]
 FLOOR = [sys.executable, str(Path(__file__).with_name("floor.py"))]
 PRESSES = 7
 IDLE_SECONDS = 3
+LEARN = "learn", "\t", "Lesson 1"
+QUIZ = "quiz", "\x1bOR", "Question 1"
+PROGRESS = "progress", "\x1b[Z", "SECDED verdicts"
+MESSAGE = "message", "V", "No code"
+SCREENS = MESSAGE, QUIZ, LEARN, PROGRESS
 LOAD = (
     "import sys, time, pathlib; from hamming_tui.quizfile.exercise_file import load_exercises as load; "
     "start = time.perf_counter(); load(pathlib.Path(sys.argv[1])); print(time.perf_counter() - start)"
@@ -30,6 +36,11 @@ ROWS = (
     ("launch to the Lab's first frame", "lab launch", "floor launch", 1.3, 1.1),
     ("key to repaint, 12 bits", "lab key", "floor key", 2.5, 1.3),
     ("key to repaint, 1,023 bits", "long key", "floor key", 3, 1.5),
+    ("key to repaint, large digits at 160x45", "large key", "floor key", 10, 5),
+    ("change of noise in Message", "lab noise", "floor key", 10, 5),
+    ("change of noise in Message at 160x45", "large noise", "floor key", 10, None),
+    ("first change of screen, against the launch", "lab learn", "floor launch", 0.3, 0.2),
+    ("the same, straight to the Quiz", "lab quiz", "floor launch", 0.75, 0.4),
     ("memory", "lab memory", "floor memory", 1.3, 1.1),
     ("encode 1011, against the launch", "encode", "floor launch", 0.35, 0.2),
     ("loading 10,000 exercises, against 1,000", "load 10000", "load 1000", 11, 10),
@@ -46,25 +57,41 @@ def proc(terminal, name):
     return Path(f"/proc/{terminal.process.pid}/{name}").read_text()
 
 
-def measure_app(name, command, ready, home):
-    with Terminal(command, HAMMING_TUI_HOME=str(home)) as terminal:
+def time_keys(terminal, keys):
+    """The median time from a key to the last byte of its repaint."""
+    times = []
+    for key in islice(cycle(keys), PRESSES):
+        pressed = time.perf_counter()
+        terminal.send(key)
+        assert terminal.read(5), "the key changed nothing"
+        terminal.read_until_quiet(0.06)
+        times.append(terminal.last_byte_at - pressed)
+    return median(times)
+
+
+def time_screen(terminal, key, ready):
+    """From a key to the last byte of the first frame of the new screen."""
+    assert not re.search(ready, terminal.text)
+    pressed = time.perf_counter()
+    terminal.send(key)
+    terminal.wait_for(ready)
+    taken = terminal.last_byte_at - pressed
+    terminal.read_until_quiet(0.3)
+    return taken
+
+
+def measure_app(name, command, ready, home, size=(80, 24), screen=None):
+    """`screen` is the name of a measure, the key that changes the screen, and words on the new one."""
+    with Terminal(command, size, HAMMING_TUI_HOME=str(home)) as terminal:
         terminal.wait_for(ready)
-        found, presses = {"launch": terminal.last_byte_at - terminal.started}, []
+        found = {"launch": terminal.last_byte_at - terminal.started}
         terminal.read_until_quiet(0.3)
-        for _ in range(PRESSES):
-            pressed = time.perf_counter()
-            terminal.send(" ")
-            assert terminal.read(5), "the key changed nothing"
-            terminal.read_until_quiet(0.06)
-            presses.append(terminal.last_byte_at - pressed)
-        found["key"] = median(presses)
+        found["key"] = time_keys(terminal, " ")
         found["memory"] = int(re.search(r"VmRSS:\s*(\d+)", proc(terminal, "status"))[1]) / 1024
-        if name in ("lab", "full"):
-            assert "Progress" in terminal.text
-            pressed = time.perf_counter()
-            terminal.send("\x1b[Z")
-            terminal.wait_for("SECDED verdicts")
-            found["progress"] = terminal.last_byte_at - pressed
+        if screen:
+            found[screen[0]] = time_screen(terminal, *screen[1:])
+        if screen is MESSAGE:
+            found["noise"] = time_keys(terminal, "+++---")
     return {f"{name} {measure}": value for measure, value in found.items()}
 
 
@@ -94,13 +121,17 @@ def collect(folder, rounds):
     files = {count: workloads.exercise_file(folder, count) for count in (1000, 10_000)}
     classes = {count: workloads.class_of(folder, count) for count in (300, 3000)}
     workbooks = {count: workloads.workbook_of(folder, count) for count in classes}
-    measure_app("lab", TRAINER, "check 8", empty)  # Compiles what is not compiled yet.
+    for screen in SCREENS:
+        measure_app("lab", TRAINER, "check 8", empty, screen=screen)  # Compiles what is not compiled yet.
     for turn in range(rounds):
-        found = measure_app("lab", TRAINER, "check 8", empty)
+        found = {}
+        for screen in SCREENS:
+            found |= measure_app("lab", TRAINER, "check 8", empty, screen=screen)
         found["encode"] = whole_process("encode", "1011")
         found |= measure_app("floor", FLOOR, "presses 0", empty)
-        found |= measure_app("full", TRAINER, "check 8", full)
+        found |= measure_app("full", TRAINER, "check 8", full, screen=PROGRESS)
         found |= measure_app("long", [*TRAINER, "lab", "1" * 1013], "check 512", empty)
+        found |= measure_app("large", TRAINER, "check 8", empty, (160, 45), MESSAGE)
         for count, path in files.items():
             found[f"load {count}"] = float(subprocess.check_output([sys.executable, "-c", LOAD, path]))
         for count, paths in classes.items() if turn % 5 == 0 else ():

@@ -36,7 +36,7 @@ class TrainerApp(App[None]):
         super().__init__(ansi_color=self.terminal.few_colours)
         self.session = session
         self._first_page = page
-        self._settled = False
+        self._settled = self._changing_mode = False
         self._unmarked_paste = UnmarkedPaste(self, self._deliver)
         self._size_notice: Screen[None] | None = None
         self.animation_level = "none"
@@ -89,13 +89,27 @@ class TrainerApp(App[None]):
         """Pages keep their state on the session, so each visit builds a new one."""
         screen = self._page(name)
         if self.current_mode == self.DEFAULT_MODE:
-            # The default screen is drawn sooner than a pushed one, but cannot be switched.
-            first = self.screen
-            await self.switch_mode("later pages")
-            await self.push_screen(screen)
-            await first.remove()
+            await self._leave_first_page(screen)
         else:
             await self.switch_screen(screen)
+
+    async def _leave_first_page(self, screen: Screen[None]) -> None:
+        """It is Textual's default screen, which is drawn sooner than a pushed one but cannot be switched."""
+        first, self._changing_mode = self.screen, True
+        self.switch_mode("later pages")  # Not awaited, so that the mode's own blank screen is never drawn.
+        self._changing_mode = False
+        await self.push_screen(screen)
+        await first.remove()
+
+    def refresh_css(self, animate: bool = True) -> None:
+        """A change of mode would parse the whole stylesheet twice, though nothing in it has changed."""
+        if not self._changing_mode:
+            super().refresh_css(animate)
+
+    def delay_update(self, delay: float = 0.05) -> None:
+        """A change of mode would also hold back the next frame for a fixed time."""
+        if not self._changing_mode:
+            super().delay_update(delay)
 
     async def action_choose_exercise_file(self) -> None:
         from hamming_tui.ui.dialogs.file_picker import FilePicker
