@@ -12,6 +12,10 @@ def session_with(data, **convention):
     return session
 
 
+def right_half(user):
+    return " ".join(" ".join(line[74:] for line in user.lines).split())
+
+
 @pytest.mark.parametrize("size", [(80, 24), (100, 26)])
 async def test_a_click_anywhere_in_a_column_flips_its_bit(size):
     async with opened(size=size) as user:
@@ -129,10 +133,10 @@ async def test_a_view_is_chosen_by_a_click_and_the_walkthrough_follows_the_word_
 async def test_a_projector_shows_the_working_and_a_second_view_and_a_click_updates_both():
     async with opened(size=(160, 45)) as user:
         await user.press("right", "right", "space")
-        assert "Add the failing checks." in user.text and "binary number 0011 is 3" in user.text
+        assert "The syndrome is 0011." in right_half(user) and "Flip bit 3 from 0 to 1." in right_half(user)
         await user.press("v")
         await user.click("5:")
-        assert "0+1+1+1" in user.text and "101 in binary is 5" in user.text
+        assert "0+1+1+1" in right_half(user) and "Flip bit 5 from 1 to 0." in right_half(user)
         assert user.app.screen.body.max_scroll_y == 0
 
 
