@@ -22,6 +22,7 @@ _FIGURE_WIDTHS = (8, 12, 9)
 _FIGURES_WIDTH = sum(_FIGURE_WIDTHS)
 _CHANCE_TITLE = "Chance for the whole message"
 _SUMMARY_WIDTH, _WIDTH_FOR_LARGE_LETTERS = 56, 110
+_ROWS_FOR_GAPS = 16
 _SENT = Span("Sent", "strong", "d")
 _CHANGE = [Span("d ", "accent strong", "d"), Span("Type your own", "faint", "d")]
 
@@ -33,7 +34,7 @@ def draw_arrivals(message: Transmission, width: int, height: int, terminal: Term
             lines = _large(message, width, sent_is_large, terminal.few_colours)
             if len(lines) <= height:
                 return lines
-    return _small(message, width, spaced=height >= 20)
+    return _small(message, width, spaced=height >= _ROWS_FOR_GAPS)
 
 
 def percentage(chance: float) -> str:

@@ -8,6 +8,7 @@ from hamming_tui.ui.drawing.frame import Frame, check_label_width, count_width
 from hamming_tui.ui.drawing.typefaces import BIT_FACES, DIGITS, HUGE_BITS, LARGE_BITS, MEDIUM_BITS, SMALL_BITS, Typeface
 
 _WIDEST_SMALL_CELL = 5
+_TALL_SCREEN = 34
 
 
 class Scale(NamedTuple):
@@ -52,7 +53,7 @@ def geometry(picture: Picture, frame: Frame) -> Geometry:
     digits = len(str(max(code.positions[0], code.positions[-1])))
     narrowest = max(3, digits + 1, *(len(name) + 1 for name in code.book_names.values()))
     cell = min(room // code.length, frame.screen_height // 3)
-    scale = _scale(picture, frame, cell, digits) if cell >= narrowest else Scale()
+    scale = _scale(picture, frame, cell if cell >= narrowest else 0, digits)
     if scale.word is None:
         cell = max(narrowest, min(cell, _WIDEST_SMALL_CELL))
     return Geometry(label, cell, max(1, min(code.length, room // cell)), scale)
@@ -87,7 +88,8 @@ def _scale(picture: Picture, frame: Frame, cell: int, digits: int) -> Scale:
         )
         if _height(picture, scale) <= frame.height:
             return scale
-    return Scale()
+    spaced = Scale(spaced=True)
+    return spaced if frame.screen_height >= _TALL_SCREEN and _height(picture, spaced) <= frame.height else Scale()
 
 
 def _height(picture: Picture, scale: Scale) -> int:

@@ -21,7 +21,6 @@ _CAPTIONS = {
     "matrix": "The check matrix times the word. A * marks each 1 that meets a 1 of the word.",
 }
 _NEEDS = {"regions": "a (7,4) code", "square": "16 or 64 bits"}
-_ROWS_AROUND_THE_GRID = 18
 
 
 class LabPage(ViewPage, GridPage):
@@ -50,13 +49,14 @@ class LabPage(ViewPage, GridPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._story = Story(self.grid, self.lab.experiment)
-        self.grid.rows_kept_free = _ROWS_AROUND_THE_GRID
 
     def contents(self) -> Iterable[Widget]:
         return self.grid, self._story
 
     def draw(self) -> None:
         self._draw_heading()
+        # A taller screen also keeps room for the headline and the working.
+        self.grid.rows_kept_free = 17 if self.app.size.height >= 42 else 14
         self.grid.show(self.lab.experiment.picture(self.lab.view))
         self._story.show(self.lab.experiment)
 

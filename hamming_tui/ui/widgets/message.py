@@ -11,7 +11,7 @@ from hamming_tui.ui.drawing.blocks import Spot, draw_blocks, rows_of_blocks
 from hamming_tui.ui.drawing.spans import Line, Span, width_of
 from hamming_tui.ui.widgets.painted import Painted
 
-_ROWS_AROUND_THE_ARRIVALS = 14
+_ROWS_AROUND_THE_ARRIVALS = 13
 
 
 class _Part(Painted):
