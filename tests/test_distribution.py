@@ -64,7 +64,7 @@ def test_every_screen_opens_after_the_stick_is_pulled_out(bundle, tmp_path):
             (" ", "FAIL"),
             ("\t", "Lesson 1"),
             ("\t", "010101100011"),
-            ("\t", "streak"),
+            ("\t", "in a row"),
             ("\t", "Skills"),
         ):
             terminal.send(keys)
