@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from pathlib import Path
 
 from hamming_tui import Convention
 from hamming_tui.progress.database import Database
@@ -9,7 +10,7 @@ from hamming_tui.progress.learner import Learner
 from tests.support import ROOT
 from tests.support.commands import run, run_json
 
-V1 = ROOT / "tests/fixtures/v1"
+V1, V2 = ROOT / "tests/fixtures/v1", ROOT / "tests/fixtures/v2"
 QUIZ, STUDENT = V1 / "exercises.yaml", "Zoë O'Neil"
 
 
@@ -45,3 +46,28 @@ def test_the_progress_store_opens(home):
 def test_the_export_imports():
     run("progress", "--import", V1 / "export.json")
     assert_progress_is_whole()
+
+
+def test_the_version_2_sheet_is_marked_with_its_help():
+    marks = run_json("mark", V2 / "exercises.yaml", V2 / "answers")["answers"]
+    assert [(mark["score"], mark["hints"], mark["helped"]) for mark in marks] == [
+        (0.5, 1, True),
+        (1, 0, False),
+        (1, 0, True),
+    ]
+
+
+def test_the_version_2_store_hands_in_its_unwritten_rows_and_resumes_half_an_answer(home):
+    home.mkdir()
+    shutil.copy(V2 / "progress.sqlite3", home)
+    shutil.copytree(V2 / "answers", "answers")
+    assert run_json("progress", "--student", STUDENT)["answers"] == 5
+    run("quiz", V2 / "exercises.yaml", "--plain", "--student", STUDENT, "--hand-in", "answers", typed=["0101"])
+    [sheet] = Path("answers").iterdir()
+    [student] = run_json("mark", V2 / "exercises.yaml", sheet)["students"]
+    assert (student["score"], student["out_of"], student["right"], student["helped"]) == (6, 7, 5, 3)
+
+
+def test_the_version_2_export_imports():
+    assert run_json("progress", "--import", V2 / "export.json")["answers"] == 5
+    assert "Score: 5 of 7" in run("quiz", V2 / "exercises.yaml", "--plain", "--student", STUDENT).stdout
