@@ -14,6 +14,9 @@ from hamming_tui.quizfile.starter import write_starter
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.text.phrases import counted, listing, shortened
 
+_WIDEST_COLUMN = 18
+"""One long word must not push every answer off the screen."""
+
 
 @click.command()
 @click.argument("file", type=PATH)
@@ -100,12 +103,12 @@ def _entry(exercise: Exercise) -> dict[str, object]:
 
 
 def _list_answers(exercises: list[Exercise]) -> None:
-    width = max(len(exercise.id) for exercise in exercises)
+    columns = [(exercise.id, exercise.task, shortened(exercise.question)) for exercise in exercises]
+    widths = [min(_WIDEST_COLUMN, max(map(len, column))) for column in zip(*columns, strict=True)]
     lines, convention = [], None
-    for exercise in exercises:
+    for exercise, cells in zip(exercises, columns, strict=True):
         if exercise.convention != convention:
             convention = exercise.convention
             lines.append(f"With {convention}:")
-        answer = shortened(exercise.short_answer, 200)
-        lines.append(f"  {exercise.id:{width}}  {exercise.task:7}  {shortened(exercise.question):12}  {answer}")
+        lines.append("  ".join(["", *map(str.ljust, cells, widths), shortened(exercise.short_answer, 200)]))
     say(*lines)

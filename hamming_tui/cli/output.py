@@ -24,16 +24,12 @@ def say_json(value: object) -> None:
 
 
 def say_table(rows: list[list[str]]) -> None:
-    """The first column to the left, the others to the right."""
-    from rich.console import Console
-    from rich.table import Table
-    from rich.text import Text
+    """The first column to the left, the others to the right. Rich's table would add a sixth to the time of marking."""
+    from rich.cells import cell_len
 
-    table = Table(box=None, show_header=False, pad_edge=False)
-    for number in range(len(rows[0])):
-        table.add_column(justify="right" if number else "left", no_wrap=True)
-    for row in rows:
-        table.add_row(*map(Text, row))
-    # The console is wide, so that no name is cut to fit the window.
-    lines = Console(width=10_000).render_lines(table, pad=False)
-    say(*("".join(segment.text for segment in line) for line in lines))
+    widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
+    lines = []
+    for first, *rest in rows:
+        cells = (cell.rjust(width) for cell, width in zip(rest, widths[1:], strict=True))
+        lines.append("  ".join([first + " " * (widths[0] - cell_len(first)), *cells]))
+    say(*lines)

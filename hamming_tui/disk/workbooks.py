@@ -16,6 +16,8 @@ MOST_CELLS = 2_000_000
 MOST_COLUMNS = 2_000
 _MOST_TAGS = 6_000_000
 _MOST_TAGS_AT_ONCE = 300_000
+# openpyxl reads a cell's text in half the time if it is stored as a plain value.
+_INLINE_TEXT = re.compile(rb't="inlineStr"><is><t(?: xml:space="preserve")?>([^<]*)</t></is>')
 _TEXT_FORMAT = "@"
 _WIDEST_COLUMN = 40
 
@@ -89,7 +91,7 @@ def _checked_copy(archive: Archive) -> io.BytesIO:
                     raise _too_many_cells(archive.source)
                 if b"<!ENTITY" in part.replace(b"\0", b""):
                     raise InputError(f"{archive.source} holds XML entities, which no spreadsheet writes.")
-                plain.writestr(name, part)
+                plain.writestr(name, _INLINE_TEXT.sub(rb't="str"><v>\1</v>', part))
     return copy
 
 

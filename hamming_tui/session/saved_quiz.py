@@ -54,16 +54,12 @@ class SavedQuiz(Quiz):
         for index, key in enumerate(self.keys):
             if key in own or key in practised:
                 saved, before = _unfinished(own.get(key, "")), _unfinished(practised.get(key, ""))
-                self.reopen(
-                    index, Unfinished(max(saved.hints, before.hints), saved.guided or before.guided, saved.answer)
-                )
+                hints, guided = max(saved.hints, before.hints), saved.guided or before.guided
+                self.reopen(index, Unfinished(hints, guided, saved.answer))
 
     def _unfinished_fact(self, unfinished: Unfinished) -> dict[str, str]:
-        if self.is_retry:
-            return {}
-        return {
-            (self._in_hand_in if self.hand_in else self._in_practice) + self.keys[self.index]: json.dumps(unfinished)
-        }
+        prefix = self._in_hand_in if self.hand_in else self._in_practice
+        return {} if self.is_retry else {prefix + self.keys[self.index]: json.dumps(unfinished)}
 
     def _progressed(self) -> None:
         if not self.attempt.grade:
