@@ -11,6 +11,8 @@ from hamming_tui.ui.widgets.text_box import TextBox
 
 
 class SentenceForm(Form[Transmission]):
+    BUTTONS = Form.BUTTONS[:2]  # There is no next field.
+
     def __init__(self, current: Transmission, text: str = "") -> None:
         super().__init__("Type a message")
         self._current = current
@@ -18,7 +20,7 @@ class SentenceForm(Form[Transmission]):
 
     def fields(self) -> Iterable[Widget]:
         yield self._sentence
-        yield aside(f"Up to {LONGEST_SENTENCE} characters, in any language. Each byte of it is sent as one block.")
+        yield aside(f"Up to {LONGEST_SENTENCE} characters, in any language. Each byte is sent as one block.")
 
     def result(self) -> Transmission:
         return self._current.saying(self._sentence.value)

@@ -19,7 +19,8 @@ class MessagePage(ViewPage):
         "The same message is sent in three ways, through the same noise. With no code, every flipped bit gives a "
         "wrong letter. A Hamming code adds 4 parity bits to each block of 8, and repairs one error in it. SECDED "
         "(single error correction, double error detection) adds one more bit. It repairs one error and detects two, so "
-        "the receiver can ask for that block again. The bars show the exact chance that the whole message is right, "
+        "the receiver can ask for that block again.\n\n"
+        "The bars show the exact chance that the whole message is right, "
         "that an error is detected but not repaired, or that the message is wrong and the receiver does not know."
     )
     BINDINGS = [

@@ -65,21 +65,25 @@ class Blocks(_Part):
 
     def __init__(self, message: Transmission, block: int) -> None:
         super().__init__(message, classes="last")
-        self.block, self.column = block, 0
+        self._block, self.column = block, 0
         self._first = 0
+
+    @property
+    def block(self) -> int:
+        """The cursor's. A new sentence may be too short for the one that it was on."""
+        return min(self._block, len(self.message.blocks) - 1)
 
     @property
     def position(self) -> int:
         return self.message.codes["secded"].positions[self.column]
 
     def go_to(self, block: int, column: int) -> None:
-        self.block, self.column = block, max(0, min(self.message.codes["secded"].length - 1, column))
+        self._block, self.column = max(0, block), max(0, min(self.message.codes["secded"].length - 1, column))
         self.repaint()
 
     def paint(self, width: int) -> list[Line]:
         count, height = len(self.message.blocks), self.size.height
         visible = rows_of_blocks(width, height)
-        self.block = max(0, min(count - 1, self.block))
         self._first = max(0, min(self._first, self.block, count - visible), self.block - visible + 1)
         return draw_blocks(self.message, width, height, self._first, Spot(self.block, self.position))
 
