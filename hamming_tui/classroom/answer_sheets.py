@@ -60,8 +60,6 @@ class _Reader:
     def _row_for_each_answer(self) -> Iterator[Row]:
         if repeated := self._layout.repeated:
             raise InputError(f"{self._source} has more than one column called {listing(repeated)}. Rename all but one.")
-        if "data" not in self._places:
-            self._sheet.notes.append(f"{self._source} has no data column. Give a repair's data in the answer's cell.")
         places = [self._places.get(name, -1) for name in COLUMNS[1:]]
         for line, cells in self._table.rows:
             try:

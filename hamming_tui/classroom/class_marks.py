@@ -92,6 +92,7 @@ def mark_class(
         *(f"Skipped: {reason}" for _, reason in (*found.skipped, *empty) if reason not in problems),
         *_other_quizzes(row for row in found.rows if row.quiz in others and not row.is_blank),
         *doubts,
+        *_missing_data(papers),
         *(
             f"{paper.student.label} has no random exercise right. Is the name spelled as on their worksheet?"
             for paper in papers
@@ -119,6 +120,16 @@ def commonest_mistakes(papers: list[Paper]) -> list[tuple[str, int]]:
             tally[rule] += count
             unexplained = [rules for rules in unexplained if rule not in rules]
     return tally.most_common()
+
+
+def _missing_data(papers: list[Paper]) -> list[str]:
+    """If nobody gave any data, the sheet is likelier to be at fault than the class."""
+    graded = (mark.graded for paper in papers for mark in paper.marks.values() if mark.graded and not mark.review)
+    asked = [each for each in graded if each.exercise.asks_for_data and each.exercise.solution.data]
+    if not asked or any(each.answer.data for each in asked):
+        return []
+    name = asked[0].exercise.id
+    return [f"No repair has its data, so none earns the data's marks. Add a column 'data', or '{name} data'."]
 
 
 def _other_quizzes(rows: Iterable[Row]) -> list[str]:

@@ -9,7 +9,7 @@ from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES
 from hamming_tui.classroom.class_marks import ClassMarks, commonest_mistakes
 from hamming_tui.classroom.marking import Paper
 from hamming_tui.classroom.sheet_header import is_marks_header
-from hamming_tui.disk.reading import read_text
+from hamming_tui.disk.reading import decode_text, read_bytes
 from hamming_tui.disk.tables import Page, find_table, write_table
 from hamming_tui.disk.writing import write_atomically
 from hamming_tui.text.errors import InputError
@@ -47,8 +47,9 @@ def _cells(paper: Paper, decimal_mark: str) -> Iterator[str]:
 
 def _is_own_table(path: Path) -> bool:
     """A table to which the teacher has added a column or a title is theirs now."""
+    raw = read_bytes(path, MAX_MEGABYTES)
     with suppress(InputError):
-        table = find_table(Page(str(path), read_text(path, MAX_MEGABYTES).content), is_marks_header)
+        table = find_table(Page(str(path), decode_text(raw, str(path)).content), is_marks_header)
         if table and table.line == 1:
             is_ours = all(_OWN_HEADING.fullmatch(heading) for heading in table.header)
             return is_ours and not any("".join(cells[len(table.header) :]) for _, cells in table.rows)

@@ -44,7 +44,8 @@ def read_bytes(path: Path, megabytes: int) -> bytes:
         with path.open("rb") as file:
             raw = file.read(megabytes * MEGABYTE + 1)
     except OSError as error:
-        raise InputError(f"Cannot read {path}: {reason(error)}.") from None
+        advice = " If it is open in Excel or another program, close it." if isinstance(error, PermissionError) else ""
+        raise InputError(f"Cannot read {path}: {reason(error)}.{advice}") from None
     if len(raw) > megabytes * MEGABYTE:
         raise InputError(f"{path} is larger than the limit of {megabytes} MB.")
     return raw

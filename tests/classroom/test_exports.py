@@ -96,6 +96,11 @@ def test_a_remark_beside_a_workbooks_table_is_named_and_stops_nothing():
     assert scores(result) == [("Ada", 1, 0), ("Max", 1, 0)] and "under no heading" in result["notes"][0]
 
 
+def test_a_sheet_with_no_data_for_any_repair_is_queried_once():
+    [note] = marked("name,3\nAda,bit 10\nMax,bit 10")["notes"]
+    assert "'3 data'" in note and marked('name,3\nAda,bit 10\nMax,"bit 10, 10011010"')["notes"] == []
+
+
 def test_an_export_of_grades_is_not_taken_for_answers():
     [problem] = marked("Surname,First name,Q. 1 /1.00,Q. 2 /1.00\nByron,Ada,1.00,0.00", code=2)["problems"]
     assert "no column called exercise or answer" in problem
