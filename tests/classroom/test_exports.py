@@ -139,6 +139,17 @@ def test_a_sheet_that_takes_the_class_past_the_limit_of_answers_is_refused(monke
     assert len(result["students"]) == 1 and "b.csv takes the class past the limit of 5 answers" in result["problems"][0]
 
 
+def test_a_row_added_to_another_quizs_sheet_belongs_to_that_quiz():
+    assert marked("student,exercise,answer,quiz,fingerprint\nAda,2,ok,Week 2,q0\nAda,1,3,,")["students"] == []
+
+
+def test_an_archive_nested_too_deep_or_with_too_many_files_is_refused(monkeypatch):
+    raw = archive({"a.zip": archive({"b.zip": archive({"c.zip": archive({"d.csv": LONG})})})})
+    assert "inside 3 other archives" in marked(raw, "all.zip", code=2)["problems"][0]
+    monkeypatch.setattr("hamming_tui.disk.archives.MOST_FILES", 2)
+    assert "limit of 2 files" in marked(raw, "all.zip", code=2)["problems"][0]
+
+
 def test_archives_inside_an_archive_share_its_limit_within_a_gigabyte():
     def cap_memory():
         import resource

@@ -69,6 +69,17 @@ def test_a_namesake_who_gives_no_id_is_given_to_neither():
     assert "could be 'Li Wei (7)' or 'Li Wei (8)'" in result["notes"][-1]
 
 
+def test_a_namesake_from_another_class_is_not_joined_to_the_one_on_the_roster():
+    result = marked("name,id,1\nLi Wei,7,3\nLi Wei,9,4", "name,id\nLi Wei,7")
+    assert column(result, "id", "score", "on_roster") == [("7", 1, True), ("9", 0, False)]
+
+
+@pytest.mark.parametrize(("second", "standing"), [("3", (1, 0)), ("4", (0, 1))])
+def test_answers_under_two_spellings_count_once_or_go_to_review(second, standing):
+    Path("quiz.yaml").write_text("[{size: 4}, {random: size}]")
+    assert column(marked(f'name,1\nAda Byron,3\n"Byron, Ada",{second}'), "score", "review") == [standing]
+
+
 def test_a_number_alone_does_not_join_two_different_names():
     result = marked("id,name,1\n1,Max Born,3\n2,Addie Byron,3", "id,name\n1,Li Wei\n2,Ada Byron")
     assert column(result, "student", "handed_in") == [("Li Wei", False), ("Ada Byron", True), ("Max Born", True)]

@@ -88,7 +88,12 @@ def test_the_marks_never_replace_an_answer_sheet_and_are_not_read_as_one():
 
 
 @pytest.mark.parametrize(
-    "change", [lambda ours: "student,percent,grade\nOne,71,B", lambda ours: ours.replace("\n", ",effort\n")]
+    "change",
+    [
+        lambda ours: "student,percent,grade\nOne,71,B",
+        lambda ours: ours.replace("\n", ",effort\n"),
+        lambda ours: f"Autumn term\n{ours[1:]}",
+    ],
 )
 def test_the_marks_never_replace_a_gradebook(change):
     marking = ("mark", "week3.yaml", sheet("a.csv", "One,3,5,"), "--csv", "marks.csv")

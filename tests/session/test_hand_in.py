@@ -9,6 +9,7 @@ from hamming_tui.classroom.sheet_names import quiz_sheet_name, sheet_name
 from hamming_tui.progress.database import Database
 from hamming_tui.progress.history import History
 from hamming_tui.progress.learner import Learner
+from hamming_tui.progress.transfer import export_progress
 from hamming_tui.quizfile.exercise_file import parse_exercises
 from hamming_tui.session.saved_quiz import SavedQuiz
 from hamming_tui.session.session import Session
@@ -133,6 +134,19 @@ def test_a_drop_folder_gets_every_answer_and_no_litter(files_can_change, databas
         assert session.close() == sheet
     assert column(sheet, "answer") == ["3", "4"]
     assert [path.suffix for path in Path("answers").iterdir()] == [".csv"] * (1 if files_can_change else 3)
+
+
+def test_an_answer_is_added_to_the_sheet_with_no_temporary_file(database, monkeypatch):
+    quiz = quiz_of(database)
+    monkeypatch.setattr(Path, "replace", lambda *_: pytest.fail("The sheet was replaced."))
+    quiz.reply("3")
+    assert answers_in(quiz) == ["3"]
+
+
+def test_an_export_of_progress_carries_nothing_of_a_hand_in(database):
+    quiz_of(database).hint()
+    export_progress(Learner(database, "Student One"), Path("mine.json"))
+    assert "hand-in" not in Path("mine.json").read_text()
 
 
 def test_a_copy_is_removed_once_the_sheet_has_its_rows(database):
