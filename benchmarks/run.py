@@ -23,7 +23,7 @@ PRESSES = 7
 IDLE_SECONDS = 3
 LEARN = "learn", "\t", "Lesson 1"
 QUIZ = "quiz", "\x1bOR", "Question 1"
-PROGRESS = "progress", "\x1b[Z", "SECDED verdicts"
+PROGRESS = "progress", "\x1b[Z", "Lessons and quizzes"
 MESSAGE = "message", "V", "No code"
 SCREENS = MESSAGE, QUIZ, LEARN, PROGRESS
 LOAD = (
@@ -151,7 +151,7 @@ def main():
         idle = {
             "one-label app": measure_idle(FLOOR, "presses 0", folder / "empty"),
             "Lab": measure_idle(TRAINER, "check 8", folder / "empty"),
-            "Drill, in a text box": measure_idle([*TRAINER, "drill", "--skill", "size"], "Submit", folder / "empty"),
+            "Drill, in a text box": measure_idle([*TRAINER, "drill", "--skill", "data"], "Submit", folder / "empty"),
         }
     missed = False
     print(f"{'measure':45} {'ratio':>6} {'must':>5} {'goal':>5}  medians")
