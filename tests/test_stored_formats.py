@@ -7,6 +7,7 @@ from pathlib import Path
 from hamming_tui import Convention
 from hamming_tui.progress.database import Database
 from hamming_tui.progress.learner import Learner
+from hamming_tui.quizfile.exercise_file import load_exercises
 from tests.support import ROOT
 from tests.support.commands import run, run_json
 
@@ -46,6 +47,12 @@ def test_the_progress_store_opens(home):
 def test_the_export_imports():
     run("progress", "--import", V1 / "export.json")
     assert_progress_is_whole()
+
+
+def test_every_kind_of_random_question_stays_the_same_for_a_name_and_a_seed():
+    for student, pinned in json.loads((V2 / "variants.json").read_text("utf-8")).items():
+        exercises = load_exercises(V2 / "variants.yaml").exercises.for_student(student)
+        assert {exercise.id: f"{exercise.question} {exercise.key}" for exercise in exercises} == pinned
 
 
 def test_the_version_2_sheet_is_marked_with_its_help():
