@@ -14,7 +14,7 @@ from hamming_tui.classroom.students import Student, gather
 from hamming_tui.classroom.submissions import Skipped, Submissions
 from hamming_tui.quizfile.exercise_file import ExerciseFile
 from hamming_tui.tasks.registry import MISTAKES
-from hamming_tui.text.phrases import counted
+from hamming_tui.text.phrases import counted, listing
 from hamming_tui.text.user_text import match_key
 
 
@@ -91,6 +91,7 @@ def mark_class(
         *found.notes,
         *(f"Skipped: {reason}" for _, reason in (*found.skipped, *empty) if reason not in problems),
         *_other_quizzes(row for row in found.rows if row.quiz in others and not row.is_blank),
+        *_untitled(rows, is_alone=len(found.read) == 1),
         *doubts,
         *_missing_data(papers),
         *(
@@ -130,6 +131,14 @@ def _missing_data(papers: list[Paper]) -> list[str]:
         return []
     name = asked[0].exercise.id
     return [f"No repair has its data, so none earns the data's marks. Add a column 'data', or '{name} data'."]
+
+
+def _untitled(rows: list[Row], is_alone: bool) -> list[str]:
+    """Among several sheets, one that names neither its quiz nor its questions may be left from another week."""
+    files = sorted({row.file for row in rows if not (row.quiz or row.question or row.fingerprint or row.is_blank)})
+    if is_alone or not files:
+        return []
+    return [f"Marked as this quiz, though they do not say which quiz they answer: {listing(files)}."]
 
 
 def _other_quizzes(rows: Iterable[Row]) -> list[str]:

@@ -127,7 +127,8 @@ def _paper(
         name = row.exercise if namesake is None else exercises[namesake].id
         mark = Mark(name, [row], review=f"{row.location}: {reason}")
         if namesake is None or name in paper.marks:
-            paper.strays.append(mark)
+            # An answer to the question as it was before an edit is of no interest once the new one is answered.
+            paper.strays += [] if row.fingerprint and namesake is not None and namesake in answering else [mark]
         else:
             paper.marks[name] = mark
     return paper

@@ -1,12 +1,13 @@
 """`encode` and `decode` with `--block`: a message of several words."""
 
 import re
+from collections.abc import Sequence
 
 from hamming_tui.cli.answers import Report, labelled, with_steps, working_lines
 from hamming_tui.cli.output import say, say_json
 from hamming_tui.engine.bits import as_text
 from hamming_tui.engine.blocks import data_blocks, word_blocks
-from hamming_tui.engine.code import code_for_data
+from hamming_tui.engine.code import Code, code_for_data
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.reports import data_forms, decoding_report, encoding_report
 from hamming_tui.engine.working import decoding_steps, encoding_steps
@@ -26,7 +27,11 @@ def encode_blocks(data: str, block_bits: int, convention: Convention, explain: b
     if as_json:
         say_json({"codeword": "".join(words), "data": data, "blocks": reports})
     else:
-        say(f"{blocks[0][0]}, in {counted(len(blocks), 'block')}", *lines, *labelled(codewords=" ".join(words)))
+        say(
+            f"{blocks[0][0]}, in {counted(len(blocks), 'block')}",
+            *lines,
+            *labelled(codewords=" ".join(words), note=_short_note(blocks)),
+        )
 
 
 def decode_blocks(
@@ -40,6 +45,9 @@ def decode_blocks(
 ) -> bool:
     """Returns whether every block gave its data."""
     blocks = word_blocks(words, block_bits, convention)
+    short = _short_note(blocks)
+    if short and len(words) % block_bits == 0:
+        short += " --block counts the data bits in a word, not all its bits."
     decodings = [code.decode(word, detect_only) for code, word in blocks]
     reports, lines = [], []
     for number, ((code, word), decoding) in enumerate(zip(blocks, decodings, strict=True), 1):
@@ -61,9 +69,16 @@ def decode_blocks(
         extras = {name: value for name, value in (("data_text", text), ("note", note)) if value}
         say_json(report | extras | {"blocks": reports})
     else:
-        ending = labelled(data=data, in_hex=report["data_hex"], as_text=text, note=note)
+        ending = labelled(data=data, in_hex=report["data_hex"], as_text=text, note=note or short)
         say(f"{blocks[0][0]}, in {counted(len(blocks), 'block')}", *lines, *ending)
     return whole
+
+
+def _short_note(blocks: Sequence[tuple[Code, str]]) -> str | None:
+    first, last = blocks[0][0], blocks[-1][0]
+    if last.length == first.length:
+        return None
+    return f"The last block is shorter than the others, so it uses the ({last.length},{last.data_length}) code."
 
 
 def misfit_note(text: str, block_bits: int, convention: Convention) -> str | None:

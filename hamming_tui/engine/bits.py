@@ -7,7 +7,7 @@ from hamming_tui.text.phrases import counted, listing, quoted
 
 MAX_BITS = 4096
 MAX_MESSAGE_BITS = 100_000
-SPELLINGS = ("bits", "decimal", "ascii", "utf8")
+SPELLINGS = ("bits", "hex", "decimal", "ascii", "utf8")
 GAP = "_"
 """A place in a word that is not filled in yet."""
 
@@ -34,7 +34,7 @@ class OtherSpelling(InputError):
 
 
 def parse_bits(text: str, spelling: str = "bits", width: int | None = None) -> str:
-    """Read `text` as bits, octal or hex, or else as `decimal`, `ascii` or `utf8`; `width` pads or drops leading zeros.
+    """Read `text` as bits, `0o` octal or `0x` hex, or in another of `SPELLINGS`. `width` pads or drops leading zeros.
 
     >>> parse_bits("0111 0010"), parse_bits("0xE4"), parse_bits("9", "decimal", 7)
     ('01110010', '11100100', '0001001')
@@ -56,6 +56,8 @@ def _parse(text: str, spelling: str, width: int | None, limit: int) -> str:
         bits = text.removeprefix("0b")  # As answer sheets hold them, by the thousand.
         if not bits or bits.strip("01"):
             bits = _from_digits(text)
+    elif spelling == "hex":
+        bits = _from_digits(text if "0x" in text.lower() else f"0x{text.strip().rstrip('hH')}")
     elif spelling == "decimal":
         bits = _from_decimal(text)
     else:

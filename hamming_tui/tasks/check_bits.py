@@ -1,5 +1,6 @@
 """Work out the check bits for some data, and give them alone."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,11 +13,14 @@ from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.exercise import beside
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply, rows_for_checks
 from hamming_tui.tasks.base.picture import BitRow, Picture
+from hamming_tui.tasks.base.positions import read_position
 from hamming_tui.tasks.base.prompts import BITS, Entry, Prompt, Work
 from hamming_tui.tasks.base.skills import Skill
 from hamming_tui.tasks.base.typed import read_bits
 from hamming_tui.tasks.encode import Encode
 from hamming_tui.text.phrases import counted
+
+_NAMED_BIT = re.compile(r"\b([A-Za-z]{1,2}[0-9]{0,4}) ?[=:] ?([01])\b")
 
 
 @dataclass(frozen=True)
@@ -59,7 +63,13 @@ class CheckBits(Encode):
         return Prompt(self.task, "The check bits", "Type the check bits, from left to right:", Entry.BOX, keypad=BITS)
 
     def read(self, text: str) -> Answer:
-        return Answer(read_bits(text, len(self.code.checks)))
+        """The bits may each have their name (`P1=0, P2=1, P4=1`), or stand in the whole codeword."""
+        code = self.code
+        named_bits = {read_position(name, code): bit for name, bit in _NAMED_BIT.findall(text)}
+        if named_bits.keys() == code.check_at.keys() and len(_NAMED_BIT.findall(text)) == len(code.checks):
+            return Answer("".join(named_bits[position] for position in code.positions if position in code.check_at))
+        bits = read_bits(text, len(code.checks))
+        return Answer(code.check_bits(bits) if self._is_word(bits) and code.data(bits) == self.question else bits)
 
     def take(self, text: str, so_far: Answer | None) -> Answer:
         answer = self.read(text)

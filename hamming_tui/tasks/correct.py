@@ -1,13 +1,13 @@
 """Is a word right? If not, repair it. Then give its data."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import ClassVar
 
 from hamming_tui.engine.bits import GAP, as_letter
-from hamming_tui.engine.code import mask_of
+from hamming_tui.engine.code import Check, mask_of
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, conclusion
 from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, Answer, Part, Prediction, UnreadableData
@@ -25,7 +25,7 @@ from hamming_tui.tasks.base.received_word import ReceivedWord
 from hamming_tui.tasks.base.skills import DATA, DETECT, OVERALL_BIT_HIT, REPAIR, SECDED, Skill
 from hamming_tui.tasks.base.typed import is_blank, plain, read_bits
 from hamming_tui.tasks.base.word_exercise import DATA_REVERSED
-from hamming_tui.tasks.base.written_repair import bare_position, read_repair, read_repair_and_data
+from hamming_tui.tasks.base.written_repair import bare_position, ends_in_data, read_repair, read_repair_and_data
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, named, quoted, shortened
 
@@ -110,6 +110,8 @@ class Correct(ReceivedWord):
         if re.search("[a-z]{2}", plain(text)) and "0x" not in plain(text):
             raise InputError(f"{quoted(text)} is not an answer here. Say {_FORMS}.")
         bits = read_bits(text, code.length)
+        if ends_in_data(text, code):
+            raise InputError(f"{quoted(text)} has two parts, but the first is not clear. Say {_FORMS}.")
         if self.stored and len(bits) == len(self.question) and bits != self.question:
             return Answer(code.assemble(bits, self.stored), bits)  # The repaired data says which bit was bad.
         return Answer(bits)
@@ -143,12 +145,12 @@ class Correct(ReceivedWord):
     def is_complete(self, answer: Answer) -> bool:
         return answer.value == UNCORRECTABLE or answer.data is not None
 
-    def open_picture(self, work: Work) -> Picture:
-        picture = super().open_picture(work)
+    def _working_rows(self, work: Work, known: Collection[Check]) -> tuple[BitRow, ...]:
+        given = self._given_rows(known)
         if work.asking:
-            return picture
+            return given
         yours = compared_row(self.code, "yours", work.word, self.word, main=True)
-        return replace(picture, rows=(*(row._replace(main=False) for row in picture.rows), yours))
+        return (*(row._replace(main=False) for row in given), yours)
 
     def graded_picture(self, answer: Answer) -> Picture:
         tone = "good" if self.accepts(answer.value) else "bad"
@@ -265,6 +267,9 @@ class Correct(ReceivedWord):
             return ["The data is missing."]
         if len(answer.data) != code.data_length:
             return [f"This word has {counted(code.data_length, 'data bit')}, not {len(answer.data)}."]
+        given, right = (as_letter(bits or "") or "" for bits in (answer.data, self.solution.data))
+        if self.answer_as == "ascii" and given.isalpha() and given.swapcase() == right:
+            return ["In ASCII, a capital letter and a small letter have different bits."]
         if answer.data[::-1] == self.solution.data:
             return [DATA_REVERSED]
         return [f"Your data differs from the repaired word at {named('position', self._misread_positions(answer))}."]

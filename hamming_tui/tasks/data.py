@@ -1,10 +1,10 @@
 """Read the data from a word whose bad bit is given. Only drills ask this."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from hamming_tui.engine.code import code_for_word, mask_of
+from hamming_tui.engine.code import Check, code_for_word, mask_of
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, decoding_steps
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction
@@ -12,7 +12,6 @@ from hamming_tui.tasks.base.data_forms import data_prompt
 from hamming_tui.tasks.base.decoding_rules import data_rules
 from hamming_tui.tasks.base.picture import BitRow, Picture, compared_row
 from hamming_tui.tasks.base.prompts import Prompt, Work
-from hamming_tui.tasks.base.received_word import ReceivedWord
 from hamming_tui.tasks.base.rivals import single_mix_ups
 from hamming_tui.tasks.base.skills import DATA, Skill
 from hamming_tui.tasks.correct import Correct
@@ -53,9 +52,12 @@ class Data(Correct):
 
     def open_picture(self, work: Work) -> Picture:
         # The checks play no part here, so their lines are left out.
-        picture = ReceivedWord.open_picture(self, work)
+        picture = self._picture_with_lines(work)
         is_lit = work.level == "guided" and not work.hinted
         return replace(picture, lines=(), lit=mask_of(self.code.data_positions) if is_lit else picture.lit)
+
+    def _working_rows(self, work: Work, known: Collection[Check]) -> tuple[BitRow, ...]:
+        return self._given_rows(known)
 
     def graded_picture(self, answer: Answer) -> Picture:
         rows = [

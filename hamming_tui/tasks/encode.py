@@ -21,7 +21,7 @@ from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_rando
 from hamming_tui.tasks.base.mistakes import TOO_MANY_PARITY_BITS
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, rows_for_checks
 from hamming_tui.tasks.base.picture import BitRow, Picture, compared_row
-from hamming_tui.tasks.base.prompts import BITS, Button, Entry, GuidedStep, Prompt, Work
+from hamming_tui.tasks.base.prompts import BIT_BUTTONS, BITS, Entry, GuidedStep, Prompt, Work
 from hamming_tui.tasks.base.rivals import other_conventions
 from hamming_tui.tasks.base.skills import SECDED, Skill, practice_code, random_bits
 from hamming_tui.tasks.base.typed import read_bits
@@ -30,7 +30,6 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, counted, named
 
 ENCODE = Skill("encode", "Encode", 2, 0.3, 0.0, ("dropped-zeros", "bare-data-places", "other-end"))
-_BIT_BUTTONS = (Button("0", "Zero", "0"), Button("1", "One", "1"))
 
 
 @dataclass(frozen=True)
@@ -104,7 +103,7 @@ class Encode(WordExercise):
                 f"{capital(check.name)} needs an {wanted} count of ones. Which bit goes in position {check.position}?"
             )
             right = self.code.bit(step.word, check.position)
-            return GuidedStep(step, Prompt("parity", words, buttons=_BIT_BUTTONS), _read_one_bit, right)
+            return GuidedStep(step, Prompt("parity", words, buttons=BIT_BUTTONS), _read_one_bit, right)
 
         return tuple(ask(step, step.check) for step in self.working if step.check)
 
@@ -124,7 +123,8 @@ class Encode(WordExercise):
         if work.level == "bare":
             return None if furthest is None else self.step_picture(furthest)
         given = (BitRow("hint", working[furthest].word),) if furthest else ()
-        return Picture(code, (*given, BitRow("yours", work.word, main=True)), work.word, code.checks)
+        picture = Picture(code, (*given, BitRow("yours", work.word, main=True)), work.word, code.checks)
+        return picture if given else self._with_matrix(picture, "generator")
 
     def graded_picture(self, answer: Answer) -> Picture:
         code, right, yours = self.code, self.solution.value, answer.value

@@ -29,7 +29,7 @@ from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply
 from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.tasks.base.prompts import BITS, Entry, GuidedStep, Prompt, Work
 from hamming_tui.tasks.base.skills import Skill
-from hamming_tui.tasks.base.typed import read_bits
+from hamming_tui.tasks.base.typed import plain, read_bits
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, listing, quoted
 
@@ -131,6 +131,10 @@ class Nearest(Exercise):
     def read(self, text: str) -> Answer:
         """Several words may be given for a tie. They are right only if each of them is."""
         length = len(self.question)
+        # The rows of the picture are called "codeword 1", "codeword 2" and so on.
+        row = re.fullmatch(r"(codeword |word |number |#)?([1-9][0-9]{0,3})", plain(text))
+        if row and (row[2].strip("01") or (row[1] and len(row[2]) < length)) and int(row[2]) <= len(self.codewords):
+            return Answer(self.codewords[int(row[2]) - 1])
         pieces = [piece for piece in re.split(r"[,;]|\b(?:or|and)\b", text) if piece.strip()]
         words = [read_bits(piece, length) for piece in pieces]
         if len(words) < 2 or any(len(word) != length for word in words):

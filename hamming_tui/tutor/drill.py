@@ -99,7 +99,10 @@ class Drill(QuestionRun):
         tally = MistakeTally()
         for result in self.results:
             tally.add(result.mistakes)
-        lines += [f"Your most frequent mistake: {MISTAKES[mistake].name}." for mistake, _ in tally.commonest(1)]
+        for mistake, count in tally.commonest(1):
+            lines.append(
+                f"{'Your most frequent mistake' if count > 1 else 'A mistake to avoid'}: {MISTAKES[mistake].name}."
+            )
         minutes, seconds = divmod(self.seconds, 60)
         taken = f"{counted(minutes, 'minute')} {counted(seconds, 'second')}" if minutes else counted(seconds, "second")
         return [

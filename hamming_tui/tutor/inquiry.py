@@ -12,7 +12,7 @@ from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.mistakes import COUNT, FLIP, POSITIONS, SUM
 from hamming_tui.tasks.base.picture import BitRow, Picture, marks_at, picked_row
 from hamming_tui.tasks.base.positions import read_position, read_positions
-from hamming_tui.tasks.base.prompts import DIGITS, Button, Entry, Prompt, pick_prompt
+from hamming_tui.tasks.base.prompts import BIT_BUTTONS, DIGITS, Button, Entry, Prompt, pick_prompt
 from hamming_tui.tasks.base.received_word import read_check_verdict
 from hamming_tui.tasks.base.typed import read_count
 from hamming_tui.tasks.registry import MISTAKES
@@ -117,6 +117,11 @@ class Inquiry:
                 f"You counted rightly, but you left out the parity bit of {check.name}, at position {check.position}."
             )
             return slip(POSITIONS, "wrong-positions", text)
+        if self._doubts.is_encoding and (yield self._ask_bit(check, mask)) == int(bit := code.parity_bit(ones)):
+            text = (
+                f"You found the right bit for {check.name}, but position {check.position} of your answer is not {bit}."
+            )
+            return slip(FLIP, self._guess(FLIP, "wrong-flip"), text)
         text = f"You counted {counted(ones, 'one')} for {check.name}, which is right, and {even_or_odd(ones)}. "
         is_twice = any(guess.mistake == "parity-bit-twice" for guess in self._guesses)
         mistake = "parity-bit-twice" if is_twice and code.bit(word, check.position) == "1" else "other-parity"
@@ -130,6 +135,10 @@ class Inquiry:
     def _ask_verdict(self, check: Check) -> _Question:
         prompt = Prompt(check.name, f"What did you find for {check.name}: ok, or fails?", buttons=_VERDICT_BUTTONS)
         return _Question(prompt, lambda text: read_check_verdict(text) == ERROR, check)
+
+    def _ask_bit(self, check: Check, mask: int) -> _Question:
+        prompt = Prompt(f"bit {check.name}", "Which parity bit did that count give you?", buttons=BIT_BUTTONS)
+        return _Question(prompt, lambda text: parse_number(text, "A bit", 0, 1), check, mask)
 
     def _ask_position(self) -> _Question:
         def read(text: str) -> int:

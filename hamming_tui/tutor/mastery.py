@@ -163,9 +163,9 @@ class Profile:
         return {name: standing for name, standing in self.skills.items() if SKILLS[name].is_core or standing.answers}
 
     def next_skill(self) -> str | None:
-        """The weakest skill that is not mastered; None when there is none."""
+        """The first weak skill in the course's order, or else the weakest. None when all are mastered."""
         to_learn = {name: standing.mastery for name, standing in self.counting.items() if not standing.mastered}
-        return min(to_learn, key=to_learn.__getitem__, default=None)
+        return min(to_learn, key=lambda name: max(0.0, to_learn[name] - KEPT), default=None)
 
     def advice(self) -> str:
         if skill := self.next_skill():

@@ -98,3 +98,14 @@ def test_the_flags_that_identify_prints_give_the_books_codewords():
 )
 def test_refusals(command, message):
     assert re.search(message, refusal(*shlex.split(command)))
+
+
+def test_a_short_last_block_is_pointed_out():
+    assert "the (3,1) code" in run("encode", "110100111", "--block", 4).stdout
+    assert "counts the data bits" in run("decode", "01001110101010", "--block", 7).stdout
+    assert "note" not in run("encode", "11010011", "--block", 4).stdout
+
+
+@pytest.mark.parametrize("word", ["E4F", "e4fh", "0xE4F"])
+def test_hex_may_be_named_with_as(word):
+    assert run_json("decode", word, "--as", "hex")["codeword"] == "101001001111"

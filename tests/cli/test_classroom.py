@@ -152,3 +152,19 @@ def test_the_hardest_exercise_comes_first_with_its_count_of_right_answers():
         {"exercise": "2", "answered": 2, "right": 1, "mean_score": 0.5},
         {"exercise": "1", "answered": 2, "right": 2, "mean_score": 1},
     ]
+
+
+def test_sheets_that_name_no_quiz_are_pointed_out_when_there_are_several():
+    assert run_json("mark", "week3.yaml", sheet("a.csv", "One,3,5,"))["notes"] == []
+    [note] = run_json("mark", "week3.yaml", "a.csv", sheet("b.csv", "Two,3,5,"))["notes"]
+    assert note.endswith("do not say which quiz they answer: a.csv and b.csv.")
+
+
+def test_an_answer_from_before_an_edit_needs_no_review_once_the_new_question_is_answered():
+    reviews = []
+    for data_bits, answer in ((4, "3"), (8, "4")):
+        Path("edited.yaml").write_text(f"- size: {data_bits}")
+        reviews += [run_json("mark", "edited.yaml", "in")["students"][0]["review"]] if data_bits == 8 else []
+        run("quiz", "edited.yaml", "--plain", "--student", "One", "--hand-in", "in", typed=[answer])
+    [student] = run_json("mark", "edited.yaml", "in")["students"]
+    assert (reviews, student["review"], student["right"]) == ([1], 0, 1)

@@ -66,3 +66,12 @@ def test_a_random_letter_is_a_capital():
 def test_faults_in_a_file_are_named(keys, message):
     with pytest.raises(InputError, match=message):
         exercise_of(keys)
+
+
+def test_a_small_letter_for_a_capital_is_explained():
+    assert "a capital letter and a small letter" in " ".join(attempted(LETTER_A, "bit 10", "a").feedback())
+
+
+def test_a_question_on_a_check_matrix_draws_the_matrix():
+    shown = rows(attempted("correct: 1011011, check_matrix: [1110100, 0111010, 1011001]").picture)
+    assert [shown[f"H row {number}"] for number in (1, 2, 3)] == ["1110100", "0111010", "1011001"]

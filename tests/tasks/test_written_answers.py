@@ -3,9 +3,15 @@ import pytest
 from hamming_tui import Convention, InputError
 from hamming_tui.tasks.base.answer import UnreadableData
 from hamming_tui.tasks.base.typed import is_blank
+from hamming_tui.tasks.check_bits import CheckBits
 from hamming_tui.tasks.correct import Correct
 from hamming_tui.tasks.detect import Detect
+from hamming_tui.tasks.distance import Distance
+from hamming_tui.tasks.encode import Encode
+from hamming_tui.tasks.nearest import Nearest
 from hamming_tui.tasks.size import Size
+from hamming_tui.tasks.syndrome import Syndrome
+from hamming_tui.tutor.grading import grade
 
 BIT_10 = Correct("011100101110")
 REPAIRED, DATA = "011100101010", "10011010"
@@ -97,3 +103,43 @@ def test_unreadable_data_leaves_the_repair_to_be_marked(answer, data):
     with pytest.raises(UnreadableData) as raised:
         BIT_10.read_cells(answer, data)
     assert raised.value.answer[:2] == (REPAIRED, None)
+
+
+INTACT, BIT_5 = Correct("0110011"), Correct("0110111")
+
+
+@pytest.mark.parametrize(
+    ("exercise", "cell"),
+    [
+        *((INTACT, cell) for cell in ("correct 1011", "000, 1011", "syndrome 000; data 1011", "ok, 1011.")),
+        *((BIT_5, cell) for cell in ("0b101, 1011", "syndrome 101, bit 5, 1011", "corrected 0110011, data 1011")),
+        *((Encode("1011"), cell) for cell in ("0110011.", "codeword: 0110011", "The codeword is 0110011", "c = 0x33")),
+        *((Syndrome("0110111"), cell) for cell in ("S=101", "101 = 5", "syndrome 101")),
+        *((CheckBits("1011"), cell) for cell in ("P1=0 P2=1 P4=0", "p4: 0, p2: 1, p1: 0", "0110011")),
+        *((Size("8"), cell) for cell in ("4 parity bits, 12 total", "r = 4, n = 12")),
+        (Detect("0110011"), "Yes it did"),
+        (Detect("0110111"), "No, it didn't"),
+        (Distance("000, 111", ask="corrects"), "up to 1"),
+        *((Nearest("011", codewords=("000", "111")), cell) for cell in ("codeword 2", "2", "111 (distance 1)")),
+        (Correct("00100001011", answer_as="ascii"), "bit 10, 1000001 = A"),
+        *((Correct("01001110", Convention(secded="last")), cell) for cell in ("double", "2 bits wrong")),
+    ],
+)
+def test_a_right_answer_is_right_with_its_label_or_its_working(exercise, cell):
+    assert grade(exercise, exercise.read_cells(cell, "")).right
+
+
+@pytest.mark.parametrize(
+    ("exercise", "cell"),
+    [
+        (INTACT, "0, 1011"),
+        (BIT_5, "101, 1011"),
+        (BIT_5, "syndrome 101, bit 4"),
+        (Encode("1011"), "not 0110011"),
+        (CheckBits("1011"), "P1=0 P2=1"),
+        (Size("8"), "r = 4 or r = 5, n = 12"),
+    ],
+)
+def test_an_answer_in_two_minds_is_not_graded(exercise, cell):
+    with pytest.raises(InputError):
+        exercise.read_cells(cell, "")

@@ -7,6 +7,7 @@ import pytest
 
 from hamming_tui import Convention, InputError
 from hamming_tui.engine.convention import all_conventions
+from hamming_tui.tasks.check_bits import CheckBits
 from hamming_tui.tasks.correct import Correct
 from hamming_tui.tasks.detect import Detect
 from hamming_tui.tasks.encode import Encode
@@ -79,6 +80,8 @@ class Paper:
         if prompt.name == "sum":
             return str(self.found)
         check = self.overall if "overall" in prompt.name else int(prompt.name.split()[-1])
+        if prompt.name.startswith("bit"):
+            return str(self.bits[check])
         if prompt.name.startswith("counted"):
             return ", ".join(map(str, self.counted[check]))
         return str(self.counts[check]) if prompt.name.startswith("count") else "fail" if self.fails[check] else "ok"
@@ -123,6 +126,9 @@ def inquired(exercise, answer, *replies):
         (BIT_10, "bit 11, 10011100", ["fail", "12, 10, 8, 6, 4, 2"], "other-end"),
         (BIT_10, "bit 11, 10011100", ["fail", "1, 3, 5, 7, 9, 11", "3"], "miscounted-check"),
         (BIT_10, "bit 11, 10011100", ["fail", "1, 3, 5, 7, 9, 11", "4"], "other-parity"),
+        (Encode("1000"), "0110000", ["3, 5, 7", "1", "1"], "wrong-flip"),
+        (Encode("0100"), "0100100", ["3, 5, 7", "1", "0"], "other-parity"),
+        (CheckBits("1000"), "011", ["3, 5, 7", "1", "1"], "check-bits-reversed"),
         (BIT_10, "uncorrectable", ["ok"], "gave-up"),
         (Encode("1011", Convention(secded="last")), "01100111", ["3, 5-7"], "overall-data-only"),
     ],

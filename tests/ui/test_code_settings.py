@@ -54,3 +54,11 @@ async def test_several_words_pasted_into_the_lab_are_not_joined_in_silence():
     async with opened() as user:
         await paste(user, "0100111\n0101010")
         assert "looks like 2 words" in user.text
+
+
+async def test_bits_that_are_typed_at_once_go_into_the_example():
+    async with opened() as user:
+        await user.press("c", *"01010101", "enter")
+        assert "needs its data and its codeword" in user.text
+        await user.press("tab", *"010100101111", "enter")
+        assert user.session.convention.numbered_from == "right"

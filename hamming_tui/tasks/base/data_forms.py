@@ -34,7 +34,8 @@ def read_data(text: str, length: int, form: str) -> str:
     """The bits, with zeros in front to make up `length`. A value that is too large comes back longer."""
     if form == "bits" or are_bits(text, length):
         return read_bits(text, length)
-    text = text.strip()
+    # The bits may stand in front, as in "1001011 = K".
+    text = re.sub(rf"^(?:0b)?[01]{{{length}}} *(?:= *(.+)|\((.+)\))$", r"\1\2", text.strip())
     if len(text) == 3 and text[0] in QUOTES and text[2] in QUOTES:
         text = text[1]
     if form == "ascii" and not (len(text) == 1 and text.isascii()):

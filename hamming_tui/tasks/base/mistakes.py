@@ -126,6 +126,7 @@ SHARED_MISTAKES = {
         "Each parity bit goes in the position of its own check.",
         "encode",
         1,
+        FLIP,
     ),
     "counted-from-zero": Mistake(
         "Counting positions from 0",
@@ -209,9 +210,9 @@ SHARED_MISTAKES = {
         SUM,
     ),
     "wrong-flip": Mistake(
-        "Flipping another bit than the one you found",
+        "Changing the wrong place in the word",
         "flip another bit than the one you found",
-        "Write the position numbers above the word before you flip a bit.",
+        "Write the position numbers above the word before you change a bit.",
         "locate",
         0,
         FLIP,

@@ -34,7 +34,8 @@ _ORDINALS = {
     )
 }
 _ONE_BIT = re.compile(
-    r"((there is |there's )?(the |an? )?(single )?(error|mistake|bad bit|wrong bit)( is)?|flip|change|correct)? ?"
+    r"((there is |there's )?(the |an? )?(single )?(error|mistake|bad bit|wrong bit)( is)?"
+    r"|flip|change|correct(?= [a-z]))? ?"
     r"(in |at |on )?(the )?(parity |check )?((bit|position|pos|place)\.? ?(position|number|no\.?)?)? ?[#:=]? ?"
     r"(?P<name>[a-z]{0,10}[0-9]{0,6})(?P<ordinal>(st|nd|rd|th))?(?P<noun> (bit|position|place))?"
     r"( from (the )?(?P<end>left|right))?( (is|was))?( (bad|wrong|flipped|incorrect|in error|corrupted))?"

@@ -29,6 +29,9 @@ class Button(NamedTuple):
     reply: str
 
 
+BIT_BUTTONS = (Button("0", "Zero", "0"), Button("1", "One", "1"))
+
+
 class Prompt(NamedTuple):
     """However it is entered, a reply reaches the question as text."""
 

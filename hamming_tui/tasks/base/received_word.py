@@ -146,6 +146,13 @@ class ReceivedWord(WordExercise):
         return tuple(ask(step, step.check) for step in self.working if step.check)
 
     def open_picture(self, work: Work) -> Picture:
+        picture = self._picture_with_lines(work)
+        return picture if picture.judged or work.asking else self._with_matrix(picture, "check_matrix")
+
+    def _working_rows(self, work: Work, known: Collection[Check]) -> tuple[BitRow, ...]:
+        return self._given_rows(known)
+
+    def _picture_with_lines(self, work: Work) -> Picture:
         known = {step.check for step in (*work.worked, *work.hinted)}
         judged = tuple(check for check in self.code.checks if check in known)
         asked = work.asking.check if work.asking else None
@@ -153,7 +160,7 @@ class ReceivedWord(WordExercise):
         hint = work.hinted[-1] if work.hinted else None
         return Picture(
             self.code,
-            self._given_rows(judged),
+            self._working_rows(work, judged),
             self.word,
             lines,
             judged,

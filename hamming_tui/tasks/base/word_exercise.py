@@ -2,18 +2,19 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from hamming_tui.engine.code import Code
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, coverage
 from hamming_tui.tasks.base.answer import Answer, Prediction
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.tasks.base.picture import Picture, step_picture
+from hamming_tui.tasks.base.picture import BitRow, Picture, step_picture
 from hamming_tui.tasks.base.rivals import rival_conventions, single_mix_ups
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted
 
+_MOST_MATRIX_ROWS = 6
 DATA_REVERSED = "Your data is in reverse order. It runs from left to right, whichever end has position 1."
 
 
@@ -41,6 +42,16 @@ class WordExercise(Exercise):
     @property
     def _bits_as_asked(self) -> str:
         return f"{self.question} ({self.asked_as})" if self.asked_as else self.question
+
+    def _with_matrix(self, picture: Picture, kind: str) -> Picture:
+        """Where the book gives this kind of matrix, its rows stand in place of the lines, under the word."""
+        layout = self.convention.layout
+        rows = layout.text.split(", ") if layout and layout.kind == kind else []
+        if not 0 < len(rows) <= _MOST_MATRIX_ROWS or len(rows[0]) != self.code.length:
+            return picture
+        letter = "G" if kind == "generator" else "H"
+        drawn = (BitRow(f"{letter} row {number}", row) for number, row in enumerate(rows, 1))
+        return replace(picture, rows=(*picture.rows, BitRow("", " " * self.code.length), *drawn), lines=())
 
     def _is_word(self, value: str) -> bool:
         """Whether `value` is bits, and as many as a word of this code has."""

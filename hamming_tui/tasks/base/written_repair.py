@@ -13,6 +13,8 @@ from hamming_tui.text.user_text import one_line
 
 _BETWEEN_CLAUSES = re.compile(r"(?i) ?(?:[,;/]|\. | - |->|→|\bso\b|\bgiving\b) ?")
 _BEFORE_DATA = re.compile(r"(?i)[ ,;.]{0,3}\b(?:the )?data\b ?(?:is\b|[:=])? ?")
+_MAY_BE_BITS = re.compile(r"(?i)[01]|(the )?(corrected|repaired|codeword|word)\b")
+_SYNDROME = re.compile(r"(?P<label>(the )?(syndrome|s)( is| ?[:=])? ?)?(?P<prefix>0b)?(?P<bits>[01]+)( ?= ?[0-9]+)?")
 _MOST_SPLITS = 12
 
 
@@ -45,6 +47,11 @@ def read_repair_and_data(text: str, code: Code, word: str, read_data: Callable[[
     return None
 
 
+def ends_in_data(text: str, code: Code) -> bool:
+    """Whether the text has two parts, and the second has as many bits as the data."""
+    return re.fullmatch(f"[^,;]+[,;](0b)?[01]{{{code.data_length}}}", "".join(text.split())) is not None
+
+
 def bare_position(digits: str, code: Code, word: str) -> int | None:
     """A number on its own is a position, unless it could well be a word whose leading zeros were lost."""
     if not re.fullmatch(r"[0-9]{1,4}", digits) or len(digits) >= code.length:
@@ -60,13 +67,29 @@ def bare_position(digits: str, code: Code, word: str) -> int | None:
 
 def _clause(text: str, code: Code, word: str) -> Answer | None:
     with suppress(InputError):
-        if text[:1] in "01" and len(bits := read_bits(text, code.length)) == code.length:
-            return Answer(bits)
+        if _MAY_BE_BITS.match(text) and len(bits := read_bits(text, code.length)) == code.length:
+            # "000, 1011" may be a word, or a syndrome and the data. It is a word only if it could be a repair.
+            is_word = not ends_in_data(text, code) or len(code.differences(bits, word)) <= 1
+            return Answer(bits) if is_word else None
     if verdict := read_verdict(text):
         return Answer(word if verdict == OK else verdict)
     position = bare_position(plain(text), code, word)
+    if position is None:
+        position = _syndrome_as_position(text, code)
+        if position == 0:
+            return Answer(word)
     if position is None:
         position = read_position(text, code)
     if position is None:
         return None
     return Answer(code.flip(word, position) if position in code.positions else ERROR, position=position)
+
+
+def _syndrome_as_position(text: str, code: Code) -> int | None:
+    """Only where the syndrome alone settles the answer, and the bits cannot be anything else."""
+    found = _SYNDROME.fullmatch(plain(text))
+    if found is None or not code.adds_up or code.overall or len(bits := found["bits"]) != len(code.checks):
+        return None
+    # A spreadsheet leaves no 0 in front of a number, so bits that start with one are not a word that lost its zeros.
+    is_plain = found["label"] or ((found["prefix"] or bits[0] == "0") and len(bits) != code.data_length)
+    return int(bits, 2) if is_plain else None

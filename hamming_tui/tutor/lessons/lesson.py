@@ -161,6 +161,8 @@ class LessonRun:
             flips, enough = (len(stage.code.differences(stage.word, word)) for word in (self.work, stage.solution))
             if flips > enough:
                 return f"Not yet. You flipped {flips} bits, which is too many. Press r to start again."
+            if flips < enough:
+                return "Not yet. Flip another bit as well."
             return "Not yet. To undo a flip, flip that bit again."
         if GAP in self.work:
             return f"Not yet. You still have {counted(self.work.count(GAP), 'gap')} to fill."

@@ -61,6 +61,14 @@ class CodeForm(Form[Convention]):
     def on_mount(self) -> None:
         self.on_radio_set_changed()
 
+    def on_key(self, event: events.Key) -> None:
+        """Bits that are typed outside the boxes are meant for the example."""
+        if event.character in ("0", "1") and isinstance(self.focused, Choice):
+            self._data.value += event.character
+            self._data.select_on_focus = False
+            self._data.cursor_position = len(self._data.value)
+            self.set_focus(self._data)
+
     def on_paste(self, event: events.Paste) -> None:
         """Outside the boxes, pasted text is taken for equations or a matrix."""
         if not re.search("[01=]", event.text):
@@ -82,6 +90,8 @@ class CodeForm(Form[Convention]):
                 self.message.show(*_preview(self._chosen()))
 
     def result(self) -> Convention:
+        if self._has_examples and not (self._data.value.strip() and self._codeword.value.strip()):
+            raise InputError("An example needs its data and its codeword. Press tab to go from one box to the other.")
         if self._has_examples and not (found := self._follow_examples()).fits:
             raise InputError("\n".join([*_report(found), "Or delete the example, and choose the settings yourself."]))
         chosen = self._chosen()

@@ -82,7 +82,7 @@ class AnswerPage(GridPage):
     def arrange_keys(self, keys: list[Binding]) -> list[Binding]:
         if not self.typing:
             return keys
-        return [key("escape", "", "then:", name="esc"), *(binding for binding in keys if binding.id != SPARE)]
+        return [key("escape", "", "then:", name="Press esc,"), *(binding for binding in keys if binding.id != SPARE)]
 
     @property
     def _keypad_types(self) -> bool:

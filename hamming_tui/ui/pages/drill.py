@@ -24,7 +24,7 @@ class DrillPage(QuestionPage):
     BINDINGS = [
         *QUESTION_KEYS,
         key("enter", "another_round", "Another round", id=BUTTON),
-        key("l", "plan_round", "List of skills", "Start a round with a skill, length or countdown of your choice."),
+        key("l", "plan_round", "Skills", "Start a round with a skill, length or countdown of your choice."),
         key("c", "code", "Code", "Change the convention. This starts a new round."),
     ]
 

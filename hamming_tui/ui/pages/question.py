@@ -184,6 +184,11 @@ class QuestionPage(AnswerPage):
                 self.run.attempt.draft.clear_word()
                 self.reply(button.reply)
                 return True
+        if self.editing and char and char in ("23456789" if self._takes_bits else "0123456789"):
+            self._send_back(
+                InputError("To choose a position, click it, or move to it with the arrows and press space.")
+            )
+            return True
         return super().take_key(key, char)
 
     def reply(self, text: str) -> None:
@@ -193,7 +198,8 @@ class QuestionPage(AnswerPage):
             self._send_back(error)
             return
         tones = "good strong" if remark and remark.right else "bad"
-        self._said = [Paragraph(remark.text, "", remark.verdict, tones)] if remark else []
+        step = "The last step: " * bool(self.run.attempt.grade)
+        self._said = [Paragraph(remark.text, "", step + remark.verdict, tones)] if remark else []
         self.box.value = self.run.attempt.draft.text = ""
         self.enter_box()
         self.show()
