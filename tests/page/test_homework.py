@@ -137,7 +137,7 @@ def test_with_no_storage_it_says_so_and_still_gives_the_sheet(visit, week3, week
     student.wait_for("not saving")
     student.answer("4")
     student.wait_for("Question 2")
-    student.press("q")
+    student.press("Control+c")
     student.tab.get_by_text("not saved").wait_for()
     assert run_json("mark", week3, student.download("Download my answers", tmp_path))["answers"][0]["right"]
 

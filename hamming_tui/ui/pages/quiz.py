@@ -50,7 +50,8 @@ class QuizPage(QuestionPage):
 
     def summary_details(self) -> list[Paragraph]:
         quiz = self._quiz
-        sheet = [Paragraph(f"Your answer sheet: {quiz.hand_in.path}", "faint")] if quiz.hand_in else []
+        advice = self.session.sheet_advice
+        sheet = [Paragraph(advice or f"Your answer sheet: {quiz.hand_in.path}", "changed")] if quiz.hand_in else []
         lines = [*sheet, Paragraph()]
         for title, indices in quiz.sections():
             states = [quiz.state(index) for index in indices]

@@ -25,9 +25,10 @@ class TerminalScreen {
     new ResizeObserver(() => this.fit()).observe(element);
     terminal.onResize(({ cols, rows }) => send("resize", cols, rows));
     terminal.onData((data) => send("type", data));
-    // The browser keeps its own shortcuts, such as paste and reload. Ctrl with Alt is AltGr, which types a letter.
+    // The browser keeps its own shortcuts, such as paste and reload, but not Ctrl+A or Ctrl+C, which the trainer uses.
+    // Ctrl with Alt is AltGr, which types a letter.
     terminal.attachCustomKeyEventHandler(({ key, ctrlKey, altKey, metaKey }) => {
-      const shortcut = metaKey || (ctrlKey && !altKey && key.length === 1 && key !== "a");
+      const shortcut = metaKey || (ctrlKey && !altKey && key.length === 1 && !"ac".includes(key));
       return !shortcut && key !== "F11" && key !== "F12";
     });
     this.followSwipes();
