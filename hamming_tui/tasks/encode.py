@@ -113,6 +113,10 @@ class Encode(WordExercise):
             word = self.code.put(word, check.position, bit)
         return Answer(word)
 
+    @property
+    def banner(self) -> tuple[str, str]:
+        return self.question, ""
+
     def open_picture(self, work: Work) -> Picture | None:
         code, working, step = self.code, self.working, work.asking
         if step and step.check:

@@ -111,6 +111,10 @@ class Size(Exercise):
         return "" if level != "guided" else "For k data bits, find the smallest r with 2^r >= k + r + 1."
 
     @property
+    def banner(self) -> tuple[str, str]:
+        return counted(self.data_bits, "data bit"), f"{self.solution.value} parity bits"
+
+    @property
     def paper(self) -> PaperForm:
         return PaperForm(replies=(Reply("Parity bits:", "short"),))
 

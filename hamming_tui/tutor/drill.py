@@ -86,6 +86,10 @@ class Drill(QuestionRun):
         faded = self.profile.skills[self.skill].level
         self.attempt.level = level or ("lines" if faded == "guided" and not self.plan.guides else faded)
 
+    @property
+    def tally(self) -> str:
+        return f"{sum(result.score for result in self.results):g} of {self.plan.count}"
+
     def summary(self) -> list[str]:
         lines = []
         for name, before in self._mastery_before.items():
@@ -109,7 +113,7 @@ class Drill(QuestionRun):
             *lines,
             self.profile.advice(),
             f"Most right answers in a row: {self.best_streak}. Time taken: {taken}.",
-            f"Score: {sum(result.score for result in self.results):g} of {self.plan.count}.",
+            f"Score: {self.tally}.",
         ]
 
     def _graded(self) -> None:

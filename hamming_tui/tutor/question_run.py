@@ -73,6 +73,11 @@ class QuestionRun(ABC):
     def heading(self) -> str:
         """Where the learner is, in words."""
 
+    @property
+    @abstractmethod
+    def tally(self) -> str:
+        """The marks earned, out of those that could be."""
+
     @abstractmethod
     def summary(self) -> list[str]:
         """Sentences, of which the last gives the score."""

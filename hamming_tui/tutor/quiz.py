@@ -99,6 +99,10 @@ class Quiz(QuestionRun):
         section = self.attempt.exercise.section or self.title
         return f"Question {self.index + 1} of {len(self.exercises)}{' (again)' if self.is_retry else ''}: {section}"
 
+    @property
+    def tally(self) -> str:
+        return f"{self.score:g} of {sum(exercise.marks for exercise in self.exercises):g}"
+
     def summary(self) -> list[str]:
         states = Counter(self.state(index) for index in range(len(self.exercises)))
         tally = f"{states['right']} right at the first attempt, {states['missed'] + states['mended']} wrong"
@@ -106,7 +110,7 @@ class Quiz(QuestionRun):
             tally += f" ({states['mended']} right on a later try)"
         return [
             f"{counted(len(self.exercises), 'question')}: {tally}, {states['open']} not answered.",
-            f"Score: {self.score:g} of {sum(exercise.marks for exercise in self.exercises):g}.",
+            f"Score: {self.tally}.",
         ]
 
     def _graded(self) -> None:

@@ -198,3 +198,12 @@ async def test_the_key_bar_takes_one_line_at_80_columns():
         for keys in (["s"], ["o"], [*"1111", "enter"]):
             await user.press(*keys)
             assert "List" in user.lines[-1] and "q Quit" in user.lines[-1]
+
+
+async def test_a_question_with_no_grid_is_in_large_letters_on_a_large_screen_only():
+    async with quiz("- size: 12") as user:
+        assert "█" not in user.text
+        await user.resize(160, 45)
+        given = sum("▀" in line for line in user.lines)
+        await user.press("5", "enter")
+        assert 0 < given < sum("▀" in line for line in user.lines)

@@ -166,6 +166,11 @@ class Exercise(ABC):
 
     # Pictures.
 
+    @property
+    def banner(self) -> tuple[str, str]:
+        """What is given and what results, in a few words each. A large screen shows them when there is no picture."""
+        return "", ""
+
     def open_picture(self, work: Work) -> Picture | None:
         return None
 

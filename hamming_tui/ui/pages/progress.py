@@ -15,8 +15,10 @@ from hamming_tui.text.phrases import counted
 from hamming_tui.tutor.lessons.course import lessons
 from hamming_tui.tutor.mastery import Standing
 from hamming_tui.ui.dialogs.pick import Entry, Pick
+from hamming_tui.ui.drawing.spans import Span
 from hamming_tui.ui.pages.page import Page, key
 from hamming_tui.ui.palette import style_for
+from hamming_tui.ui.widgets.banner import LEAST_SCREEN_HEIGHT, Banner
 from hamming_tui.ui.widgets.menu import Menu
 from hamming_tui.ui.widgets.prose import Paragraph
 
@@ -40,15 +42,19 @@ class ProgressPage(Page):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._list = Menu("last")
+        self._banner, self._list = Banner(), Menu("last")
 
     def contents(self) -> Iterable[Widget]:
-        return [self._list]
+        return self._banner, self._list
 
     def draw(self) -> None:
         seen = overview(self.session.learner)
         who = f"{self.session.learner.name or 'Guest'}: {counted(seen.profile.answers, 'answer')}"
         self.heading.show(Paragraph(who, "accent strong"), Paragraph(seen.profile.advice(), "strong"))
+        mastered = [standing.mastered for standing in seen.profile.counting.values()]
+        self._banner.show(
+            Span("Ready", "good") if all(mastered) else Span(f"{sum(mastered)} of {len(mastered)} mastered", "accent")
+        )
         self._list.set_options(self._options(seen))
         self._list.highlighted = self._list.get_option_index(f"drill {seen.profile.next_skill() or next(iter(SKILLS))}")
 
@@ -62,6 +68,8 @@ class ProgressPage(Page):
         course = {lesson.id: number for number, lesson in enumerate(lessons(self.session.convention), 1)}
         yield title("Skills (choose one to drill it)")
         for name, standing in seen.profile.skills.items():
+            if self.app.size.height >= LEAST_SCREEN_HEIGHT:
+                yield title(" ")
             yield Option(self._skill(name, standing), f"drill {name}")
         if seen.mistakes:
             yield title("\nYour mistakes (choose one for its lesson)")
@@ -74,7 +82,7 @@ class ProgressPage(Page):
             yield Option(Text(f" {quiz}"), f"open quiz {number}")
 
     def _skill(self, name: str, standing: Standing) -> Text:
-        width = 10 if self.app.size.width < 76 else 24 if self.app.size.width < 120 else 50
+        width = 10 if self.app.size.width < 76 else 24 if self.app.size.width < 120 else self.app.size.width - 76
         filled = round(standing.mastery * width)
         tone = "good" if standing.mastered else "accent"
         return self._text(

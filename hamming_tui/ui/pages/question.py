@@ -1,7 +1,6 @@
 """One question after another, and a summary: all that Quiz and Drill have in common."""
 
 from collections.abc import Iterable
-from math import ceil
 
 from textual import events
 from textual.binding import Binding
@@ -9,13 +8,15 @@ from textual.widget import Widget
 from textual.widgets import Input
 
 from hamming_tui.session.session import Session
-from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.tasks.base.prompts import Entry, Prompt
 from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.question_run import QuestionRun
+from hamming_tui.ui.drawing.spans import Span
 from hamming_tui.ui.pages.answer_page import AnswerPage
 from hamming_tui.ui.pages.page import BUTTON, key
+from hamming_tui.ui.pages.question_text import FIXED_ROWS, feedback, notes, rows_needed
+from hamming_tui.ui.widgets.banner import Banner
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
 LEVEL_HELP = (
@@ -25,7 +26,6 @@ LEVEL_HELP = (
 _WHILE_OPEN = ("hint", "skip", "level")
 _WHEN_GRADED = ("advance", "walkthrough")
 _LONGEST_PINNED_QUESTION = 200
-_FIXED_ROWS, _MARGINS = 8, 6
 
 # Each page copies these into its own list: in Textual, a subclass's binding hides its parent's for the same key.
 QUESTION_KEYS = [
@@ -48,6 +48,7 @@ class QuestionPage(AnswerPage):
         self._question, self._notes = Prose(id="question"), Prose()
         self._said: list[Paragraph] = []
         """A hint, the remark on a guided step, or the reason why a reply was not taken."""
+        self._banner = Banner()
         self._shown: Attempt | None = None
         self._last_prompt: Prompt | None = None
 
@@ -78,7 +79,7 @@ class QuestionPage(AnswerPage):
         return []
 
     def contents(self) -> Iterable[Widget]:
-        return self._question, self._notes, self.grid, self.remarks, self.prompt, self.box, self.buttons
+        return self._question, self._notes, self._banner, self.grid, self.remarks, self.prompt, self.box, self.buttons
 
     def draw(self) -> None:
         if self.run.over:
@@ -92,11 +93,12 @@ class QuestionPage(AnswerPage):
             self.box.cursor_position = len(attempt.draft.text)
             self.enter_box()
             self.grid.show(None)
-        remarks = [*self._said, *([] if prompt else _feedback(attempt))]
+        remarks = [*self._said, *feedback(attempt)]
         self.draw_heading()
         picture = attempt.picture
         self._draw_question(attempt, crowded=bool(remarks))
-        self.set_class(self._rows_needed(attempt, picture, remarks) > self.app.size.height, "-tight")
+        self.set_class(rows_needed(attempt, picture, remarks, self.app.size.width) > self.app.size.height, "-tight")
+        self._draw_banner(attempt, wanted=picture is None)
         self.grid.show(picture)
         if prompt != self._last_prompt and prompt and prompt.entry is Entry.PICK:
             self.grid.move(-len(prompt.start))
@@ -109,31 +111,18 @@ class QuestionPage(AnswerPage):
         elif self._said or attempt.answer:
             self.keep_end_in_view()
 
-    def _rows_needed(self, attempt: Attempt, picture: Picture | None, remarks: list[Paragraph]) -> int:
-        """A rough count, with the blank lines. If the screen has fewer rows, the blank lines are left out."""
-        prompt, width = attempt.prompt, max(1, self.app.size.width - _MARGINS)
-        texts = [
-            attempt.exercise.wording,
-            *(f"{each.lead} {each.text}" for each in remarks),
-            prompt.shown if prompt else "",
-        ]
-        grid = len(picture.rows) + len(picture.lines) + 2 if picture else 0
-        grid += picture.roles + bool(picture.lines) if picture and not picture.crowded else 0
-        box = 2 * (prompt is not None and prompt.entry is Entry.BOX) + (prompt is not None)
-        return _FIXED_ROWS + grid + box + sum(ceil(len(text) / width) for text in texts)
-
     def _draw_question(self, attempt: Attempt, crowded: bool) -> None:
         """When there are remarks to read, the notes make room, and the question stays while the rest scrolls."""
         exercise = attempt.exercise
         self._question.show(Paragraph(exercise.wording, "strong"))
-        notes = (
-            []
-            if attempt.grade
-            else [Paragraph(text, "note") for text in (exercise.note, exercise.reminder(attempt.level)) if text]
-        )
-        self._notes.show(*([] if crowded or attempt.grade else self.introduction()), *notes)
+        self._notes.show(*([] if crowded or attempt.grade else self.introduction()), *notes(attempt))
         self.remove_class("-long")
         self.set_class(crowded and len(exercise.wording) <= _LONGEST_PINNED_QUESTION, "-pinned")
+
+    def _draw_banner(self, attempt: Attempt, wanted: bool) -> None:
+        given, result = attempt.exercise.banner if wanted else ("", "")
+        texts = Span(given, "accent"), Span(result if attempt.grade else "", "good")
+        self._banner.show(*(span for span in texts if span.text))
 
     def draw_heading(self) -> None:
         exercise = self.run.attempt.exercise
@@ -144,6 +133,7 @@ class QuestionPage(AnswerPage):
 
     def _draw_summary(self) -> None:
         *lines, score = self.run.summary()
+        self._banner.show(Span(self.run.tally, "accent"))
         self._shown = None
         self.heading.show(Paragraph(self.summary_title(), "accent strong"))
         self._question.show(Paragraph(score, "strong"))
@@ -152,7 +142,7 @@ class QuestionPage(AnswerPage):
         self.grid.show(None)
         self.show_box(False)
         self.remarks.show(*(paragraphs := [*map(Paragraph, lines), *self.summary_details()]))
-        self.set_class(_FIXED_ROWS + len(paragraphs) >= self.app.size.height, "-long")
+        self.set_class(FIXED_ROWS + len(paragraphs) >= self.app.size.height, "-long")
         self.prompt.show()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -283,11 +273,3 @@ class QuestionPage(AnswerPage):
 
     async def action_walkthrough(self) -> None:
         await self.walk_through(self.run.attempt.exercise)
-
-
-def _feedback(attempt: Attempt) -> list[Paragraph]:
-    if attempt.grade is None:
-        return []
-    headline, answer, *diagnosis = attempt.feedback()
-    tones = "good strong" if attempt.grade.right else "changed" if attempt.grade.score else "bad"
-    return [Paragraph(answer, "", headline, tones), *(Paragraph(line, label="• ") for line in diagnosis)]
