@@ -1,4 +1,4 @@
-"""Did a word arrive intact, with no error?"""
+"""Did a word arrive intact?"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

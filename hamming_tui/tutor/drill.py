@@ -164,14 +164,14 @@ def _to_probe(skill: str, standing: Standing, is_follow_up: bool) -> str | None:
 
 
 def choose_skill(profile: Profile, rng: Random) -> str:
-    """Weak skills come up most, mastered ones now and then, and SECDED seldom until plain repairs go well."""
+    """Weak skills come up most, mastered ones now and then, and SECDED not until plain repairs go well."""
     if not profile.answers:
         return REPAIR.name  # A newcomer starts with a small word in the grid.
     weights = {
         name: 0.015 if standing.mastered else 1.3 - standing.mastery for name, standing in profile.counting.items()
     }
     if profile.skills[REPAIR.name].mastery < 0.5:
-        weights[SECDED.name] /= 4
+        weights[SECDED.name] = 0
     if not profile.skills[REPAIR.name].mastered:
         # Repairs exercise these two as well.
         weights[DETECT.name] /= 2

@@ -98,7 +98,7 @@ class Exercise(ABC):
         return []
 
     def reminder(self, level: str) -> str:
-        """A rule to keep in view, where no picture helps."""
+        """A rule that a beginner should have in view."""
         return ""
 
     @property

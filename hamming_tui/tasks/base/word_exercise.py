@@ -32,6 +32,10 @@ class WordExercise(Exercise):
     def lines_in_words(self) -> list[str]:
         return [coverage(self.code, check) for check in self.code.checks]
 
+    def reminder(self, level: str) -> str:
+        is_new = level == "guided" and self.convention.has_overall
+        return "SECDED adds one overall parity bit, which checks the whole word." if is_new else ""
+
     @property
     def question_cell(self) -> str:
         return f"0b{self.question}"
