@@ -182,6 +182,8 @@ class Covers(Exercise):
         return Part("positions", 0.5, max(0, 1 - faults / size), remark), Part("answer", 0.5, not faults)
 
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
+        if not self._in_binary:
+            return
         size, every = self.check.position, range(1, self.code.highest + 1)
         rules = {
             f"take every multiple of {size}": [position for position in every if position % size == 0],
@@ -189,7 +191,7 @@ class Covers(Exercise):
             f"start to take and skip after position {size}": [position for position in every if (position - 1) & size],
             f"stop after the first {size}": [position for position in every if size <= position < 2 * size],
         }
-        for detail, positions in rules.items() if self._in_binary else ():
+        for detail, positions in rules.items():
             if positions:
                 yield Prediction("wrong-positions", spell_positions(positions), detail=detail)
 

@@ -75,3 +75,12 @@ def test_a_small_letter_for_a_capital_is_explained():
 def test_a_question_on_a_check_matrix_draws_the_matrix():
     shown = rows(attempted("correct: 1011011, check_matrix: [1110100, 0111010, 1011001]").picture)
     assert [shown[f"H row {number}"] for number in (1, 2, 3)] == ["1110100", "0111010", "1011001"]
+
+
+@pytest.mark.parametrize(
+    ("keys", "lines"),
+    [("correct: 111, answer_as: hex", ["ok", "1"]), ("correct: 011100101110, answer_as: decimal", ["bit 10", "999"])],
+)
+def test_data_of_any_size_comes_back_from_an_answer_sheet(keys, lines):
+    attempt = attempted(keys, *lines)
+    assert attempt.exercise.read_cells(*attempt.exercise.cells(attempt.answer)) == attempt.answer

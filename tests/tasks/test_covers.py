@@ -14,6 +14,7 @@ FOUR = "covers: 4, length: 12"
         (FOUR, "5 6 7 12", (1, None)),
         (FOUR, "4, 5, 6, 7", (0.38, "wrong-positions")),
         (FOUR, "4, 8, 12", (0, "wrong-positions")),
+        ("covers: PA, length: 4, secded: zero", "0, 1", (0.17, None)),
         ("covers: P2, length: 8, secded: last", "2, 3, 6, 7", (1, None)),
         ("covers: 6, checks: '5=1+2+4, 6=1+3+4, 7=2+3+4'", "1, 3, 4", (1, None)),
     ],

@@ -27,7 +27,8 @@ def spell_data(bits: str, form: str) -> str:
 
 def are_bits(text: str, length: int) -> bool:
     """Whether the text is all the bits of the data, which no letter or number of that size can be."""
-    return length > 1 and re.fullmatch(f"(0b)?[01]{{{length}}}", "".join(text.split())) is not None
+    bare = f"|[01]{{{length}}}" if length > 1 else ""
+    return re.fullmatch(f"0b[01]{{{length},}}{bare}", "".join(text.split())) is not None
 
 
 def read_data(text: str, length: int, form: str) -> str:
