@@ -70,3 +70,10 @@ def test_show_is_offered_after_the_last_question_too():
     said = plain_quiz("0010011", "show", "3, 5, 7", flags=("one.yaml",))
     assert "You left out position 6, and also counted position 5" in said and "Score: 0 of 1" in said
     assert run_json("progress")["mistakes"] == [{"id": "wrong-positions", "count": 1}]
+
+
+def test_a_mistake_that_was_shown_is_guessed_first_the_next_time():
+    Path("two.yaml").write_text("- 111110001100\n- 011100101110")
+    said = plain_quiz("bit 3, 01001100", "show", "ok", "2", "bit 11, 10011100", flags=("two.yaml",))
+    assert "Bit 3 is what you get if you miscount" in said
+    assert "Bit 11 is what you get if you count positions from 0" in said

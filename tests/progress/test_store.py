@@ -1,8 +1,10 @@
+import json
 import os
 import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -192,3 +194,27 @@ def test_a_books_matrix_and_names_are_remembered(database):
     assert Learner(database).convention == book
     Learner(database).set(checks="")
     assert Learner(database).convention == Convention(numbered_from="right")
+
+
+def test_a_learner_who_was_ready_in_version_1_stays_ready(home):
+    skills = ("size", "encode", "detect", "repair", "data", "secded")
+    answers = [replace(RIGHT, skills=dict.fromkeys(skills, True))] * 25
+    history().merge((Entry(str(at), at, answer) for at, answer in enumerate(answers)), {})
+    assert run_json("progress")["next"] is None
+    standing = {"mastery": 0.95, "answers": 25, "earlier": [0.9], "suspect": None, "streak": 25}
+    saved = {"answers": 25, "skills": dict.fromkeys(skills, standing), "mistakes": {"counts": {}, "weights": {}}}
+    execute(home, f"UPDATE facts SET value = '{json.dumps(saved)}' WHERE name = 'profile'")
+    progress = run_json("progress")
+    assert (progress["next"], progress["skills"]["size"]["mastery"]) == (None, 0.95)
+
+
+def test_what_a_learner_shows_replaces_the_guess_unless_it_was_a_retry():
+    first = Result("quiz", "key", "bit 3", "", 0.25, {"repair": False}, ["miscounted-check", "counted-from-zero"])
+    retry = replace(first, answer="bit 4")
+    for result in (first, retry):
+        history().save(result)
+    history().amend(retry, replace(retry, mistakes=["wrong-sum"]))
+    assert history().profile().mistakes.commonest(3) == [("miscounted-check", 1)]
+    history().amend(first, replace(first, mistakes=["wrong-flip"]))
+    assert history().profile().mistakes.commonest(3) == [("wrong-flip", 1)]
+    assert [entry.result.mistakes for entry in history().entries()] == [["wrong-flip"], ["wrong-sum"]]

@@ -263,3 +263,13 @@ def test_a_guided_answer_counts_for_less_than_one_given_alone():
     for drill in (alone, guided):
         answer_at_the_level_offered(drill)
     assert [drill.profile.skills["encode"].mastery for drill in (alone, guided)] == pytest.approx([0.3, 0.24])
+
+
+def test_the_drill_learns_from_what_the_learner_shows():
+    drill = begin(convention=Convention(), skill="encode")
+    word = reference.encode(drill.attempt.exercise.question, Convention())
+    learners.answer(drill, [reference.flip(word, Convention(), 1)])
+    drill.attempt.inquire()
+    drill.reply("3, 6")
+    assert drill.profile.skills["encode"].suspect == "wrong-positions"
+    assert "Taking the wrong positions" in " ".join(drill.summary())
