@@ -2,7 +2,6 @@
 
 import hashlib
 from collections.abc import Iterable
-from functools import lru_cache
 from typing import NamedTuple
 
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
@@ -19,8 +18,6 @@ from hamming_tui.tutor.attempt import Attempt
 
 COLUMNS = ("student", "exercise", "answer", "data", "question", "hints", "guided", "quiz", "fingerprint")
 """Of version 2. Version 1 ends at `hints`."""
-
-_is_blank = lru_cache(maxsize=8192)(is_blank)
 
 
 class Row(NamedTuple):
@@ -49,7 +46,7 @@ class Row(NamedTuple):
 
     @property
     def is_blank(self) -> bool:
-        return _is_blank(self.answer) and _is_blank(self.data)
+        return is_blank(self.answer) and is_blank(self.data)
 
     @property
     def hint_count(self) -> int:
@@ -76,7 +73,7 @@ def row_for(student: Person, quiz: str, attempt: Attempt) -> Row:
 
 def read_cells(exercise: Exercise, answer_cell: str, data_cell: str) -> Answer:
     """The answer in two cells. Raises `InputError`, with the reason, for one that a person must look at."""
-    if _is_blank(answer_cell):
+    if is_blank(answer_cell):
         raise InputError("There is data, but the answer is empty.")
     return exercise.read_cells(answer_cell, data_cell)
 

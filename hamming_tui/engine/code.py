@@ -12,6 +12,8 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, shortened
 
 MIN_BITS = 3
+_REMEMBERED = 8192
+"""Marking a class meets the same words again and again, so the latest results are kept."""
 MAX_SIZE_QUESTION = 10**9
 """Counting parity bits builds no word, so it goes past the limit on words."""
 
@@ -159,6 +161,7 @@ class Code:
         """The count of ones that `check` sees. A gap counts as none."""
         return (self._as_mask(word) & check.mask).bit_count()
 
+    @lru_cache(maxsize=_REMEMBERED)  # noqa: B019
     def failing(self, word: str) -> tuple[Check, ...]:
         ones = self._as_mask(word)
         return tuple([check for check in self.checks if (ones & check.mask).bit_count() % 2 != self._wanted])
@@ -177,6 +180,7 @@ class Code:
             used += run.stop - run.start
         return GAP.join(runs)
 
+    @lru_cache(maxsize=_REMEMBERED)  # noqa: B019
     def encode(self, data: str) -> str:
         ones = self._as_mask(self.lay_out(data))
         for check in self.checks:
@@ -226,6 +230,7 @@ class Code:
             suspects &= check.mask if check in failing else ~check.mask
         return suspects.bit_length() - 1 if suspects.bit_count() == 1 else None
 
+    @lru_cache(maxsize=_REMEMBERED)  # noqa: B019
     def decode(self, word: str, detect_only: bool = False) -> Decoding:
         failing = self.failing(word)
         if not failing:

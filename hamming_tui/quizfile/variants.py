@@ -3,7 +3,7 @@
 What `RandomExercise` computes must never change: a name gives the same questions in every release.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TypedDict
 
@@ -45,7 +45,7 @@ class RandomExercise:
                 if (exercise := self.recipe.draw(draws)).question not in asked:
                     break
             asked.add(exercise.question)
-            exercises.append(replace(exercise, id=exercise_id, **self.labels))
+            exercises.append(exercise.changed(id=exercise_id, **self.labels))
         return exercises
 
 

@@ -9,7 +9,7 @@ from typing import ClassVar
 from hamming_tui.engine.bits import GAP, as_letter
 from hamming_tui.engine.code import Check, mask_of
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.working import Step, conclusion
+from hamming_tui.engine.working import Step, check_step, conclusion
 from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, Answer, Part, Prediction, UnreadableData
 from hamming_tui.tasks.base.cells import bits_cell, number_cell
 from hamming_tui.tasks.base.data_forms import PHRASES, are_bits, data_prompt, read_data, spell_data
@@ -288,7 +288,11 @@ class Correct(ReceivedWord):
     def steps_in_doubt(self, answer: Answer) -> list[Step]:
         if self.accepts(answer.value):
             return [step for step in self.working if step.kind in ("places", "data")]
-        return super().steps_in_doubt(answer)
+        doubts = self.doubts(answer)
+        if self.stored or not (doubts and doubts.checks):
+            return super().steps_in_doubt(answer)
+        result = Step("verdict", "The result", conclusion(self.code, self.decoding))
+        return [*(check_step(self.code, self.word, check) for check in doubts.checks), result]
 
     def read_expected(self, text: str) -> Answer:
         """Bits of the data's length are taken for the data."""

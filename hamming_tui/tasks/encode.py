@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache, reduce
 from operator import xor
 from random import Random
 from typing import ClassVar, Self
@@ -74,7 +74,7 @@ class Encode(WordExercise):
 
     @cached_property
     def working(self) -> list[Step]:
-        return encoding_steps(self.code, self.question)
+        return _encoding_steps(self.code, self.question)
 
     @property
     def report(self) -> dict[str, object]:
@@ -155,17 +155,18 @@ class Encode(WordExercise):
         return {SECDED: right} if only_overall else {SECDED: right, ENCODE: right}
 
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
-        code, word = self.code, self.solution.value
-        yield from self._convention_rules()
-        yield from self._parity_rules(word)
-        if code.overall:
-            column = code.column(code.overall.position)
-            yield Prediction("overall-omitted", word[:column] + word[column + 1 :])
+        yield from _alike(self.question, self.convention)._rules_for_any_answer
         if len(self._miscopied(answer.value)) == 1 and not self._wrong_parity_bits(answer.value):
             yield Prediction("data-miscopied", answer.value)
-        yield from self._misplacing_rules()
-        if code.adds_up:
-            yield from self._sizing_rules()
+
+    @cached_property
+    def _rules_for_any_answer(self) -> list[Prediction]:
+        code, word = self.code, self.solution.value
+        found = [*self._convention_rules(), *self._parity_rules(word)]
+        if code.overall:
+            column = code.column(code.overall.position)
+            found.append(Prediction("overall-omitted", word[:column] + word[column + 1 :]))
+        return [*found, *self._misplacing_rules(), *(self._sizing_rules() if code.adds_up else ())]
 
     def _parity_rules(self, word: str) -> Iterator[Prediction]:
         """The rules that leave the data in its places."""
@@ -266,6 +267,11 @@ class Encode(WordExercise):
             with suppress(InputError):
                 giving += [other] * self.under(other).agrees_with(expected)
         return giving
+
+
+# In a class, many students encode the same data. They share its working and its wrong rules.
+_encoding_steps = lru_cache(maxsize=512)(encoding_steps)
+_alike = lru_cache(maxsize=512)(Encode)
 
 
 def _read_one_bit(text: str) -> str:

@@ -50,7 +50,7 @@ def _right_elsewhere(exercise: Exercise, answer: Answer) -> Convention | None:
     # Nearly any short answer is right under some convention. For those, it is only one guess among the others.
     if answer.value in VERDICTS or exercise.has_short_answer:
         return None
-    return next((other for other in exercise.rivals if is_whole_answer(exercise.under(other).solution, answer)), None)
+    return next((other for other, right in exercise.rival_solutions.items() if is_whole_answer(right, answer)), None)
 
 
 def _other_course(asked: Convention, other: Convention) -> str:

@@ -1,6 +1,7 @@
 """Bits and numbers in the cells of an answer sheet, which a spreadsheet may have changed on the way."""
 
 import re
+from functools import lru_cache
 
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
@@ -17,10 +18,12 @@ def as_typed(cell: str) -> str:
     return cell if kept is None else kept["quoted"] or kept["marked"] or ""
 
 
+@lru_cache(maxsize=8192)
 def number_cell(cell: str) -> str:
     return re.sub(r"[.,]0+$", "", as_typed(cell))
 
 
+@lru_cache(maxsize=8192)
 def bits_cell(cell: str, length: int, right: str | None, advice: str = "") -> str:
     """The cell's text. Raises `InputError` if it looks like bits that a spreadsheet took for a number."""
     if _SCIENTIFIC.fullmatch(cell):

@@ -1,6 +1,7 @@
 """Data that is asked for as a letter, in decimal or in hex, and not as bits."""
 
 import re
+from functools import lru_cache
 
 from hamming_tui.engine.bits import QUOTES, as_decimal, as_hex, as_letter, parse_bits
 from hamming_tui.tasks.base.prompts import BITS, DIGITS, Entry, Prompt
@@ -31,6 +32,7 @@ def are_bits(text: str, length: int) -> bool:
     return re.fullmatch(f"0b[01]{{{length},}}{bare}", "".join(text.split())) is not None
 
 
+@lru_cache(maxsize=8192)
 def read_data(text: str, length: int, form: str) -> str:
     """The bits, with zeros in front to make up `length`. A value that is too large comes back longer."""
     if form == "bits" or are_bits(text, length):

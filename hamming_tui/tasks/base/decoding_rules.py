@@ -1,13 +1,18 @@
 """The wrong rules for checking, repairing and reading a received word. Each gives the answer that it leads to."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from hamming_tui.engine.code import Check, Code
-from hamming_tui.engine.working import syndrome
 from hamming_tui.tasks.base.answer import UNCORRECTABLE, Prediction
 
 
-def repair_rules(code: Code, word: str) -> Iterator[Prediction]:
+@lru_cache(maxsize=4096)
+def repair_rules(code: Code, word: str) -> tuple[Prediction, ...]:
+    return tuple(_repair_rules(code, word))
+
+
+def _repair_rules(code: Code, word: str) -> Iterator[Prediction]:
     failing = set(code.failing(word))
     bad = code.locate(failing)
 
@@ -36,7 +41,7 @@ def repair_rules(code: Code, word: str) -> Iterator[Prediction]:
     elif inner and code.adds_up:
         for mistake, total in (
             ("check-weights", sum(check.position.bit_length() for check in inner)),
-            ("syndrome-reversed", int(syndrome(code, code.decode(word))[::-1], 2)),
+            ("syndrome-reversed", int(code.syndrome(word)[::-1], 2)),
         ):
             yield pointing(mistake, total)
             if total > code.highest and total in code.positions:

@@ -3,8 +3,8 @@
 import hashlib
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass, fields
+from functools import cache, cached_property
 from random import Random
 from typing import ClassVar, NamedTuple, Self
 
@@ -138,7 +138,17 @@ class Exercise(ABC):
         """The answer as `validate --json` gives it."""
 
     def under(self, convention: Convention) -> Self:
-        return replace(self, convention=convention)
+        return self.changed(convention=convention)
+
+    def changed(self, **values: object) -> Self:
+        """As `dataclasses.replace`, in a fifth of the time. Marking a class makes tens of thousands of these."""
+        copy, own = object.__new__(type(self)), vars(self)
+        vars(copy).update({name: own[name] for name in _field_names(type(self))}, **values)
+        return copy
+
+    @cached_property
+    def rival_solutions(self) -> dict[Convention, Answer]:
+        return {other: self.under(other).solution for other in self.rivals}
 
     # Asking for the answer.
 
@@ -258,6 +268,11 @@ class Exercise(ABC):
 
     def conventions_giving(self, expected: Answer) -> list[Convention]:
         return [other for other in self.rivals if self.under(other).agrees_with(expected)]
+
+
+@cache
+def _field_names(kind: type[Exercise]) -> tuple[str, ...]:
+    return tuple(field.name for field in fields(kind))
 
 
 def beside(right: str, given: str | None) -> str:

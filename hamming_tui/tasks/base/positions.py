@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from hamming_tui.engine.bits import MAX_BITS
 from hamming_tui.engine.code import Code
@@ -42,6 +43,7 @@ _ONE_BIT = re.compile(
 )
 
 
+@lru_cache(maxsize=8192)
 def read_position(text: str, code: Code) -> int | None:
     """The position that the words name, even if the word has no such position. A bare number is not read here.
 

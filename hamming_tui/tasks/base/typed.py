@@ -1,7 +1,8 @@
-"""Verdicts, numbers and bits, as people write them in an answer."""
+"""Verdicts, numbers and bits, as people write them in an answer. A class repeats itself, so readings are cached."""
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from hamming_tui.engine.bits import QUOTES, OtherSpelling, parse_bits, parse_number
 from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE
@@ -65,16 +66,19 @@ _TOTAL = re.compile(r"^(?!.*\b(or|to)\b).*(total|[nk] ?=)")
 _PARITY_BITS = re.compile(r"(?:\b([0-9]+) (?:parity|check|redundant) bits|\b[rp] ?= ?([0-9]+))\b(?! ?- ?[0-9])")
 
 
+@lru_cache(maxsize=8192)
 def plain(text: str) -> str:
     """In lower case, with single spaces, and without quotes or a full stop round it."""
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).strip(QUOTES + ".!")
 
 
+@lru_cache(maxsize=8192)
 def is_blank(text: str) -> bool:
     """A dash or a question mark is no answer."""
     return not text.strip(" -–—−?_./") or plain(text) in ("n/a", "no answer", "blank")
 
 
+@lru_cache(maxsize=8192)
 def read_verdict(text: str) -> str | None:
     words = _OPENING.sub("", _ECHO.sub(r"\1", plain(text)))
     return next((verdict for verdict, pattern in _VERDICTS.items() if pattern.fullmatch(words)), None)
@@ -96,6 +100,7 @@ def read_count(text: str) -> int:
     return parse_number(words, "The answer", 0, 10**9)
 
 
+@lru_cache(maxsize=8192)
 def read_bits(text: str, wanted: int) -> str:
     """A label in front (`S = `) and a remark or a full stop behind are passed over.
 

@@ -71,7 +71,7 @@ class WordExercise(Exercise):
 
     def _convention_rules(self) -> Iterator[Prediction]:
         for mistake, value, other in single_mix_ups(self.convention):
-            yield Prediction(mistake, *self.under(other).solution, value, other)
+            yield Prediction(mistake, *self.rival_solutions[other], value, other)
 
     def _require_length(self, what: str, bits: str, length: int, answer: Answer) -> None:
         """A wrong length that a wrong rule gives is an answer. Any other is taken for a slip of the hand."""

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from functools import lru_cache
 
 from hamming_tui.engine.code import Code
 from hamming_tui.tasks.base.answer import ERROR, OK, Answer
@@ -18,8 +19,11 @@ _SYNDROME = re.compile(r"(?P<label>(the )?(syndrome|s)( is| ?[:=])? ?)?(?P<prefi
 _MOST_SPLITS = 12
 
 
+@lru_cache(maxsize=8192)
 def read_repair(text: str, code: Code, word: str) -> Answer | None:
     """None unless the text is a verdict, a position or a whole word, or several of those that agree."""
+    if text.startswith("0b") and len(text) == 2 + code.length and not text[2:].strip("01"):
+        return Answer(text[2:])  # As answer sheets hold it, by the thousand.
     if answer := _clause(text, code, word):
         return answer
     clauses = [clause for clause in _BETWEEN_CLAUSES.split(one_line(text)) if clause]
