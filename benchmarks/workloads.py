@@ -3,8 +3,9 @@
 from random import Random
 
 from hamming_tui import encode
+from hamming_tui.classroom.fingerprints import fingerprint
 from hamming_tui.classroom.sheet_names import quiz_sheet_name
-from hamming_tui.classroom.sheet_rows import COLUMNS, fingerprint
+from hamming_tui.classroom.sheet_rows import COLUMNS
 from hamming_tui.disk.tables import write_table
 from hamming_tui.disk.workbooks import write_workbook
 from hamming_tui.progress.database import Database

@@ -10,7 +10,8 @@ import hamming_tui
 from hamming_tui.tasks.registry import KINDS
 from tests.support import ROOT
 
-LAYERS = ["cli", "ui", "session", "classroom", "progress", "quizfile", "disk", "tutor", "tasks", "engine", "text"]
+PURE = ["tutor", "tasks", "picture", "engine", "text"]
+LAYERS = ["cli", "ui", "session", "classroom", "progress", "quizfile", "disk", *PURE]
 POSIX_ONLY = {"fcntl", "termios", "tty", "pty", "pwd", "grp", "resource", "curses", "readline", "signal", "select"}
 NETWORK = {"socket", "ssl", "http", "urllib", "ftplib", "smtplib", "webbrowser"}
 DISK = {"os", "io", "pathlib", "shutil", "sqlite3", "tempfile"}
@@ -18,7 +19,9 @@ DISK = {"os", "io", "pathlib", "shutil", "sqlite3", "tempfile"}
 
 @cache
 def sources(layer):
-    return [(path, ast.parse(path.read_text("utf-8"))) for path in (ROOT / "hamming_tui" / layer).rglob("*.py")]
+    package = ROOT / "hamming_tui" / layer
+    paths = package.rglob("*.py") if package.is_dir() else [package.with_suffix(".py")]
+    return [(path, ast.parse(path.read_text("utf-8"))) for path in paths]
 
 
 def imports(layer):
@@ -40,7 +43,7 @@ def test_imports_run_one_way(layer):
     assert used <= {*LAYERS[LAYERS.index(layer) :], "__version__"}
 
 
-@pytest.mark.parametrize("layer", ["tutor", "tasks", "engine", "text"])
+@pytest.mark.parametrize("layer", PURE)
 def test_the_rules_are_pure_python(layer):
     assert {parts[0] for parts in imports(layer)} <= (sys.stdlib_module_names - DISK) | {"hamming_tui"}
 
@@ -71,7 +74,8 @@ def test_no_modules_import_each_other_in_a_circle():
 
 @pytest.mark.parametrize("layer", [layer for layer in LAYERS if layer != "tasks"])
 def test_only_the_tasks_know_the_kinds_of_question(layer):
-    assert {parts[2] for parts in imports(layer) if parts[:2] == ["hamming_tui", "tasks"]} <= {"base", "registry"}
+    rooms = {parts[2] for parts in imports(layer) if parts[:2] == ["hamming_tui", "tasks"]}
+    assert rooms <= {"base", "forms", "common", "registry"}
     for path, tree in sources(layer):
         for node in ast.walk(tree):
             if isinstance(node, ast.Compare) and getattr(node.left, "attr", "") == "task":

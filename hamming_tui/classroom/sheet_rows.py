@@ -1,19 +1,18 @@
 """One answer on an answer sheet, and which exercise it answers."""
 
-import hashlib
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
+from hamming_tui.classroom.fingerprints import fingerprint
 from hamming_tui.classroom.names import Person
 from hamming_tui.engine.bits import parse_bits
 from hamming_tui.tasks.base.answer import Answer
-from hamming_tui.tasks.base.cells import as_typed
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.tasks.base.typed import is_blank
+from hamming_tui.tasks.forms.cells import as_typed
+from hamming_tui.tasks.forms.typed import is_blank
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
-from hamming_tui.text.user_text import match_key
 from hamming_tui.tutor.attempt import Attempt
 
 COLUMNS = ("student", "exercise", "answer", "data", "question", "hints", "guided", "quiz", "fingerprint")
@@ -55,12 +54,6 @@ class Row(NamedTuple):
     @property
     def was_guided(self) -> bool:
         return self.guided.lower() in ("yes", "y", "true", "1")
-
-
-def fingerprint(exercise: Exercise) -> str:
-    """Changes with the id, the task, the bits or the convention. Sheets hold it, so its recipe must never change."""
-    digest = hashlib.sha256(f"{match_key(exercise.id)}|{exercise.key}".encode()).hexdigest()
-    return f"q{digest[:8]}"  # The letter keeps a spreadsheet from taking it for a number.
 
 
 def row_for(student: Person, quiz: str, attempt: Attempt) -> Row:

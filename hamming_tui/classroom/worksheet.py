@@ -1,24 +1,14 @@
-"""Work on paper: worksheets, their key and working, and blank sheets to type the answers into."""
+"""Work on paper: worksheets, their key and their working."""
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
-from itertools import count
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES
 from hamming_tui.classroom.names import Person
 from hamming_tui.classroom.printing import write_pages
-from hamming_tui.classroom.sheet_rows import fingerprint
 from hamming_tui.classroom.students import Student, gather
-from hamming_tui.disk.archives import Allowance
-from hamming_tui.disk.reading import read_bytes
-from hamming_tui.disk.tables import read_pages, write_table
-from hamming_tui.disk.workbooks import MOST_COLUMNS, write_workbook
-from hamming_tui.disk.writing import write_new
 from hamming_tui.quizfile.exercise_file import ExerciseFile
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.text.errors import InputError
 
 
 class Worksheet(NamedTuple):
@@ -46,58 +36,3 @@ def write_worksheets(file: ExerciseFile, sheets: list[Worksheet], folder: Path) 
         shared=shared,
         own=own if random_ids else [],
     )
-
-
-def write_blank_sheets(title: str, sheets: list[Worksheet], folder: Path, delimiter: str) -> list[Path]:
-    """A workbook with a row for each student, and a CSV file with a row for each answer."""
-    by_student, paths = _row_for_each_student(title, sheets), []
-    if len(by_student[0]) <= MOST_COLUMNS:
-        paths.append(_put(folder / "answers.xlsx", write_workbook(by_student), lambda path: _rows(path) == by_student))
-    content = write_table(_row_for_each_answer(title, sheets), delimiter).encode("utf-8-sig")
-    return [*paths, _put(folder / "answers.csv", content, lambda path: read_bytes(path, MAX_MEGABYTES) == content)]
-
-
-def _who(sheets: list[Worksheet]) -> tuple[list[str], list[list[str]]]:
-    """The headings that tell the students apart, and each student's cells under them."""
-    people = [sheet.student.person for sheet in sheets]
-    tags = [kind for kind in ("id", "email") if any(s.has_namesake and getattr(s.person, kind) for s, _ in sheets)]
-    return ["student", *tags], [[person.name, *(getattr(person, kind) for kind in tags)] for person in people]
-
-
-def _row_for_each_answer(title: str, sheets: list[Worksheet]) -> list[list[str]]:
-    headings, people = _who(sheets)
-    return [[*headings, "exercise", "answer", "data", "question", "quiz", "fingerprint"]] + [
-        [*person, exercise.id, "", "", exercise.question_cell, title, fingerprint(exercise)]
-        for person, sheet in zip(people, sheets, strict=True)
-        for exercise in sheet.exercises
-    ]
-
-
-def _row_for_each_student(title: str, sheets: list[Worksheet]) -> list[list[str]]:
-    headings, people = _who(sheets)
-    with_data = {exercise.id for exercise in sheets[0].exercises if exercise.asks_for_data}
-    ids = [exercise.id for exercise in sheets[0].exercises]
-    answers = [heading for name in ids for heading in (name, f"{name} data")[: 1 + (name in with_data)]]
-    return [[*headings, *answers, "quiz", "fingerprints"]] + [
-        [*person, *[""] * len(answers), title, " ".join(map(fingerprint, sheet.exercises))]
-        for person, sheet in zip(people, sheets, strict=True)
-    ]
-
-
-def _rows(workbook: Path) -> list[list[str]]:
-    pages = read_pages(read_bytes(workbook, MAX_MEGABYTES), "", Allowance("", MAX_MEGABYTES))
-    return [cells for page in pages for _, cells in page.rows or ()]
-
-
-def _put(first: Path, content: bytes, is_the_same: Callable[[Path], bool]) -> Path:
-    """An earlier sheet that differs may hold answers. It is left alone, and the new one gets a number."""
-    path = first
-    for number in count(2):
-        if not path.exists():
-            write_new(path, content)
-            break
-        with suppress(InputError):
-            if is_the_same(path):
-                break
-        path = first.with_stem(f"{first.stem}-{number}")
-    return path

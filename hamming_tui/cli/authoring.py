@@ -81,8 +81,9 @@ def worksheet(file: Path | None, roster: Path | None, out: Path, semicolons: boo
     Example:
       hamming-tui worksheet week3.yaml --roster class.txt --out print
     """
+    from hamming_tui.classroom.blank_sheets import write_blank_sheets
     from hamming_tui.classroom.roster import Roster, read_roster
-    from hamming_tui.classroom.worksheet import worksheets_for, write_blank_sheets, write_worksheets
+    from hamming_tui.classroom.worksheet import worksheets_for, write_worksheets
 
     loaded = load_exercises(file, encoding)
     listed = read_roster(roster, encoding) if roster else Roster()

@@ -7,17 +7,17 @@ from functools import cached_property
 
 from hamming_tui.engine.code import mask_of
 from hamming_tui.engine.working import Step
+from hamming_tui.picture import BitRow, Picture
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction, bit_by_bit
-from hamming_tui.tasks.base.cells import bits_cell
 from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.exercise import beside
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply, rows_for_checks
-from hamming_tui.tasks.base.picture import BitRow, Picture
-from hamming_tui.tasks.base.positions import read_position
 from hamming_tui.tasks.base.prompts import BITS, Entry, Prompt, Work
 from hamming_tui.tasks.base.skills import Skill
-from hamming_tui.tasks.base.typed import read_bits
 from hamming_tui.tasks.encode import Encode
+from hamming_tui.tasks.forms.cells import bits_cell
+from hamming_tui.tasks.forms.positions import read_position
+from hamming_tui.tasks.forms.typed import read_bits
 from hamming_tui.text.phrases import counted
 
 _NAMED_BIT = re.compile(r"\b([A-Za-z]{1,2}[0-9]{0,4}) ?[=:] ?([01])\b")

@@ -10,22 +10,22 @@ from hamming_tui.engine.bits import GAP, as_letter
 from hamming_tui.engine.code import Check, mask_of
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, check_step, conclusion
+from hamming_tui.picture import BitRow, Picture, compared_row
 from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, Answer, Part, Prediction, UnreadableData
-from hamming_tui.tasks.base.cells import bits_cell, number_cell
-from hamming_tui.tasks.base.data_forms import PHRASES, are_bits, data_prompt, read_data, spell_data
-from hamming_tui.tasks.base.decoding_rules import data_rules, repair_rules
 from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.exercise import Exercise, Recipe, beside
 from hamming_tui.tasks.base.file_keys import FileKeys
 from hamming_tui.tasks.base.paper import PaperForm, Reply
-from hamming_tui.tasks.base.picture import BitRow, Picture, compared_row
 from hamming_tui.tasks.base.prompts import Button, Entry, Prompt, Work
-from hamming_tui.tasks.base.received_word import ReceivedWord
 from hamming_tui.tasks.base.skills import DATA, DETECT, OVERALL_BIT_HIT, REPAIR, SECDED, Skill
-from hamming_tui.tasks.base.typed import is_blank, plain, read_bits
-from hamming_tui.tasks.base.word_exercise import DATA_REVERSED
-from hamming_tui.tasks.base.written_repair import bare_position, ends_in_data, read_repair, read_repair_and_data
+from hamming_tui.tasks.common.decoding_rules import data_rules, repair_rules
+from hamming_tui.tasks.common.received_word import ReceivedWord
+from hamming_tui.tasks.common.word_exercise import DATA_REVERSED
+from hamming_tui.tasks.forms.cells import bits_cell, number_cell
+from hamming_tui.tasks.forms.data_forms import PHRASES, are_bits, data_prompt, read_data, spell_data
+from hamming_tui.tasks.forms.typed import is_blank, plain, read_bits
+from hamming_tui.tasks.forms.written_repair import bare_position, ends_in_data, read_repair, read_repair_and_data
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, named, quoted, shortened
 

@@ -8,16 +8,16 @@ from hamming_tui.engine.bits import MAX_BITS
 from hamming_tui.engine.code import MIN_BITS, Check, Code, code_for_word, fixed_code, mask_of, positions_in
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, coverage
+from hamming_tui.picture import BitRow, Picture, marks_at, picked_row
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction
-from hamming_tui.tasks.base.cells import as_typed
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.exercise import Exercise, Recipe
 from hamming_tui.tasks.base.file_keys import FileKeys, read_random_code
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply
-from hamming_tui.tasks.base.picture import BitRow, Picture, marks_at, picked_row
-from hamming_tui.tasks.base.positions import read_positions, spell_positions, spelled_positions
 from hamming_tui.tasks.base.prompts import Button, GuidedStep, Prompt, Work, pick_prompt
-from hamming_tui.tasks.base.typed import read_yes_or_no
+from hamming_tui.tasks.forms.cells import as_typed
+from hamming_tui.tasks.forms.positions import read_positions, spell_positions, spelled_positions
+from hamming_tui.tasks.forms.typed import read_yes_or_no
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, listing, named, quoted
 

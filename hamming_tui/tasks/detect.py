@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from hamming_tui.engine.working import conclusion
+from hamming_tui.picture import Picture
 from hamming_tui.tasks.base.answer import ERROR, OK, Answer, Prediction
-from hamming_tui.tasks.base.decoding_rules import repair_rules
 from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.paper import PaperForm, Reply
-from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.tasks.base.prompts import Button, Prompt
-from hamming_tui.tasks.base.received_word import ReceivedWord
 from hamming_tui.tasks.base.skills import DETECT
-from hamming_tui.tasks.base.typed import plain
-from hamming_tui.tasks.base.written_repair import read_repair
+from hamming_tui.tasks.common.decoding_rules import repair_rules
+from hamming_tui.tasks.common.received_word import ReceivedWord
+from hamming_tui.tasks.forms.typed import plain
+from hamming_tui.tasks.forms.written_repair import read_repair
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
 

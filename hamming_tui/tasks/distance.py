@@ -20,8 +20,16 @@ from hamming_tui.engine.distance import (
     require_comparable,
 )
 from hamming_tui.engine.working import Step
+from hamming_tui.picture import Picture, picked_row
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction
-from hamming_tui.tasks.base.comparing import (
+from hamming_tui.tasks.base.draws import Draws
+from hamming_tui.tasks.base.exercise import Exercise, Recipe
+from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_list_size
+from hamming_tui.tasks.base.mistakes import Mistake
+from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply
+from hamming_tui.tasks.base.prompts import DIGITS, Entry, GuidedStep, Prompt, Work, pick_prompt
+from hamming_tui.tasks.base.skills import Skill
+from hamming_tui.tasks.common.comparing import (
     DISTANCE,
     MOST_RANDOM_WORDS,
     MOST_ROWS,
@@ -31,16 +39,8 @@ from hamming_tui.tasks.base.comparing import (
     pair_questions,
     words_picture,
 )
-from hamming_tui.tasks.base.draws import Draws
-from hamming_tui.tasks.base.exercise import Exercise, Recipe
-from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_list_size
-from hamming_tui.tasks.base.mistakes import Mistake
-from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply
-from hamming_tui.tasks.base.picture import Picture, picked_row
-from hamming_tui.tasks.base.positions import spell_positions, spelled_positions
-from hamming_tui.tasks.base.prompts import DIGITS, Entry, GuidedStep, Prompt, Work, pick_prompt
-from hamming_tui.tasks.base.skills import Skill
-from hamming_tui.tasks.base.typed import read_count
+from hamming_tui.tasks.forms.positions import spell_positions, spelled_positions
+from hamming_tui.tasks.forms.typed import read_count
 from hamming_tui.text.phrases import counted
 
 _ASKS = ("distance", "detects", "corrects")

@@ -13,19 +13,19 @@ from hamming_tui.engine.code import Check, Code, code_for_data, code_for_word, p
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.reports import encoding_report
 from hamming_tui.engine.working import Step, encoding_steps
+from hamming_tui.picture import BitRow, Picture, compared_row
 from hamming_tui.tasks.base.answer import Answer, Prediction
-from hamming_tui.tasks.base.cells import bits_cell
 from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.exercise import Exercise, Recipe, beside
 from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_random_code, read_word
 from hamming_tui.tasks.base.mistakes import TOO_MANY_PARITY_BITS
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, rows_for_checks
-from hamming_tui.tasks.base.picture import BitRow, Picture, compared_row
 from hamming_tui.tasks.base.prompts import BIT_BUTTONS, BITS, Entry, GuidedStep, Prompt, Work
-from hamming_tui.tasks.base.rivals import other_conventions
 from hamming_tui.tasks.base.skills import SECDED, Skill, practice_code, random_bits
-from hamming_tui.tasks.base.typed import read_bits
-from hamming_tui.tasks.base.word_exercise import DATA_REVERSED, WordExercise
+from hamming_tui.tasks.common.rivals import other_conventions
+from hamming_tui.tasks.common.word_exercise import DATA_REVERSED, WordExercise
+from hamming_tui.tasks.forms.cells import bits_cell
+from hamming_tui.tasks.forms.typed import read_bits
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, counted, named
 

@@ -10,9 +10,16 @@ from typing import Self
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.distance import distance, nearest, nearest_steps, parse_words, require_comparable
 from hamming_tui.engine.working import Step
+from hamming_tui.picture import Picture
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction
-from hamming_tui.tasks.base.cells import bits_cell, number_cell
-from hamming_tui.tasks.base.comparing import (
+from hamming_tui.tasks.base.draws import Draws
+from hamming_tui.tasks.base.exercise import Exercise, Recipe
+from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_list_size, read_word
+from hamming_tui.tasks.base.mistakes import Mistake
+from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply
+from hamming_tui.tasks.base.prompts import BITS, Entry, GuidedStep, Prompt, Work
+from hamming_tui.tasks.base.skills import Skill
+from hamming_tui.tasks.common.comparing import (
     DISTANCE,
     MOST_RANDOM_WORDS,
     MOST_ROWS,
@@ -21,15 +28,8 @@ from hamming_tui.tasks.base.comparing import (
     pair_questions,
     words_picture,
 )
-from hamming_tui.tasks.base.draws import Draws
-from hamming_tui.tasks.base.exercise import Exercise, Recipe
-from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_list_size, read_word
-from hamming_tui.tasks.base.mistakes import Mistake
-from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply
-from hamming_tui.tasks.base.picture import Picture
-from hamming_tui.tasks.base.prompts import BITS, Entry, GuidedStep, Prompt, Work
-from hamming_tui.tasks.base.skills import Skill
-from hamming_tui.tasks.base.typed import plain, read_bits
+from hamming_tui.tasks.forms.cells import bits_cell, number_cell
+from hamming_tui.tasks.forms.typed import plain, read_bits
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, listing, quoted
 

@@ -17,7 +17,7 @@ from hamming_tui.tasks.base.mistakes import TOO_MANY_PARITY_BITS
 from hamming_tui.tasks.base.paper import PaperForm, Reply
 from hamming_tui.tasks.base.prompts import DIGITS, Button, Entry, GuidedStep, Prompt
 from hamming_tui.tasks.base.skills import Skill
-from hamming_tui.tasks.base.typed import read_count, read_yes_or_no
+from hamming_tui.tasks.forms.typed import read_count, read_yes_or_no
 from hamming_tui.text.phrases import counted
 
 _RANDOM_UP_TO = 128

@@ -6,16 +6,16 @@ from functools import cached_property
 
 from hamming_tui.engine.code import Check
 from hamming_tui.engine.working import Step
+from hamming_tui.picture import Picture
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction, bit_by_bit
-from hamming_tui.tasks.base.cells import bits_cell
 from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.exercise import beside
 from hamming_tui.tasks.base.paper import PaperForm, Reply
-from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.tasks.base.prompts import BITS, Entry, Prompt
-from hamming_tui.tasks.base.received_word import ReceivedWord
 from hamming_tui.tasks.base.skills import Skill
-from hamming_tui.tasks.base.typed import plain, read_bits
+from hamming_tui.tasks.common.received_word import ReceivedWord
+from hamming_tui.tasks.forms.cells import bits_cell
+from hamming_tui.tasks.forms.typed import plain, read_bits
 from hamming_tui.text.phrases import counted, named
 
 SYNDROME = Skill("syndrome", "Find the syndrome", 8, 0.3, 0.1, ("syndrome-reversed", "parity-bit-twice"), is_core=False)

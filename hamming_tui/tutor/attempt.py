@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from hamming_tui.engine.code import Check
 from hamming_tui.engine.working import Step
+from hamming_tui.picture import Picture
 from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.tasks.base.prompts import GuidedStep, Prompt, Work
 from hamming_tui.text.errors import InputError
 from hamming_tui.tutor import feedback

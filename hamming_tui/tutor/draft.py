@@ -1,10 +1,10 @@
 """A reply that is still being made: the text in the box, or a working copy of the word in the grid."""
 
 from hamming_tui.engine.bits import GAP, opposite
+from hamming_tui.picture import PICKED, UNPICKED
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.tasks.base.picture import PICKED, UNPICKED
-from hamming_tui.tasks.base.positions import spell_positions
 from hamming_tui.tasks.base.prompts import Prompt
+from hamming_tui.tasks.forms.positions import spell_positions
 from hamming_tui.text.errors import InputError
 
 

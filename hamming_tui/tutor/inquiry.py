@@ -7,14 +7,14 @@ from typing import NamedTuple
 from hamming_tui.engine.bits import GAP, MAX_BITS, parse_number
 from hamming_tui.engine.code import Check, mask_of, positions_in
 from hamming_tui.engine.working import conclusion, coverage
+from hamming_tui.picture import BitRow, Picture, marks_at, picked_row
 from hamming_tui.tasks.base.answer import ERROR, OK, Prediction
 from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.mistakes import COUNT, FLIP, POSITIONS, SUM
-from hamming_tui.tasks.base.picture import BitRow, Picture, marks_at, picked_row
-from hamming_tui.tasks.base.positions import read_position, read_positions
 from hamming_tui.tasks.base.prompts import BIT_BUTTONS, DIGITS, Button, Entry, Prompt, pick_prompt
-from hamming_tui.tasks.base.received_word import read_check_verdict
-from hamming_tui.tasks.base.typed import read_count
+from hamming_tui.tasks.common.received_word import read_check_verdict
+from hamming_tui.tasks.forms.positions import read_position, read_positions
+from hamming_tui.tasks.forms.typed import read_count
 from hamming_tui.tasks.registry import MISTAKES
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, even_or_odd, named

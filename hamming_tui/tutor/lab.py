@@ -8,7 +8,7 @@ from random import Random
 from hamming_tui.engine.code import Code, Decoding, code_for_data, code_for_word, fixed_code, mask_of
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, conclusion, decoding_steps, encoding_steps, locating_steps, syndrome
-from hamming_tui.tasks.base.picture import BitRow, Picture
+from hamming_tui.picture import BitRow, Picture
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, named, shortened
 

@@ -2,12 +2,12 @@ import pytest
 
 from hamming_tui import Convention, InputError
 from hamming_tui.tasks.base.answer import UnreadableData
-from hamming_tui.tasks.base.typed import is_blank
 from hamming_tui.tasks.check_bits import CheckBits
 from hamming_tui.tasks.correct import Correct
 from hamming_tui.tasks.detect import Detect
 from hamming_tui.tasks.distance import Distance
 from hamming_tui.tasks.encode import Encode
+from hamming_tui.tasks.forms.typed import is_blank
 from hamming_tui.tasks.nearest import Nearest
 from hamming_tui.tasks.size import Size
 from hamming_tui.tasks.syndrome import Syndrome

@@ -7,7 +7,7 @@ from rich.segment import Segment
 
 from hamming_tui.engine.code import Code, mask_of
 from hamming_tui.engine.convention import DEFAULT, Convention
-from hamming_tui.tasks.base.picture import BitRow, Picture
+from hamming_tui.picture import BitRow, Picture
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.ui.drawing.columns import draw_table
 from hamming_tui.ui.drawing.frame import Frame

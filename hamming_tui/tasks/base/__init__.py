@@ -1,1 +1,1 @@
-"""What the kinds of question are built from. `exercise.Exercise` is the class that each of them extends."""
+"""The interface of a kind of question: `exercise.Exercise`, and the types that it speaks in."""

@@ -10,16 +10,16 @@ from typing import ClassVar, NamedTuple, Self
 
 from hamming_tui.engine.convention import DEFAULT, Convention
 from hamming_tui.engine.working import Step
+from hamming_tui.picture import Picture
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction, same_value
-from hamming_tui.tasks.base.cells import number_cell
 from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.file_keys import FileKeys
 from hamming_tui.tasks.base.mistakes import Mistake
 from hamming_tui.tasks.base.paper import PaperForm
-from hamming_tui.tasks.base.picture import Picture
 from hamming_tui.tasks.base.prompts import GuidedStep, Prompt, Work
 from hamming_tui.tasks.base.skills import Skill
+from hamming_tui.tasks.forms.cells import number_cell
 
 
 class Recipe(NamedTuple):

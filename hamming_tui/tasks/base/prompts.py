@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from hamming_tui.engine.code import Code
 from hamming_tui.engine.working import Step
-from hamming_tui.tasks.base.picture import UNPICKED
+from hamming_tui.picture import UNPICKED
 
 BITS, DIGITS = tuple("01"), tuple("0123456789")
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from hamming_tui.engine import distance
 from hamming_tui.engine.code import Code, mask_of
 from hamming_tui.engine.convention import DEFAULT
-from hamming_tui.tasks.base.picture import BitRow
+from hamming_tui.picture import BitRow
 from hamming_tui.text.phrases import counted, listing
 from hamming_tui.tutor.lessons.lesson import Stage, measured, picks
 

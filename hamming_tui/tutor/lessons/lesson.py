@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from hamming_tui.engine.bits import GAP, opposite, parse_number
 from hamming_tui.engine.code import Check, Code, mask_of
-from hamming_tui.tasks.base.picture import BitRow, Picture, compared_row, marks_at, picked_row
+from hamming_tui.picture import BitRow, Picture, compared_row, marks_at, picked_row
 from hamming_tui.text.phrases import counted
 
 PICKED = "1"

@@ -7,7 +7,7 @@ from hamming_tui.engine.code import Code, code_for_data
 from hamming_tui.engine.convention import DEFAULT
 from hamming_tui.engine.layout import EXAMPLES
 from hamming_tui.engine.properties import check_matrix, generator
-from hamming_tui.tasks.base.picture import BitRow
+from hamming_tui.picture import BitRow
 from hamming_tui.text.phrases import listing, named
 from hamming_tui.tutor.lessons.lesson import Stage, flipping, picks
 from hamming_tui.tutor.lessons.method import HOW_TO_FLIP

@@ -4,7 +4,7 @@ from hamming_tui.engine.bits import GAP
 from hamming_tui.engine.code import Check, Code, mask_of, positions_in
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import conclusion
-from hamming_tui.tasks.base.picture import BitRow
+from hamming_tui.picture import BitRow
 from hamming_tui.text.phrases import capital, counted, even_or_odd, listing, named
 from hamming_tui.tutor.lab import SAMPLE_DATA
 from hamming_tui.tutor.lessons.lesson import Stage, flipping, picks

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from hamming_tui.engine.code import Check
-from hamming_tui.tasks.base.picture import BitRow, Picture
+from hamming_tui.picture import BitRow, Picture
 from hamming_tui.ui.drawing.frame import Frame, bit_tile, check_label, count_width, line_tone, verdict
 from hamming_tui.ui.drawing.geometry import geometry
 from hamming_tui.ui.drawing.spans import Line, Span

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from hamming_tui.engine.code import Check, Code
-from hamming_tui.tasks.base.picture import BitRow, Picture
+from hamming_tui.picture import BitRow, Picture
 from hamming_tui.text.phrases import counted, even_or_odd
 from hamming_tui.ui.drawing.spans import Line, Span
 from hamming_tui.ui.drawing.typefaces import Typeface

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from hamming_tui.tasks.base.picture import Picture
+from hamming_tui.picture import Picture
 from hamming_tui.ui.drawing.frame import Frame, check_label_width, count_width
 from hamming_tui.ui.drawing.typefaces import BIT_FACES, DIGITS, HUGE_BITS, LARGE_BITS, MEDIUM_BITS, SMALL_BITS, Typeface
 

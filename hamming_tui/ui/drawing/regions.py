@@ -4,7 +4,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from hamming_tui.engine.code import Check
-from hamming_tui.tasks.base.picture import Picture
+from hamming_tui.picture import Picture
 from hamming_tui.ui.drawing.frame import Frame, bit_tile, check_label, check_label_width, verdict
 from hamming_tui.ui.drawing.geometry import bit_face
 from hamming_tui.ui.drawing.spans import Line, Span

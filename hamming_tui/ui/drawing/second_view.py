@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from hamming_tui.tasks.base.picture import Picture
+from hamming_tui.picture import Picture
 from hamming_tui.ui.drawing.columns import draw_table
 from hamming_tui.ui.drawing.frame import Frame, check_label_width, count_width
 from hamming_tui.ui.drawing.geometry import geometry

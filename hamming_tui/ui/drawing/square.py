@@ -3,7 +3,7 @@
 from math import isqrt
 
 from hamming_tui.engine.code import Check, Code
-from hamming_tui.tasks.base.picture import Picture
+from hamming_tui.picture import Picture
 from hamming_tui.ui.drawing.frame import Frame, bit_tile, check_label, check_label_width, line_tone, verdict
 from hamming_tui.ui.drawing.geometry import bit_face
 from hamming_tui.ui.drawing.spans import Line, Span

@@ -2,7 +2,7 @@
 
 from math import ceil
 
-from hamming_tui.tasks.base.picture import Picture
+from hamming_tui.picture import Picture
 from hamming_tui.tasks.base.prompts import Entry
 from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.ui.widgets.prose import Paragraph

@@ -5,8 +5,8 @@ from functools import partial
 
 from textual.widget import Widget
 
+from hamming_tui.picture import step_picture
 from hamming_tui.session.session import Session
-from hamming_tui.tasks.base.picture import step_picture
 from hamming_tui.ui.pages.grid_page import GridPage
 from hamming_tui.ui.pages.page import BUTTON, key
 from hamming_tui.ui.widgets.prose import Paragraph, Prose

@@ -6,7 +6,7 @@ from math import isqrt
 from textual import events
 from textual.message import Message
 
-from hamming_tui.tasks.base.picture import Picture
+from hamming_tui.picture import Picture
 from hamming_tui.ui.drawing.columns import draw_table
 from hamming_tui.ui.drawing.frame import Frame
 from hamming_tui.ui.drawing.geometry import geometry

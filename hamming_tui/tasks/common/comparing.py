@@ -7,11 +7,11 @@ from hamming_tui.engine.code import Code, mask_of
 from hamming_tui.engine.convention import DEFAULT
 from hamming_tui.engine.distance import differing_columns, distance
 from hamming_tui.engine.working import Step
+from hamming_tui.picture import BitRow, Picture
 from hamming_tui.tasks.base.draws import Draws
-from hamming_tui.tasks.base.picture import BitRow, Picture
 from hamming_tui.tasks.base.prompts import DIGITS, Entry, GuidedStep, Prompt
 from hamming_tui.tasks.base.skills import Skill
-from hamming_tui.tasks.base.typed import read_count
+from hamming_tui.tasks.forms.typed import read_count
 from hamming_tui.text.phrases import shortened
 
 _PROBES = ("counted-ones", "first-pair", "detects-for-corrects", "compared-as-numbers")

@@ -12,17 +12,17 @@ from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.reports import decoding_report
 from hamming_tui.engine.stored import stored_steps
 from hamming_tui.engine.working import Step, decoding_steps
+from hamming_tui.picture import BitRow, Picture
 from hamming_tui.tasks.base.answer import ERROR, OK, VERDICTS, Answer
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.exercise import Exercise, Recipe
 from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_random_code, read_word
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply, rows_for_checks
-from hamming_tui.tasks.base.picture import BitRow, Picture
 from hamming_tui.tasks.base.prompts import Button, GuidedStep, Prompt, Work
 from hamming_tui.tasks.base.skills import Skill, practice_code, random_bits
-from hamming_tui.tasks.base.stored_rows import stored_rows
-from hamming_tui.tasks.base.typed import read_verdict
-from hamming_tui.tasks.base.word_exercise import WordExercise
+from hamming_tui.tasks.common.stored_rows import stored_rows
+from hamming_tui.tasks.common.word_exercise import WordExercise
+from hamming_tui.tasks.forms.typed import read_verdict
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
 

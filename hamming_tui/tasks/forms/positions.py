@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from hamming_tui.engine.bits import MAX_BITS
 from hamming_tui.engine.code import Code
-from hamming_tui.tasks.base.typed import NUMBER_WORDS, plain
+from hamming_tui.tasks.forms.typed import NUMBER_WORDS, plain
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from hamming_tui.engine.bits import QUOTES, as_decimal, as_hex, as_letter, parse_bits
 from hamming_tui.tasks.base.prompts import BITS, DIGITS, Entry, Prompt
-from hamming_tui.tasks.base.typed import read_bits
+from hamming_tui.tasks.forms.typed import read_bits
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from hamming_tui.engine.code import Code
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, coverage
+from hamming_tui.picture import BitRow, Picture, step_picture
 from hamming_tui.tasks.base.answer import Answer, Prediction
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.tasks.base.picture import BitRow, Picture, step_picture
-from hamming_tui.tasks.base.rivals import rival_conventions, single_mix_ups
+from hamming_tui.tasks.common.rivals import rival_conventions, single_mix_ups
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted
 

@@ -7,8 +7,8 @@ from functools import lru_cache
 
 from hamming_tui.engine.code import Code
 from hamming_tui.tasks.base.answer import ERROR, OK, Answer
-from hamming_tui.tasks.base.positions import read_position
-from hamming_tui.tasks.base.typed import plain, read_bits, read_verdict
+from hamming_tui.tasks.forms.positions import read_position
+from hamming_tui.tasks.forms.typed import plain, read_bits, read_verdict
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.user_text import one_line
 

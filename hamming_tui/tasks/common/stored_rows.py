@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 
 from hamming_tui.engine.code import Check, Code, mask_of
-from hamming_tui.tasks.base.picture import BitRow
+from hamming_tui.picture import BitRow
 
 
 def stored_rows(code: Code, word: str, known: Collection[Check]) -> tuple[BitRow, ...]:

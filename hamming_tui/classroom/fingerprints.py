@@ -1,0 +1,26 @@
+"""Short names for a question and for a whole paper. Sheets hold them, so their recipes must never change."""
+
+import hashlib
+from collections.abc import Iterable
+
+from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.text.user_text import match_key
+
+_LETTERS, _DIGITS = "ACDFHJKMNPRTUVWXY", "234679"
+"""None is easily taken for another, in print or in handwriting."""
+
+
+def fingerprint(exercise: Exercise) -> str:
+    """Changes with the id, the task, the bits or the convention."""
+    digest = hashlib.sha256(f"{match_key(exercise.id)}|{exercise.key}".encode()).hexdigest()
+    return f"q{digest[:8]}"  # The letter keeps a spreadsheet from taking it for a number.
+
+
+def paper_code(exercises: Iterable[Exercise]) -> str:
+    """Such as `KM4-TX7`. It is printed on a worksheet, so that the paper can be matched to its words."""
+    number = int(hashlib.sha256(" ".join(map(fingerprint, exercises)).encode()).hexdigest(), 16)
+    code = ""
+    for alphabet in (_LETTERS, _LETTERS, _DIGITS, "-", _LETTERS, _LETTERS, _DIGITS):
+        number, place = divmod(number, len(alphabet))
+        code += alphabet[place]
+    return code

@@ -1,0 +1,1 @@
+"""The forms of an answer, and how people write each of them."""
