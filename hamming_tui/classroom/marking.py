@@ -9,9 +9,9 @@ from hamming_tui.classroom.exercise_labels import ExerciseLabels
 from hamming_tui.classroom.sheet_rows import Row, Stray, read_cells, sort_rows
 from hamming_tui.classroom.students import Student
 from hamming_tui.quizfile.variants import ExerciseSet
-from hamming_tui.tasks.base.answer import Answer, UnreadableData
+from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.text.errors import InputError
+from hamming_tui.tasks.forms.cells import DoubtfulCell
 from hamming_tui.text.phrases import listing
 from hamming_tui.text.user_text import match_key
 from hamming_tui.tutor.grading import Grade, grade
@@ -154,12 +154,12 @@ def _mark(exercise: Exercise, rows: list[Row], random_ids: set[str]) -> Mark:
     for row in rows:
         try:
             answers.append(read_cells(exercise, row.answer, row.data))
-        except UnreadableData as error:
-            answers.append(error.answer)
+        except DoubtfulCell as error:
+            if error.as_written is None or "data column" not in str(error):
+                return Mark(exercise.id, rows, review=f"{row.location}: {error}")
+            answers.append(error.as_written._replace(data=None))
             # Words such as "no idea" are no data. Anything else may be the right data, damaged.
             review = review if _ONLY_WORDS.fullmatch(row.data) else f"{row.location}: {error} The rest has its marks."
-        except InputError as error:
-            return Mark(exercise.id, rows, review=f"{row.location}: {error}")
     if len({(answer.value, answer.data) for answer in answers}) > 1:
         is_lookalike = exercise.id.replace(".", "", 1).isdigit() and f"{exercise.id}0" in random_ids
         cause = f" A spreadsheet turns the id {exercise.id}0 into this one." if is_lookalike else ""

@@ -9,7 +9,7 @@ from hamming_tui.classroom.names import Person
 from hamming_tui.engine.bits import parse_bits
 from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.tasks.forms.cells import as_typed
+from hamming_tui.tasks.forms.cells import DoubtfulCell, as_typed
 from hamming_tui.tasks.forms.typed import is_blank
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
@@ -65,10 +65,15 @@ def row_for(student: Person, quiz: str, attempt: Attempt) -> Row:
 
 
 def read_cells(exercise: Exercise, answer_cell: str, data_cell: str) -> Answer:
-    """The answer in two cells. Raises `InputError`, with the reason, for one that a person must look at."""
+    """The answer in two cells. Raises `DoubtfulCell`, and nothing else, for one that a person must look at."""
     if is_blank(answer_cell):
-        raise InputError("There is data, but the answer is empty.")
-    return exercise.read_cells(answer_cell, data_cell)
+        raise DoubtfulCell("There is data, but the answer is empty.")
+    try:
+        return exercise.read_cells(answer_cell, data_cell)
+    except DoubtfulCell:
+        raise
+    except InputError as error:
+        raise DoubtfulCell(str(error)) from None
 
 
 class Stray(NamedTuple):

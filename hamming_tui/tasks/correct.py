@@ -11,7 +11,7 @@ from hamming_tui.engine.code import Check, mask_of
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, check_step, conclusion
 from hamming_tui.picture import BitRow, Picture, compared_row
-from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, Answer, Part, Prediction, UnreadableData
+from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, Answer, Part, Prediction
 from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.exercise import Exercise, Recipe, beside
@@ -22,7 +22,7 @@ from hamming_tui.tasks.base.skills import DATA, DETECT, OVERALL_BIT_HIT, REPAIR,
 from hamming_tui.tasks.common.decoding_rules import data_rules, repair_rules
 from hamming_tui.tasks.common.received_word import ReceivedWord
 from hamming_tui.tasks.common.word_exercise import DATA_REVERSED
-from hamming_tui.tasks.forms.cells import bits_cell, number_cell
+from hamming_tui.tasks.forms.cells import UNREADABLE, DoubtfulCell, bits_cell, number_cell
 from hamming_tui.tasks.forms.data_forms import PHRASES, are_bits, data_prompt, read_data, spell_data
 from hamming_tui.tasks.forms.typed import is_blank, plain, read_bits
 from hamming_tui.tasks.forms.written_repair import bare_position, ends_in_data, read_repair, read_repair_and_data
@@ -181,16 +181,20 @@ class Correct(ReceivedWord):
     def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
         code, number = self.code, number_cell(answer_cell)
         if bare_position(number, code, self.word) is None and not (self.stored and are_bits(number, code.data_length)):
-            number = bits_cell(answer_cell, code.length, self.solution.value, ", or as 'bit N' for a position")
+            number = bits_cell(answer_cell, code.length, self.solution.value)
         answer = self.read(number)
         if answer.value == UNCORRECTABLE or (is_blank(data_cell) and not self._is_the_letter(data_cell)):
             return answer
         try:
             data = self._read_data(self._data_as_typed(data_cell))
+        except DoubtfulCell as doubt:
+            likely, written = (each and answer._replace(data=each.value) for each in (doubt.likely, doubt.as_written))
+            raise DoubtfulCell(f"In the data column: {doubt}", doubt.cause, likely, written or answer) from None
         except InputError as error:
-            raise UnreadableData(f"In the data column: {error}", answer) from None
+            raise DoubtfulCell(f"In the data column: {error}", UNREADABLE, None, answer) from None
         if answer.data not in (None, data):
-            raise UnreadableData("The answer and the data column give different data.", answer._replace(data=None))
+            message = "The answer and the data column give different data."
+            raise DoubtfulCell(message, as_written=answer._replace(data=None))
         return answer._replace(data=data)
 
     def _is_the_letter(self, cell: str) -> bool:

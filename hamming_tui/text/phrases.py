@@ -1,5 +1,6 @@
 """Small pieces of English that every layer shares."""
 
+import math
 from collections.abc import Iterable
 
 LONGEST_LISTING = 16
@@ -51,6 +52,17 @@ def shortened(text: str, width: int = 72) -> str:
 def quoted(text: str) -> str:
     """What somebody typed, made short and harmless enough to stand in a message."""
     return repr(shortened(text, 40))
+
+
+def round_half_up(value: float, places: int = 0) -> float:
+    """Round as a teacher does. Python's own `round` takes a half to the even side, and a float may lie just below it.
+
+    >>> round_half_up(62.5), round_half_up(0.625, 2), round_half_up(1.005, 2), round_half_up(62.49)
+    (63.0, 0.63, 1.01, 62.0)
+    """
+    scale = 10.0**places
+    without_noise = round(value * scale, 7)
+    return math.floor(without_noise + 0.5) / scale
 
 
 def even_or_odd(count: int) -> str:

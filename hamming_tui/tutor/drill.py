@@ -9,7 +9,7 @@ from hamming_tui.engine.convention import Convention
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.base.skills import DATA, DETECT, REPAIR, SECDED
 from hamming_tui.tasks.registry import MISTAKES, SKILLS
-from hamming_tui.text.phrases import counted
+from hamming_tui.text.phrases import counted, round_half_up
 from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.generate import generate
 from hamming_tui.tutor.grading import Past
@@ -88,7 +88,8 @@ class Drill(QuestionRun):
 
     @property
     def tally(self) -> str:
-        return f"{sum(result.score for result in self.results):g} of {self.plan.count}"
+        earned = sum(attempt.grade.score for attempt in self._results if attempt.grade)
+        return f"{round_half_up(earned, 2):g} of {self.plan.count}"
 
     def summary(self) -> list[str]:
         lines = []

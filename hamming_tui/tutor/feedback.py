@@ -4,7 +4,7 @@ from hamming_tui.engine.convention import Convention
 from hamming_tui.tasks.base.answer import VERDICTS, Answer, Prediction, is_whole_answer
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.registry import MISTAKES
-from hamming_tui.text.phrases import listing, shortened
+from hamming_tui.text.phrases import listing, round_half_up, shortened
 from hamming_tui.tutor.grading import Grade
 
 _MOST_GUESSES_SHOWN = 3
@@ -15,7 +15,8 @@ def headline(grade: Grade) -> str:
         return "Right."
     if not grade.score:
         return "Not right."
-    return f"Partly right ({grade.score:.0%}): {', '.join(part.remark for part in grade.parts if part.remark)}."
+    remarks = ", ".join(part.remark for part in grade.parts if part.remark)
+    return f"Partly right ({round_half_up(100 * grade.score):g}%): {remarks}."
 
 
 def diagnosis(exercise: Exercise, answer: Answer, grade: Grade) -> list[str]:

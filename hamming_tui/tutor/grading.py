@@ -35,7 +35,8 @@ class Grade:
 
     @property
     def score(self) -> float:
-        return round(float(sum(part.weight * part.earned for part in self.parts)), 2)
+        """From 0 to 1, and not rounded, so that a sum of scores is rounded only once."""
+        return float(sum(part.weight * part.earned for part in self.parts))
 
     @property
     def mistakes(self) -> list[str]:

@@ -45,7 +45,7 @@ class Result:
             source,
             key,
             *exercise.cells(answer),
-            score=grade.score,
+            score=round(grade.score, 2),
             skills=skills,
             mistakes=grade.mistakes,
             hints=attempt.hints,

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import groupby
 
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.text.phrases import counted
+from hamming_tui.text.phrases import counted, round_half_up
 from hamming_tui.tutor.attempt import Attempt, Unfinished
 from hamming_tui.tutor.question_run import QuestionRun
 from hamming_tui.tutor.round_plan import NO_RULES, QuizRules
@@ -92,7 +92,8 @@ class Quiz(QuestionRun):
 
     @property
     def score(self) -> float:
-        return round(sum(each.grade.score * each.exercise.marks for each in self.firsts.values() if each.grade), 2)
+        earned = sum(each.grade.score * each.exercise.marks for each in self.firsts.values() if each.grade)
+        return round_half_up(earned, 2)
 
     @property
     def heading(self) -> str:

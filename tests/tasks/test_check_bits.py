@@ -10,7 +10,7 @@ BYTE = "check_bits: 10011010"
     ("keys", "answer", "expected"),
     [
         (BYTE, "0110", (1, None)),
-        (BYTE, "0111", (0.38, "miscounted-check")),
+        (BYTE, "0111", (0.375, "miscounted-check")),
         (BYTE, "1001", (0, "other-parity")),
         ("check_bits: 00111001, numbered_from: right", "0111", (1, None)),
         ("check_bits: 00111001, numbered_from: right", "1110", (0.25, "check-bits-reversed")),

@@ -12,7 +12,7 @@ BIT_6 = "syndrome: 0110001"
     [
         (BIT_10, "1010", (1, None)),
         (BIT_10, "0101", (0, "syndrome-reversed")),
-        (BIT_10, "1011", (0.38, "miscounted-check")),
+        (BIT_10, "1011", (0.375, "miscounted-check")),
         (BIT_6, "6", (1, None)),
         ("syndrome: 01100010, secded: last", "110", (1, None)),
         ("syndrome: 00111101, stored: 0111, numbered_from: right", "0110", (1, None)),

@@ -1,12 +1,12 @@
 import pytest
 
 from hamming_tui import Convention, InputError
-from hamming_tui.tasks.base.answer import UnreadableData
 from hamming_tui.tasks.check_bits import CheckBits
 from hamming_tui.tasks.correct import Correct
 from hamming_tui.tasks.detect import Detect
 from hamming_tui.tasks.distance import Distance
 from hamming_tui.tasks.encode import Encode
+from hamming_tui.tasks.forms.cells import DoubtfulCell
 from hamming_tui.tasks.forms.typed import is_blank
 from hamming_tui.tasks.nearest import Nearest
 from hamming_tui.tasks.size import Size
@@ -100,9 +100,9 @@ def test_a_dash_or_a_question_mark_is_no_answer():
 
 @pytest.mark.parametrize(("answer", "data"), [("bit 10", "no idea"), ("bit 10", "1E+07"), ("bit 10, 0x9A", "0x9B")])
 def test_unreadable_data_leaves_the_repair_to_be_marked(answer, data):
-    with pytest.raises(UnreadableData) as raised:
+    with pytest.raises(DoubtfulCell) as raised:
         BIT_10.read_cells(answer, data)
-    assert raised.value.answer[:2] == (REPAIRED, None)
+    assert raised.value.as_written[:2] == (REPAIRED, None)
 
 
 INTACT, BIT_5 = Correct("0110011"), Correct("0110111")

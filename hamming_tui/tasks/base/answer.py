@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from hamming_tui.engine.code import Check
 from hamming_tui.engine.convention import Convention
-from hamming_tui.text.errors import InputError
 
 OK, ERROR, UNCORRECTABLE = "ok", "error", "uncorrectable"
 VERDICTS = (OK, ERROR, UNCORRECTABLE)
@@ -61,11 +60,3 @@ def same_value(predicted: Answer | Prediction, answer: Answer) -> bool:
 def is_whole_answer(solution: Answer | Prediction, answer: Answer) -> bool:
     """Whether `answer` matches in its value and, where `solution` has data, in that too."""
     return same_value(solution, answer) and (solution.data is None or solution.data == answer.data)
-
-
-class UnreadableData(InputError):
-    """The first part of an answer was read, and can be marked. Only its data needs a person's eye."""
-
-    def __init__(self, message: str, answer: Answer) -> None:
-        super().__init__(message)
-        self.answer = answer
