@@ -49,6 +49,7 @@ def quiz(
     """
     from hamming_tui.cli import plain as line_by_line
     from hamming_tui.quizfile.exercise_file import load_exercises
+    from hamming_tui.session.plain import DEFAULT_LEVEL
 
     loaded = load_exercises(file, encoding)
     if not plain:
@@ -56,7 +57,7 @@ def quiz(
     elif hand_in and not student:
         student = line_by_line.ask_name()
     session = Session(Database(), student or "")
-    session.hand_in, session.level = hand_in, level or (line_by_line.DEFAULT_LEVEL if plain else None)
+    session.hand_in, session.level = hand_in, level or (DEFAULT_LEVEL if plain else None)
     session.open_file(loaded)
     if plain:
         line_by_line.take_quiz(session)
@@ -65,7 +66,8 @@ def quiz(
             session.quiz()  # A hand-in folder that cannot be written is refused before the screen opens.
         open_app("quiz", session, ascii_only)
     if sheet := session.close():
-        (warn if plain else say)(f"Your answers are in {sheet}")
+        tell = warn if plain else say
+        tell(f"Your answers are in {sheet}")
 
 
 @click.command()
