@@ -75,7 +75,7 @@ class TrainerApp(App[None]):
 
     async def on_mount(self) -> None:
         if self.session.needs_name:
-            await self.run_action("screen.switch_learner")
+            await self.action_ask_learner()
         self.call_after_refresh(self._settle)
 
     def _settle(self) -> None:
@@ -110,6 +110,16 @@ class TrainerApp(App[None]):
         """A change of mode would also hold back the next frame for a fixed time."""
         if not self._changing_mode:
             super().delay_update(delay)
+
+    async def action_ask_learner(self) -> None:
+        from hamming_tui.ui.dialogs.learner import LearnerForm
+
+        async def answered(switched: bool | None) -> None:
+            if switched and isinstance(self.screen, Page):
+                self.action_apply_saved_theme()
+                await self.action_open_page(self.screen.TAB)
+
+        await self.push_screen(LearnerForm(self.session), answered)
 
     async def action_choose_exercise_file(self) -> None:
         from hamming_tui.ui.dialogs.file_picker import FilePicker

@@ -148,11 +148,4 @@ class Page(Screen[None]):
         await self.app.push_screen(help_dialog(self.TAB.title(), self.HELP, self.own_keys()))
 
     async def action_switch_learner(self) -> None:
-        from hamming_tui.ui.dialogs.learner import LearnerForm
-
-        await self.app.push_screen(LearnerForm(self.session), self.learner_switched)
-
-    async def learner_switched(self, switched: bool | None) -> None:
-        if switched:
-            await self.app.run_action("apply_saved_theme")
-            await self.action_open(self.TAB)
+        await self.app.run_action("ask_learner")
