@@ -41,8 +41,11 @@ class Roster:
 
 def read_roster(path: Path, encoding: str | None = None) -> Roster:
     pages = read_pages(read_bytes(path, MAX_MEGABYTES), str(path), Allowance(str(path), MAX_MEGABYTES), encoding)
-    tables = ((page, table) for page in pages if (table := _table(page)))
-    page, table = next(tables, (pages[0], None))
+    visible = [page for page in pages if not page.hidden]
+    if not visible:
+        raise InputError(f"{path} has names only on hidden worksheets. Unhide the one with the class.")
+    tables = ((page, table) for page in visible if (table := _table(page)))
+    page, table = next(tables, (visible[0], None))
     roster, seen = Roster(notes=list(page.notes)), set()
     roster.notes += [f"{other.source} was left out: one worksheet is read." for other in pages if other is not page]
     for line, found in _entries(page, table):

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from hamming_tui.disk.archives import Allowance, Archive, is_archive
 from hamming_tui.disk.reading import decode_text
-from hamming_tui.disk.workbooks import MOST_COLUMNS, Rows, is_workbook, read_workbook
+from hamming_tui.disk.workbook_parts import is_workbook
+from hamming_tui.disk.workbooks import MOST_COLUMNS, Rows, read_workbook
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.user_text import one_line
 
@@ -29,6 +30,10 @@ class Page(NamedTuple):
     rows: Rows | None = None
     """A worksheet has these in place of text."""
     notes: Sequence[str] = ()
+    hidden: bool = False
+    """Excel does not show this worksheet, so it is to be named and left out."""
+    title: str = ""
+    """A worksheet's own."""
 
 
 class Table(NamedTuple):
@@ -47,7 +52,11 @@ def read_pages(raw: bytes, source: str, allowance: Allowance, encoding: str | No
         if not is_workbook(archive):
             raise InputError(f"{source} is not plain text or an Excel workbook. Save it as .xlsx or as CSV.")
         sheets = read_workbook(archive, allowance)
-        pages = [Page(f"{source} [{title}]" if len(sheets) > 1 else source, rows=sheets[title]) for title in sheets]
+        visible = sum(not sheet.hidden for sheet in sheets)
+        pages = []
+        for title, hidden, rows in sheets:
+            name = f"{source} [{one_line(title)}]" if hidden or visible > 1 else source
+            pages.append(Page(name, rows=rows, hidden=hidden, title=title))
     else:
         content, notes = decode_text(raw, source, encoding)
         if content.count("\n") > _MOST_LINES:

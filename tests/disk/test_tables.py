@@ -1,6 +1,7 @@
 import io
 import struct
 import zipfile
+import zlib
 
 import pytest
 from openpyxl import Workbook, load_workbook
@@ -92,3 +93,26 @@ def test_a_method_that_cannot_be_unpacked_in_steps_is_refused():
     packed = Archive(archive({"a.csv": "a"}, zipfile.ZIP_BZIP2), "file", Allowance("file", 1))
     with pytest.raises(InputError, match="Unpack the archive"):
         packed.unpack(packed.members[0])
+
+
+def unicode_path(stored, name):
+    field = struct.pack("<BI", 1, zlib.crc32(stored)) + name.encode()
+    return struct.pack("<HH", 0x5455, 1) + b"\0" + struct.pack("<HH", 0x7075, len(field)) + field
+
+
+@pytest.mark.parametrize(
+    ("stored", "extra", "name"),
+    [
+        ("Zoë/a.csv".encode(), b"", "Zoë/a.csv"),
+        ("Zoë\\a.csv".encode("cp437"), b"", "Zoë/a.csv"),
+        (b"??/a.csv", unicode_path(b"??/a.csv", "李雷/a.csv"), "李雷/a.csv"),
+        (b"renamed.csv", unicode_path(b"??/a.csv", "李雷/a.csv"), "renamed.csv"),
+    ],
+    ids=["UTF-8", "DOS", "Unicode path", "outdated Unicode path"],
+)
+def test_a_name_that_lacks_the_utf8_flag_is_read(stored, extra, name):
+    member = zipfile.ZipInfo("#" * len(stored))
+    member.extra = extra
+    raw = archive({member: "a", "Éva.csv": "b"}).replace(member.filename.encode(), stored)
+    packed = Archive(raw, "file", Allowance("file", 1))
+    assert [(packed.name(each), packed.unpack(each)) for each in packed.members] == [(name, b"a"), ("Éva.csv", b"b")]
