@@ -26,7 +26,6 @@ class TrainerApp(App[None]):
     CSS = (pkgutil.get_data("hamming_tui.ui", "trainer.tcss") or b"").decode()
     ENABLE_COMMAND_PALETTE = False
     ALLOW_SELECT = False
-    MODES = {"later pages": Screen}
     BINDINGS = [Binding("ctrl+c", "quit", show=False, priority=True)]
 
     def __init__(self, session: Session, page: str = "lab", terminal: Terminal | None = None) -> None:
@@ -36,7 +35,7 @@ class TrainerApp(App[None]):
         super().__init__(ansi_color=self.terminal.few_colours)
         self.session = session
         self._first_page = page
-        self._settled = self._changing_mode = False
+        self._settled = False
         self._unmarked_paste = UnmarkedPaste(self, self._deliver)
         self._size_notice: Screen[None] | None = None
         self.animation_level = "none"
@@ -70,10 +69,8 @@ class TrainerApp(App[None]):
                 return
         await super().on_event(event)
 
-    def get_default_screen(self) -> Screen[None]:
-        return self._page(self._first_page)
-
     async def on_mount(self) -> None:
+        await self.push_screen(self._page(self._first_page))
         if self.session.needs_name:
             await self.action_ask_learner()
         self.call_after_refresh(self._settle)
@@ -87,29 +84,7 @@ class TrainerApp(App[None]):
 
     async def action_open_page(self, name: str) -> None:
         """Pages keep their state on the session, so each visit builds a new one."""
-        screen = self._page(name)
-        if self.current_mode == self.DEFAULT_MODE:
-            await self._leave_first_page(screen)
-        else:
-            await self.switch_screen(screen)
-
-    async def _leave_first_page(self, screen: Screen[None]) -> None:
-        """It is Textual's default screen, which is drawn sooner than a pushed one but cannot be switched."""
-        first, self._changing_mode = self.screen, True
-        self.switch_mode("later pages")  # Not awaited, so that the mode's own blank screen is never drawn.
-        self._changing_mode = False
-        await self.push_screen(screen)
-        await first.remove()
-
-    def refresh_css(self, animate: bool = True) -> None:
-        """A change of mode would parse the whole stylesheet twice, though nothing in it has changed."""
-        if not self._changing_mode:
-            super().refresh_css(animate)
-
-    def delay_update(self, delay: float = 0.05) -> None:
-        """A change of mode would also hold back the next frame for a fixed time."""
-        if not self._changing_mode:
-            super().delay_update(delay)
+        await self.switch_screen(self._page(name))
 
     async def action_ask_learner(self) -> None:
         from hamming_tui.ui.dialogs.learner import LearnerForm
