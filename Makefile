@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 LOWEST := $(VENV)/lowest
 NODE_MODULES := scripts/page/node_modules
 
-.PHONY: run test test-lowest lint bench bundle page test-page bench-page screenshots
+.PHONY: run test test-lowest lint bench bundle page release test-page bench-page screenshots
 
 run: $(VENV)/.run
 	@$(BIN)/hamming-tui $(ARGS)
@@ -26,10 +26,16 @@ bench: $(VENV)/.dev
 bundle: $(VENV)/.dev
 	$(BIN)/python scripts/bundle.py hamming-tui.pyz
 
-page test-page bench-page: export PATH := $(abspath $(BIN)):$(PATH)
+page release test-page bench-page: export PATH := $(abspath $(BIN)):$(PATH)
 
 page: $(VENV)/.dev $(NODE_MODULES)/.installed
-	$(BIN)/python -m scripts.page.build $(if $(QUIZ),"$(QUIZ)")
+	$(BIN)/python -m scripts.page.build
+	$(if $(QUIZ),$(BIN)/hamming-tui page "$(QUIZ)" --from hamming-tui.html)
+
+release: $(VENV)/.dev $(NODE_MODULES)/.installed
+	$(BIN)/python -m hatchling build --target wheel --directory dist
+	$(BIN)/python scripts/bundle.py dist/hamming-tui.pyz
+	$(BIN)/python -m scripts.page.build dist
 
 test-page: $(VENV)/.browser $(NODE_MODULES)/.installed
 	$(BIN)/python -m pytest -n auto tests/page $(ARGS)

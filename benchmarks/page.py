@@ -10,6 +10,7 @@ from pathlib import Path
 from statistics import median
 
 from benchmarks.run import PRESSES, TRAINER, measure_app
+from hamming_tui.classroom.page_parts import assemble, pack
 from scripts.page import build, library
 from tests.page.visitor import Visitor, chromium, new_profile
 
@@ -33,8 +34,8 @@ new MutationObserver((changes) => {
 
 def floor_page(path, python_library):
     """Pyodide alone, carried and unpacked in the same way as the trainer."""
-    pieces = build.pieces_of(build.python_parts(python_library))
-    path.write_text(build.render(pieces, [build.shell("cover.js"), build.shell("parts.js"), ONLY_PYODIDE]), "utf-8")
+    front = build.front([build.shell("cover.js"), build.shell("parts.js"), ONLY_PYODIDE], for_teachers=True)
+    path.write_bytes(assemble(front, pack(build.python_parts(python_library))))
     return path
 
 
@@ -60,7 +61,7 @@ def main():
         folder = Path(temporary)
         page = build.build(folder)
         floor = floor_page(folder / "floor.html", (build.MODULES / "pyodide/python_stdlib.zip").read_bytes())
-        compiled = floor_page(folder / "compiled.html", library.build(library.sources()))
+        compiled = floor_page(folder / "compiled.html", library.build(library.sources()).students)
         print(f"The page is {page.stat().st_size / 1e6:.1f} MB (must 15, goal 10).")
         turns = [
             measure_page("page", browser, page, PRESSES)

@@ -11,6 +11,7 @@ from hamming_tui.cli import MODULE_OF
 from hamming_tui.tasks.registry import MISTAKES
 from tests.support import ROOT
 from tests.support.commands import TRAINER, run, run_json
+from tests.support.pages import small_trainer_page
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"(?:<!-- file: (\S+) -->\n)?```(\w+)\n(.*?)```", re.DOTALL)
@@ -65,6 +66,7 @@ def test_the_table_of_conventions():
 def test_every_help_has_examples_that_run_and_every_flag_is_in_the_manual(command):
     run("new", "week3.yaml")
     Path("class.txt").write_text("Student One")
+    small_trainer_page()
     run("quiz", "week3.yaml", "--plain", "--hand-in", "answers", typed=["Student One", "4"])
     text = run(*command.split(), "--help").stdout
     examples = re.findall(r"(?m)^ +(hamming-tui.*)", text)

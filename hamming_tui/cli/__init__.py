@@ -27,6 +27,7 @@ MODULE_OF = {
     "new": "authoring",
     "validate": "authoring",
     "worksheet": "authoring",
+    "page": "authoring",
     "mark": "mark",
 }
 ON_WINDOWS = sys.platform == "win32"

@@ -1,4 +1,4 @@
-"""`new`, `validate` and `worksheet`: from an idea to paper."""
+"""`new`, `validate`, `worksheet` and `page`: from an idea to what is handed out."""
 
 import sys
 from pathlib import Path
@@ -96,6 +96,26 @@ def worksheet(file: Path | None, roster: Path | None, out: Path, semicolons: boo
     if roster:
         blanks = write_blank_sheets(loaded.name, sheets, out, ";" if semicolons else ",")
         say(f"Type the answers into {listing(blanks, 'or')}, then mark that file.")
+
+
+@click.command()
+@click.argument("file", type=PATH)
+@click.option("--from", "trainer", type=PATH, metavar="FILE", required=True, help="The trainer's hamming-tui.html.")
+@click.option("--out", type=PATH, metavar="FILE", help="The page to write. By default, FILE's name with .html.")
+@encoding_option
+def page(file: Path, trainer: Path, out: Path | None, encoding: str | None) -> None:
+    """Write a homework page, which opens on a quiz in any browser.
+
+    \b
+    Example:
+      hamming-tui page week3.yaml --from hamming-tui.html
+    """
+    from hamming_tui.classroom.homework_page import write_homework_page
+
+    warn(*load_exercises(file, encoding).notes)
+    target = out or Path(f"{file.stem}.html")
+    write_homework_page(file, trainer, target, encoding)
+    say(f"Wrote {target} ({target.stat().st_size / 1e6:.1f} MB). Give it to your students, who need nothing else.")
 
 
 def _entry(exercise: Exercise) -> dict[str, object]:

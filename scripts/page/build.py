@@ -2,7 +2,6 @@
 
 import argparse
 import base64
-import gzip
 import hashlib
 import json
 import sys
@@ -10,14 +9,14 @@ from pathlib import Path
 
 from jinja2 import Environment
 
+from hamming_tui.classroom import homework_page
+from hamming_tui.classroom.page_parts import blank, pack
 from hamming_tui.disk.writing import require_replaceable, write_atomically
-from hamming_tui.quizfile.exercise_file import load_exercises
 from hamming_tui.text.errors import InputError
 from scripts.page import library, licences
 from scripts.page.library import HERE, MODULES
 
-LARGEST = 15_000_000
-SIGNATURE = "hamming-tui page"
+LARGEST = 11_000_000
 SCRIPTS = ("cover.js", "parts.js", "turns.js", "storage.js", "screen.js", "main.js")
 PYODIDE_FILES = {name: f"pyodide/{name}" for name in ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")}
 SCREEN_FILES = {
@@ -26,7 +25,6 @@ SCREEN_FILES = {
     "regular.ttf": "dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf",
     "bold.ttf": "dejavu-fonts-ttf/ttf/DejaVuSansMono-Bold.ttf",
 }
-BYTES_IN_PIECE = 300_000
 
 
 def shell(name):
@@ -41,18 +39,10 @@ def python_parts(python_library):
 
 
 def trainer_parts():
-    return python_parts(library.build(library.sources())) | {
-        name: (MODULES / path).read_bytes() for name, path in SCREEN_FILES.items()
-    }
-
-
-def pieces_of(parts):
-    pieces = []
-    for name, content in parts.items():
-        packed = gzip.compress(content, 6, mtime=0)
-        starts = range(0, len(packed), BYTES_IN_PIECE)
-        pieces += [(name, base64.b64encode(packed[start : start + BYTES_IN_PIECE]).decode()) for start in starts]
-    return pieces
+    libraries = library.build(library.sources())
+    screen = {name: (MODULES / path).read_bytes() for name, path in SCREEN_FILES.items()}
+    teachers = {f"{homework_page.FOR_TEACHERS}library.zip": libraries.teachers}
+    return python_parts(libraries.students) | screen | teachers
 
 
 def policy(scripts):
@@ -65,39 +55,43 @@ def policy(scripts):
     )
 
 
-def render(pieces, scripts, title="hamming-tui", quiz=None):
-    style = (MODULES / "@xterm/xterm/css/xterm.css").read_text("utf-8") + shell("page.css")
+def front(scripts, for_teachers):
+    """All of a page but its parts, with blanks for what differs from one homework to the next."""
     template = Environment(autoescape=True).from_string(shell("page.html"))
-    values = {"signature": SIGNATURE, "policy": policy(scripts), "style": style, "licences": licences.text()}
-    return template.render(values, pieces=pieces, scripts=scripts, title=title, quiz=quiz)
+    return template.render(
+        signature=homework_page.SIGNATURE,
+        policy=policy(scripts),
+        style=(MODULES / "@xterm/xterm/css/xterm.css").read_text("utf-8") + shell("page.css"),
+        licences=licences.text(for_teachers),
+        scripts=scripts,
+        for_teachers=for_teachers,
+        title=blank("title"),
+        quiz=None if for_teachers else blank("quiz"),
+        piece_count=blank("piece_count"),
+    )
 
 
-def build(folder, quiz=None, pieces=None):
-    """Returns the page's path. Several pages can share the trainer's `pieces`, which take a while to make."""
-    target = folder / f"{quiz.stem if quiz else 'hamming-tui'}.html"
-    require_replaceable(target, SIGNATURE.encode(), "a page of the trainer")
-    quiz_pieces, names = [], {}
-    if quiz:
-        loaded = load_exercises(quiz)
-        for note in loaded.notes:
-            print(note, file=sys.stderr)
-        quiz_pieces, names = pieces_of({"quiz": quiz.read_bytes()}), {"title": loaded.name, "quiz": quiz.name}
-    pieces = [*(pieces or pieces_of(trainer_parts())), *quiz_pieces]
-    page = render(pieces, [shell(name) for name in SCRIPTS], **names)
-    if len(page.encode()) > LARGEST:
-        raise InputError(f"The page would be larger than the limit of {LARGEST / 1e6:g} MB.")
+def build(folder):
+    """Returns the page's path."""
+    target = folder / "hamming-tui.html"
+    require_replaceable(target, homework_page.SIGNATURE_TAG.encode(), "a page of the trainer")
+    scripts = [shell(name) for name in SCRIPTS]
+    full, homework = front(scripts, for_teachers=True), front(scripts, for_teachers=False)
+    page = homework_page.full_page(homework_page.with_fronts(pack(trainer_parts()), full, homework))
+    if len(page) > LARGEST:
+        raise InputError(f"The page would have {len(page):,} bytes, which is past the limit of {LARGEST:,}.")
     write_atomically(target, page)
     return target
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("quiz", nargs="?", type=Path, help="an exercise file for the page to open on")
+    parser.add_argument("folder", nargs="?", type=Path, default=Path(), help="where to write hamming-tui.html")
     try:
-        target = build(Path(), parser.parse_args().quiz)
+        target = build(parser.parse_args().folder)
     except InputError as error:
         sys.exit(f"Error: {error}")
-    print(f"Wrote {target} ({target.stat().st_size / 1e6:.1f} MB).")
+    print(f"Wrote {target} ({target.stat().st_size / 1e6:.2f} MB).")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""All the Python that the page runs, as one zip of bytecode: the standard library, the dependencies and the trainer."""
+"""All the Python that the page runs, as zips of bytecode: the standard library, the dependencies and the trainer."""
 
 import hashlib
 import io
@@ -6,8 +6,10 @@ import json
 import subprocess
 import zipfile
 from fnmatch import fnmatch
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from packaging.utils import canonicalize_name
 
@@ -21,10 +23,10 @@ CACHE = HERE / ".build_cache"
 
 # Only commands, and widgets of Textual's that the trainer does not use, need these.
 UNUSED_DISTRIBUTIONS = {
-    *("click", "colorama", "jinja2", "markupsafe", "openpyxl", "et-xmlfile", "defusedxml"),
+    *("click", "colorama"),
     *("markdown-it-py", "mdit-py-plugins", "mdurl", "linkify-it-py", "uc-micro-py"),
 }
-LEFT_OUT = [line for line in (HERE / "left_out.txt").read_text("utf-8").splitlines() if line and line[0] != "#"]
+TEACHERS_DISTRIBUTIONS = {"jinja2", "markupsafe"}
 
 # Bytecode suits only the Python that made it. Others' docstrings and assertions are dropped, to save room and time.
 COMPILE = """
@@ -45,25 +47,60 @@ for statement, user in json.load(open("imports.json")).items():
 """
 
 
-def distributions():
-    return [each for each in bundle.distributions() if canonicalize_name(each.name) not in UNUSED_DISTRIBUTIONS]
+class Libraries(NamedTuple):
+    students: bytes
+    teachers: bytes
+    """What the teacher's screen needs besides. The page adds it to the first zip when that screen is opened."""
+
+
+def distributions(for_teachers):
+    unused = UNUSED_DISTRIBUTIONS if for_teachers else UNUSED_DISTRIBUTIONS | TEACHERS_DISTRIBUTIONS
+    return [each for each in bundle.distributions() if canonicalize_name(each.name) not in unused]
 
 
 def sources():
-    """Each file's name in the library, and its bytes."""
+    """The name and the bytes of each file that the libraries are chosen from."""
     with zipfile.ZipFile(MODULES / "pyodide/python_stdlib.zip") as standard:
         found = {name: standard.read(name) for name in standard.namelist() if not name.endswith("/")}
-    found |= {name.as_posix(): path.read_bytes() for name, path in bundle.contents(distributions())}
-    return {name: content for name, content in sorted(found.items()) if _is_used(name)}
+    carried = bundle.contents(distributions(for_teachers=True))
+    found |= {name.as_posix(): path.read_bytes() for name, path in carried}
+    return dict(sorted(found.items()))
 
 
-def _is_used(name):
-    """The last line that matches decides, as in a .gitignore."""
-    stem = name.removesuffix(".py")
-    for line in reversed(LEFT_OUT):
-        if any(fnmatch(f"{stem}/", f"{pattern}/*") for pattern in line.removeprefix("!").split()):
-            return line.startswith("!")
-    return True
+def build(files):
+    students_modules, students_imports = imports.of_students(files)
+    teachers_modules, teachers_imports = imports.of_teachers(files)
+    students, teachers = {}, {}
+    for name, content in files.items():
+        is_our_module = name.startswith("hamming_tui/") and name.endswith(".py")
+        verdict = _verdict("for_teachers.txt", name)
+        if verdict:
+            teachers[name] = content
+        elif verdict is False or _verdict("left_out.txt", name):
+            continue
+        elif not is_our_module or imports.module_of(name) in students_modules:
+            students[name] = content
+        elif imports.module_of(name) in teachers_modules:
+            teachers[name] = content
+    students, teachers = _with_bytecode(students), _with_bytecode(teachers)
+    _require_complete(_zipped(students), students_imports)
+    _require_complete(_zipped(students | teachers), teachers_imports)
+    return Libraries(_zipped(students), _zipped(teachers))
+
+
+def _verdict(list_name, file_name):
+    """Whether a list names a file, or None if no line matches. The last match decides, as in a .gitignore."""
+    path = file_name.removesuffix(".py") + "/"
+    for is_named, pattern in reversed(_patterns(list_name)):
+        if fnmatch(path, f"{pattern}/*"):
+            return is_named
+    return None
+
+
+@cache
+def _patterns(list_name):
+    lines = [line for line in (HERE / list_name).read_text("utf-8").splitlines() if not line.startswith("#")]
+    return [(not line.startswith("!"), pattern) for line in lines for pattern in line.removeprefix("!").split()]
 
 
 def _run_python(folder, code, *library):
@@ -96,16 +133,20 @@ def _require_complete(library, statements):
         Path(temporary, "library.zip").write_bytes(library)
         Path(temporary, "imports.json").write_text(json.dumps(statements))
         if failure := _run_python(temporary, TRY_IMPORTS, Path(temporary, "library.zip")):
-            raise InputError(f"The page lacks a module that the app imports. See scripts/page/left_out.txt.\n{failure}")
+            advice = "See left_out.txt and for_teachers.txt in scripts/page."
+            raise InputError(f"The page lacks a module that the app imports. {advice}\n{failure}")
 
 
-def build(files):
-    """The zip is not compressed, since the browser unpacks the whole of it faster than Python would its parts."""
+def _with_bytecode(files):
     modules = {name: content for name, content in files.items() if name.endswith(".py")}
     data = {name: content for name, content in files.items() if name not in modules}
+    return data | _compiled(modules)
+
+
+def _zipped(files):
+    """The zip is not compressed, since the browser unpacks the whole of it faster than Python would its parts."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as library:
-        for name, content in (data | _compiled(modules)).items():
+        for name, content in files.items():
             library.writestr(zipfile.ZipInfo(name), content)
-    _require_complete(buffer.getvalue(), imports.statements(files))
     return buffer.getvalue()

@@ -1,5 +1,6 @@
 import pytest
 
+from hamming_tui.classroom.homework_page import write_homework_page
 from scripts.page import build
 from tests.page.visitor import Visitor, chromium, new_profile
 
@@ -16,13 +17,19 @@ exercises:
 
 
 @pytest.fixture(scope="session")
-def pieces():
-    return build.pieces_of(build.trainer_parts())
+def plain_page(tmp_path_factory):
+    return build.build(tmp_path_factory.mktemp("stick"))
 
 
 @pytest.fixture(scope="session")
-def plain_page(pieces, tmp_path_factory):
-    return build.build(tmp_path_factory.mktemp("stick"), pieces=pieces)
+def page_for(plain_page):
+    """Makes the homework page of an exercise file, beside it."""
+
+    def make(quiz):
+        write_homework_page(quiz, plain_page, quiz.with_suffix(".html"))
+        return quiz.with_suffix(".html")
+
+    return make
 
 
 @pytest.fixture(scope="session")
@@ -33,8 +40,8 @@ def week3(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def week3_page(pieces, week3):
-    return build.build(week3.parent, week3, pieces)
+def week3_page(page_for, week3):
+    return page_for(week3)
 
 
 @pytest.fixture(scope="session")

@@ -1,24 +1,35 @@
-import subprocess
-import sys
+import io
+import zipfile
 from pathlib import Path
 
 import pytest
 
+from hamming_tui.classroom.page_parts import pieces_in, unpack
 from hamming_tui.text.errors import InputError
-from scripts.page import build, library
-from tests.support import ROOT
+from scripts.page import library
 
 TITLE = '</script></title><script>window.ran = 1</script><img src=x> "{{ 7 }}"'
 
 
-def test_the_page_is_within_its_limit(plain_page):
-    assert plain_page.name == "hamming-tui.html" and plain_page.stat().st_size < 15_000_000
+def test_the_pages_are_within_their_limits(plain_page, week3_page):
+    assert plain_page.name == "hamming-tui.html" and plain_page.stat().st_size <= 11_000_000
+    assert week3_page.stat().st_size <= 10_000_000
 
 
-def test_a_title_stays_text_and_the_policy_forbids_requests(visit, pieces, tmp_path):
+def test_a_homework_page_carries_nothing_of_the_teachers_screen(week3_page):
+    page = week3_page.read_text("utf-8")
+    pieces = pieces_in(page)
+    assert "For teachers" not in page and not [piece.part for piece in pieces if "teacher" in piece.part]
+    names = zipfile.ZipFile(io.BytesIO(unpack(pieces, "python_stdlib.zip"))).namelist()
+    assert "hamming_tui/classroom/hand_in.pyc" in names
+    unwanted = ("teacher", "desk/", "marking", "jinja", "openpyxl", "templates")
+    assert [name for name in names if any(word in name for word in unwanted)] == []
+
+
+def test_a_title_stays_text_and_the_policy_forbids_requests(visit, page_for):
     quiz = Path("""a "b" <i> & 'c'.yaml""")
     quiz.write_text(f"title: '{TITLE}'\nexercises:\n- size: 4\n  note: '{TITLE}'")
-    student = visit(build.build(tmp_path, quiz, pieces))
+    student = visit(page_for(quiz))
     student.give_name("One")
     assert TITLE in student.text and student.tab.title() == TITLE
     assert student.tab.evaluate("[window.ran, document.images.length]") == [None, 0]
@@ -48,18 +59,3 @@ def test_the_build_stops_if_a_late_import_was_left_out():
     }
     with pytest.raises(InputError, match="later_still has 'import jinja2'"):
         library.build(library.sources() | late)
-
-
-def test_a_file_with_problems_builds_no_page(tmp_path):
-    Path("quiz.yaml").write_text("- size: 4\n- sise: 4")
-    command = [sys.executable, "-m", "scripts.page.build", "quiz.yaml"]
-    done = subprocess.run(command, capture_output=True, text=True, env={"PYTHONPATH": str(ROOT)})
-    assert done.returncode and "line 2" in done.stderr and "Traceback" not in done.stderr
-    assert list(tmp_path.glob("*.html")) == []
-
-
-def test_another_page_of_the_same_name_is_left_alone(pieces, week3, tmp_path):
-    Path("week3.html").write_text("<h1>My slides</h1>")
-    with pytest.raises(InputError, match="left alone"):
-        build.build(tmp_path, week3, pieces)
-    assert Path("week3.html").read_text() == "<h1>My slides</h1>"

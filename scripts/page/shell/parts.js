@@ -1,4 +1,4 @@
-// The files inside the page. Each is gzipped, and written as base64 in pieces.
+// The files inside the page. Each is gzipped, and written in base 85 in pieces: see hamming_tui/classroom/page_parts.py.
 const parts = (() => {
   const pieces = (selector = "") => [...document.querySelectorAll(`script[data-part${selector}]`)];
   const expected = Number(document.body.dataset.parts);
@@ -8,12 +8,21 @@ const parts = (() => {
     .observe(document.body, { childList: true });
   const arrived = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 
+  const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;.=>?@^_`{|}~";
+  const values = new Uint8Array(128);
+  for (let value = 0; value < 85; value++) values[DIGITS.charCodeAt(value)] = value;
+
+  // Five digits give four bytes. A short last group is filled up with the highest digit, and gives as many bytes fewer.
   function decode(text) {
-    if (Uint8Array.fromBase64) return Uint8Array.fromBase64(text);
-    const characters = atob(text);
-    const bytes = new Uint8Array(characters.length);
-    for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
-    return bytes;
+    const missing = (5 - (text.length % 5)) % 5;
+    const digits = new TextEncoder().encode(text + "~".repeat(missing));
+    const words = new DataView(new ArrayBuffer((digits.length / 5) * 4));
+    for (let from = 0, to = 0; from < digits.length; from += 5, to += 4) {
+      let word = 0;
+      for (let place = 0; place < 5; place++) word = (Math.imul(word, 85) + values[digits[from + place]]) | 0;
+      words.setInt32(to, word);
+    }
+    return new Uint8Array(words.buffer, 0, words.byteLength - missing);
   }
 
   async function response(name, type = "application/octet-stream") {
@@ -43,5 +52,5 @@ const parts = (() => {
     });
   }
 
-  return { bytes, module, python };
+  return { bytes, module, pieces, python };
 })();
