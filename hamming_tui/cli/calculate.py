@@ -139,7 +139,7 @@ def decode(
     report = _noting(decoding_report(code, decoding), note)
     lines = labelled(
         received=received,
-        syndrome=report["syndrome"],
+        syndrome=f"{code.book_syndrome(received)} ({code.syndrome_order})",
         status=f"{decoding.status}: {conclusion(code, decoding)}",
         codeword=decoding.codeword,
         data=decoding.data,

@@ -1,5 +1,6 @@
 """A code is its parity checks: integer masks in which bit `p` stands for position `p`."""
 
+import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
@@ -9,7 +10,7 @@ from hamming_tui.engine.bits import GAP, MAX_BITS, opposite, parse_bits
 from hamming_tui.engine.convention import DEFAULT, Convention
 from hamming_tui.engine.layout import Layout
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import counted, shortened
+from hamming_tui.text.phrases import counted, listing, named, shortened
 
 MIN_BITS = 3
 _REMEMBERED = 8192
@@ -34,7 +35,7 @@ class Check:
     mask: int
     overall: bool = False
     book_name: str | None = None
-    """The book's name for its parity bit."""
+    """The book's name for its result, such as s1, or else for its parity bit."""
 
     def covers(self, position: int) -> bool:
         return bool(self.mask >> position & 1)
@@ -111,6 +112,35 @@ class Code:
         return self.inner_checks[::-1] if self.adds_up else self.inner_checks
 
     @cached_property
+    def full_syndrome_checks(self) -> tuple[Check, ...]:
+        """With the overall check too: where the book has it, or else last."""
+        checks, book = list(self.syndrome_checks), self.convention.book
+        if self.overall:
+            checks.insert(book.overall_row if book and book.overall_row is not None else len(checks), self.overall)
+        return tuple(checks)
+
+    @property
+    def book_syndrome_checks(self) -> tuple[Check, ...]:
+        """The syndrome as the book defines it. The overall check is in it only if the book gave it as a row."""
+        book = self.convention.book
+        return self.full_syndrome_checks if book and book.overall_end else self.syndrome_checks
+
+    @property
+    def syndrome_names(self) -> tuple[str, ...]:
+        """A name for each bit of the full syndrome: the book's own, or else that of the check's parity bit."""
+        book = self.convention.book
+        given = book.syndrome_names if book else ()
+        return (*given, *(self.roles[check.position] for check in self.full_syndrome_checks[len(given) :]))
+
+    @property
+    def syndrome_order(self) -> str:
+        """What the bits of the book's syndrome stand for, such as `checks 4, 2 and 1`."""
+        checks, book = self.book_syndrome_checks, self.convention.book
+        if book and book.syndrome_names:
+            return listing(book.syndrome_names)
+        return named("check", ["overall" if check.overall else check.label for check in checks])
+
+    @cached_property
     def data_positions(self) -> tuple[int, ...]:
         """In the order of the data, which is the written order unless a generator says otherwise."""
         return tuple(self._data_order or (position for position in self.positions if position not in self.check_at))
@@ -122,6 +152,19 @@ class Code:
             return {}
         names = dict(zip(book.positions(self.convention.numbered_from), book.names, strict=False))
         return names | {self.overall.position: book.overall_name} if self.overall and book.overall_name else names
+
+    @cached_property
+    def book_numbers(self) -> dict[int, int]:
+        """The number in each bit's name. Empty unless the names count the whole word, and not as the positions do."""
+        endings = {position: re.search("[0-9]+$", name) for position, name in self.book_names.items()}
+        numbers = {position: int(ending[0]) for position, ending in endings.items() if ending}
+        inner = {position: number for position, number in numbers.items() if 1 <= position <= self.highest}
+        counted_off = set(inner.values())
+        if len(counted_off) < self.highest or max(counted_off) - min(counted_off) >= self.highest:
+            return {}
+        if len(set(numbers.values())) < len(numbers):
+            numbers = inner  # The overall bit's name is not part of the count.
+        return numbers if any(position != number for position, number in inner.items()) else {}
 
     @cached_property
     def roles(self) -> dict[int, str]:
@@ -216,8 +259,17 @@ class Code:
 
     def syndrome(self, word: str) -> str:
         """A 1 for each check that fails, in the order of `syndrome_checks`."""
+        return self._results(word, self.syndrome_checks)
+
+    def full_syndrome(self, word: str) -> str:
+        return self._results(word, self.full_syndrome_checks)
+
+    def book_syndrome(self, word: str) -> str:
+        return self._results(word, self.book_syndrome_checks)
+
+    def _results(self, word: str, checks: Iterable[Check]) -> str:
         failing = self.failing(word)
-        return "".join(["1" if check in failing else "0" for check in self.syndrome_checks])
+        return "".join(["1" if check in failing else "0" for check in checks])
 
     def syndrome_of(self, position: int) -> str:
         """The syndrome that one error at `position` gives: that column of the check matrix."""
@@ -264,11 +316,13 @@ def powers_of_two_code(convention: Convention, highest: int, check_count: int) -
 def _layout_code(convention: Convention, layout: Layout) -> Code:
     if layout.highest + convention.has_overall > MAX_BITS:
         raise InputError(f"With its SECDED bit this layout is over the limit of {MAX_BITS:,} bits.")
-    at, names = layout.positions(convention.numbered_from), layout.names
-    checks = [
-        Check(at[own - 1], mask_of(at[bit - 1] for bit in (own, *covered)), book_name=names[own - 1] if names else None)
-        for own, covered in layout.equations
-    ]
+    at = layout.positions(convention.numbered_from)
+    results = [name for row, name in enumerate(layout.syndrome_names) if row != layout.overall_row]
+    checks = []
+    for row, (own, covered) in enumerate(layout.equations):
+        own_name = layout.names[own - 1] if layout.names else None
+        mask = mask_of(at[bit - 1] for bit in (own, *covered))
+        checks.append(Check(at[own - 1], mask, book_name=results[row] if results else own_name))
     return Code(convention, layout.highest, checks)
 
 

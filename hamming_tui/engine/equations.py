@@ -22,9 +22,11 @@ class Equation(NamedTuple):
     own: str | None
     """None where the equation only says that its terms add up to 0."""
     terms: tuple[str, ...]
+    syndrome_name: str | None = None
 
     def __str__(self) -> str:
-        return f"{self.own}={'+'.join(self.terms)}" if self.own else f"{'+'.join(self.terms)}=0"
+        total, left = "+".join(self.terms), self.own or self.syndrome_name
+        return f"{left}={total}" if left else f"{total}=0"
 
     @property
     def bits(self) -> tuple[str, ...]:
@@ -92,7 +94,7 @@ def numbers_of(equations: list[Equation], names: list[str]) -> dict[str, int]:
     return numbers
 
 
-def without_syndrome_names(equations: list[Equation], names: list[str]) -> list[Equation]:
+def with_syndrome_names(equations: list[Equation], names: list[str]) -> list[Equation]:
     """In `s1=x1+x2+x3+x5`, s1 names a bit of the syndrome, not of the word, so the sum alone is the check."""
     owns = {equation.own.lower() for equation in equations if equation.own}
     if len(owns) < len(equations) or not all(letters_of(own) for own in owns):
@@ -102,11 +104,21 @@ def without_syndrome_names(equations: list[Equation], names: list[str]) -> list[
     else:
         letters = {letters_of(term) for equation in equations for term in equation.terms}
         outside = len(letters) == 1 and letters.isdisjoint(map(letters_of, owns))
-    uses = Counter(term for equation in equations for term in equation.terms)
-    # Each sum then holds its own check bit, which no other sum has.
-    if outside and all(any(uses[term] == 1 for term in equation.terms) for equation in equations):
-        return [Equation(None, equation.terms) for equation in equations]
+    if outside and _each_sum_holds_a_check_bit(equations):
+        return [Equation(None, equation.terms, equation.own) for equation in equations]
     return equations
+
+
+def _each_sum_holds_a_check_bit(equations: list[Equation]) -> bool:
+    """A check bit is in its own sum, and in no other but a sum of the whole word."""
+    sums = [set(equation.terms) for equation in equations]
+    whole_word = set().union(*sums)
+    partial = [terms for terms in sums if terms != whole_word]
+    uses = Counter(term for terms in partial for term in terms)
+    has_overall = len(partial) == len(sums) - 1 and len(partial) > 1 and not whole_word <= uses.keys()
+    if len(partial) < len(sums) and not has_overall:
+        return False
+    return all(any(uses[term] == 1 for term in terms) for terms in partial)
 
 
 def letters_of(name: str) -> str:

@@ -30,6 +30,10 @@ class Layout(NamedTuple):
     overall_end: str | None = None
     """left or right, if the book's own checks include an overall one. The numbers leave out its column."""
     overall_name: str | None = None
+    overall_row: int | None = None
+    """How many of the book's other checks come before its overall one."""
+    syndrome_names: tuple[str, ...] = ()
+    """The book's name for the result of each check, such as s1, the overall one too; empty if it has none."""
 
     @property
     def highest(self) -> int:

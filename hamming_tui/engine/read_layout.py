@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from hamming_tui.engine.equations import letters_of, numbers_of, parse_equations, parse_names, without_syndrome_names
+from hamming_tui.engine.equations import letters_of, numbers_of, parse_equations, parse_names, with_syndrome_names
 from hamming_tui.engine.layout import Equations, Layout, spell_equations
 from hamming_tui.engine.rows import parse_matrix, transposed
 from hamming_tui.text.errors import InputError
@@ -87,7 +87,7 @@ def _from_check_matrix(text: str, names: list[str]) -> Layout:
 
 
 def _from_equations(text: str, names: list[str]) -> Layout:
-    written = without_syndrome_names(parse_equations(text), names)
+    written = with_syndrome_names(parse_equations(text), names)
     numbers = numbers_of(written, names)
     groups = [{numbers[bit] for bit in equation.bits} for equation in written]
     for equation, group in zip(written, groups, strict=True):
@@ -102,8 +102,11 @@ def _from_equations(text: str, names: list[str]) -> Layout:
         name_of, letter = {number: bit for bit, number in reversed(numbers.items())}, letters_of(next(iter(numbers)))
         shown = [name_of.get(number, f"{letter}{number}") for number in range(1, highest + 1)]
     draft = Layout("checks", ", ".join(map(str, written)), (), bool(names), tuple(shown))
+    draft = draft._replace(syndrome_names=tuple(filter(None, (equation.syndrome_name for equation in written))))
     layout = _completed(draft, groups, owns, len(names) or highest)
-    return layout if shown or layout.overall_end else layout._replace(text=spell_equations(layout.equations))
+    if shown or layout.overall_end or layout.syndrome_names:
+        return layout
+    return layout._replace(text=spell_equations(layout.equations))
 
 
 def _completed(draft: Layout, groups: list[set[int]], owns: list[int | None], length: int) -> Layout:
@@ -126,9 +129,9 @@ def _completed(draft: Layout, groups: list[set[int]], owns: list[int | None], le
         if len(group) == 1:
             raise InputError(f"{capital(noun)} {number} covers no data bit.")
         equations.append((own, tuple(sorted(group - {own}))))
-    if overall_bit is None:
+    if overall is None or overall_bit is None:
         return draft._replace(equations=tuple(equations))
-    return _with_overall_bit(draft, tuple(equations), overall_bit)
+    return _with_overall_bit(draft._replace(overall_row=overall - 1), tuple(equations), overall_bit)
 
 
 def _overall_check(

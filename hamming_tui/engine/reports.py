@@ -3,6 +3,7 @@
 from hamming_tui.engine.bits import as_decimal, as_hex, as_letter
 from hamming_tui.engine.code import Code, Decoding, parity_bits
 from hamming_tui.engine.convention import Convention
+from hamming_tui.engine.naming import numbering_note
 
 
 def encoding_report(code: Code, data: str) -> dict[str, object]:
@@ -11,16 +12,26 @@ def encoding_report(code: Code, data: str) -> dict[str, object]:
 
 
 def decoding_report(code: Code, decoding: Decoding) -> dict[str, object]:
+    failing = {*decoding.failing, *([code.overall.position] if code.overall and decoding.overall_fails else [])}
+    results = {check: "1" if check.position in failing else "0" for check in code.checks}
     report: dict[str, object] = {
         "status": decoding.status,
         "position": decoding.position,
         "failing": list(decoding.failing),
         "codeword": decoding.codeword,
         "data": decoding.data,
-        "syndrome": "".join("1" if check.position in decoding.failing else "0" for check in code.syndrome_checks),
+        "syndrome": "".join(results[check] for check in code.syndrome_checks),
+        "full_syndrome": "".join(results[check] for check in code.full_syndrome_checks),
+        "syndrome_names": list(code.syndrome_names),
         **data_forms(decoding.data),
     }
-    return report | {"note": code.note} if code.note else report
+    return with_notes(report, code.note, numbering_note(code))
+
+
+def with_notes(report: dict[str, object], *notes: object) -> dict[str, object]:
+    """The report with those of the notes that have something to say, before any note that it has already."""
+    note = " ".join(str(note) for note in (*notes, report.get("note")) if note)
+    return report | {"note": note} if note else report
 
 
 def data_forms(data: str | None) -> dict[str, object]:

@@ -73,7 +73,8 @@ def encoding_steps(code: Code, data: str) -> list[Step]:
             f"The count must be {code.convention.parity}, so {_bit(code, check.position)} is {bit}."
         )
         word = code.put(word, check.position, bit)
-        title = "Set the overall bit" if check.overall else f"Set parity bit {check.label}"
+        own_bit = code.book_names.get(check.position, check.position)
+        title = "Set the overall bit" if check.overall else f"Set parity bit {own_bit}"
         steps.append(Step("parity", title, text, word, check, code.checks[:done], check.mask))
     done_text = f"{_generator_product(code, data)}Every check now passes. The codeword is {word}."
     return [*steps, Step("verdict", "The codeword", done_text, word, judged=code.checks)]
@@ -82,7 +83,7 @@ def encoding_steps(code: Code, data: str) -> list[Step]:
 def decoding_steps(code: Code, word: str, detect_only: bool = False) -> list[Step]:
     rule = f"Each check must have an {code.convention.parity} count of ones, including its own parity bit."
     if code.matrix:
-        rows = listing(shortened(code.spell(check.mask)) for check in code.inner_checks)
+        rows = listing(shortened(code.spell(check.mask)) for check in code.book_syndrome_checks)
         source = "From G we get the check matrix H, with" if code.matrix == "generator" else "The check matrix H has"
         rule = f"{source} the rows {rows}. Multiply each row by the word, modulo 2."
     return [
@@ -95,10 +96,11 @@ def decoding_steps(code: Code, word: str, detect_only: bool = False) -> list[Ste
 def check_step(code: Code, word: str, check: Check) -> Step:
     done = code.checks.index(check) + 1
     title, verdict = capital(check.name), "FAILS" if check in code.failing(word) else "is ok"
-    if code.matrix and not check.overall:
-        title = f"Row {done} of H ({check.name})"
+    if code.matrix and check in code.book_syndrome_checks:
+        title = f"Row {code.book_syndrome_checks.index(check) + 1} of H ({check.name})"
         bits = [code.bit(word, position) for position in code.positions if check.covers(position)]
-        total = f"{' + '.join(bits)} = " * (len(bits) <= LONGEST_LISTING) + str(ones := code.ones(word, check))
+        ones = code.ones(word, check)
+        total = f"{' + '.join(bits)} = {ones}" if len(bits) <= LONGEST_LISTING else ones
         text = f"{coverage(code, check)} Add the word's bits there: {total}, which is {ones % 2} modulo 2."
     else:
         text = f"{coverage(code, check)} {count_sentence(code, word, check, 'Its bits')}"
@@ -166,11 +168,6 @@ def conclusion(code: Code, decoding: Decoding) -> str:
     return f"{fail}, and only {bad} is in exactly those checks."
 
 
-def syndrome(code: Code, decoding: Decoding) -> str:
-    """`Code.syndrome`, for a word that is already decoded."""
-    return "".join("1" if check.position in decoding.failing else "0" for check in code.syndrome_checks)
-
-
 def numbering(code: Code) -> str:
     if code.book_names:
         names = shortened(" ".join(code.roles[position] for position in code.positions))
@@ -236,12 +233,11 @@ def _generator_product(code: Code, data: str) -> str:
 
 
 def _syndrome_sentence(code: Code, word: str) -> str:
-    bits = code.syndrome(word)
-    left_out = " The overall check is not part of it." if code.overall else ""
+    bits = code.book_syndrome(word)
+    left_out = " The overall check is not part of it." if len(bits) < len(code.checks) else ""
     if code.matrix and code.convention.parity == "even":
         return f"H times the word is the syndrome: the result of each row, from the top. It is {bits}.{left_out}"
-    order = listing(check.label for check in code.syndrome_checks)
-    rule = f"For checks {order}, in that order, write 1 if the check fails and 0 if it is ok."
+    rule = f"For {code.syndrome_order}, in that order, write 1 if the check fails and 0 if it is ok."
     return f"{rule} The syndrome is {bits}.{left_out}"
 
 
@@ -250,13 +246,13 @@ def _adding(code: Code, decoding: Decoding, checked: Step) -> Step:
     added = _sum(decoding.failing) if len(decoding.failing) > 1 else f"there is only {total}"
     text = (
         f"Add the numbers of the failing checks: {added}. "
-        f"The syndrome says the same, because the binary number {syndrome(code, decoding)} is {total}."
+        f"The syndrome says the same, because the binary number {code.syndrome(checked.word)} is {total}."
     )
     return replace(checked, kind="sum", title="Add the failing checks", text=text, bad=decoding.position)
 
 
 def _matching(code: Code, decoding: Decoding, checked: Step) -> Step:
-    bits, bad = syndrome(code, decoding), decoding.position
+    bits, bad = code.book_syndrome(checked.word), decoding.position
     text = "One error gives a syndrome equal to its own column of H. "
     if bad is None:
         text += f"No column of H is {bits}."

@@ -7,7 +7,7 @@ from random import Random
 
 from hamming_tui.engine.code import Code, Decoding, code_for_data, code_for_word, fixed_code, mask_of
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.working import Step, conclusion, decoding_steps, encoding_steps, locating_steps, syndrome
+from hamming_tui.engine.working import Step, conclusion, decoding_steps, encoding_steps, locating_steps
 from hamming_tui.picture import BitRow, Picture
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, named, shortened
@@ -130,7 +130,7 @@ class Experiment:
         return locating_steps(self.code, self.received, detect_only=not self.correcting)
 
     def syndrome_line(self) -> str:
-        bits = syndrome(self.code, self.decoding)
+        bits = self.code.book_syndrome(self.received)
         return f"syndrome {bits} = {int(bits, 2)}" if self.code.adds_up else f"syndrome {bits}"
 
     def picture(self, view: str) -> Picture:

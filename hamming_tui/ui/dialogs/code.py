@@ -30,7 +30,8 @@ _WIDEST_ROW = 70
 
 
 class CodeForm(Form[Convention]):
-    def __init__(self, session: Session, current: Convention) -> None:
+    def __init__(self, session: Session | None, current: Convention) -> None:
+        """With a session, the convention that is chosen also becomes the learner's."""
         super().__init__("The code in your book")
         self._session = session
         self._choices = {
@@ -95,6 +96,8 @@ class CodeForm(Form[Convention]):
         if self._has_examples and not (found := self._follow_examples()).fits:
             raise InputError("\n".join([*_report(found), "Or delete the example, and choose the settings yourself."]))
         chosen = self._chosen()
+        if self._session is None:
+            return chosen
         try:
             self._session.adopt(chosen)
         except InputError:
