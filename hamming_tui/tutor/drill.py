@@ -84,7 +84,9 @@ class Drill(QuestionRun):
     def set_level(self, level: str | None) -> None:
         self.level = level
         faded = self.profile.skills[self.skill].level
-        self.attempt.level = level or ("lines" if faded == "guided" and not self.plan.guides else faded)
+        if faded == "guided" and not self.plan.guides:
+            faded = "lines"
+        self.attempt.level = level or faded
 
     @property
     def tally(self) -> str:
@@ -95,19 +97,13 @@ class Drill(QuestionRun):
         lines = []
         for name, before in self._mastery_before.items():
             if any(name in result.skills for result in self.results):
-                standing = self.profile.skills[name]
-                now, was = f"{standing.mastery:.0%}", f"{before:.0%}"
-                change = "" if now == was else f", {'up' if standing.mastery > before else 'down'} from {was}"
-                lines.append(
-                    f"{SKILLS[name].title}: {'mastered at' if standing.mastered else 'mastery'} {now}{change}."
-                )
+                lines.append(f"{SKILLS[name].title}: {_mastery_in_words(self.profile.skills[name], before)}.")
         tally = MistakeTally()
         for result in self.results:
             tally.add(result.mistakes)
         for mistake, count in tally.commonest(1):
-            lines.append(
-                f"{'Your most frequent mistake' if count > 1 else 'A mistake to avoid'}: {MISTAKES[mistake].name}."
-            )
+            label = "Your most frequent mistake" if count > 1 else "A mistake to avoid"
+            lines.append(f"{label}: {MISTAKES[mistake].name}.")
         minutes, seconds = divmod(self.seconds, 60)
         taken = f"{counted(minutes, 'minute')} {counted(seconds, 'second')}" if minutes else counted(seconds, "second")
         return [
@@ -156,12 +152,24 @@ class Drill(QuestionRun):
             self._script.add(Result.of(Attempt.restored(exercise, exercise.solution, 0), "drill", "", self._sought))
 
 
+def _mastery_in_words(standing: Standing, before: float) -> str:
+    now, was = f"{standing.mastery:.0%}", f"{before:.0%}"
+    state = f"mastered at {now}" if standing.mastered else f"mastery {now}"
+    if now == was:
+        return state
+    direction = "up" if standing.mastery > before else "down"
+    return f"{state}, {direction} from {was}"
+
+
 def _to_probe(skill: str, standing: Standing, is_follow_up: bool) -> str | None:
     """The mistake behind the latest miss, or else a probe that is still owed. A beginner gets ordinary questions."""
     owed = standing.owed(SKILLS[skill]) if standing.mastery >= _PROBED_FROM else []
     if standing.suspect and (is_follow_up or not owed):
         return standing.suspect
-    return owed[standing.answers % len(owed)] if owed else None
+    if not owed:
+        return None
+    turn = standing.answers % len(owed)
+    return owed[turn]
 
 
 def choose_skill(profile: Profile, rng: Random) -> str:

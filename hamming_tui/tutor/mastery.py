@@ -8,7 +8,8 @@ from hamming_tui.tutor.attempt import Attempt
 
 MASTERED = 0.9
 KEPT = 0.5
-"""A mastered skill stays mastered above this. One slip never takes it so low, and two in a row always do."""
+SLIP_FORGIVEN_AFTER = 4
+"""A mastered skill is lost at a slip that leaves it below `KEPT`, unless so many right answers came just before."""
 TREND_SPAN = 10
 HELPED_CREDIT = 0.5
 GUIDED_CREDIT = 0.8
@@ -39,7 +40,8 @@ class Result:
         exercise, answer, grade = attempt.exercise, attempt.answer, attempt.grade
         assert answer is not None and grade is not None
         shown = exercise.skills_shown(answer)
-        probes = sorted({probe for skill in shown for probe in skill.probes} & {*exercise.probes, sought})
+        put = {*exercise.probes, sought}
+        probes = sorted({probe for skill in shown for probe in skill.probes if probe in put})
         skills = {skill.name: right for skill, right in shown.items()}
         return cls(
             source,
@@ -56,6 +58,15 @@ class Result:
 
     def with_mistakes_of(self, attempt: Attempt) -> "Result":
         return replace(self, mistakes=attempt.grade.mistakes if attempt.grade else self.mistakes)
+
+    @property
+    def known_mistakes(self) -> list[str]:
+        """Another version may have saved skills and mistakes that this one lacks. They are kept, but not counted."""
+        return [mistake for mistake in self.mistakes if mistake in MISTAKES]
+
+    @property
+    def known_skills(self) -> dict[str, bool]:
+        return {name: right for name, right in self.skills.items() if name in SKILLS}
 
     @property
     def credit(self) -> float:
@@ -79,21 +90,29 @@ class Standing:
     """The probes that were answered rightly and without help, the last time that they came up."""
 
     def add(self, skill: Skill, right: bool, result: Result) -> None:
-        target = result.credit if right else -skill.chance / (1 - skill.chance)
+        miss = -skill.chance / (1 - skill.chance)
+        target = result.credit if right else miss
+        is_second_slip = not right and self.streak < SLIP_FORGIVEN_AFTER
         self.answers += 1
         self.earlier = [*self.earlier, self.mastery][-TREND_SPAN:]
         self.mastery = max(0.0, self.mastery + skill.pace * (target - self.mastery))
         self.streak = self.streak + 1 if right else 0
-        if not right and result.mistakes:
-            self.suspect = min(result.mistakes, key=lambda mistake: MISTAKES[mistake].often_fits_by_luck)
+        if not right and result.known_mistakes:
+            self.suspect = _most_telling(result.known_mistakes)
         elif self.streak >= 2:
             self.suspect = None
+        self._note_probes(skill, right, result)
+        if not self.mastered:
+            self.mastered = self.mastery >= MASTERED and not self.owed(skill)
+        elif is_second_slip and self.mastery < KEPT:
+            self.mastered = False
+
+    def _note_probes(self, skill: Skill, right: bool, result: Result) -> None:
         put = {probe for probe in skill.probes if result.probes is None or probe in result.probes}
         if not right:
             self.passed = sorted({*self.passed} - put)
         elif result.credit == 1:
             self.passed = sorted({*self.passed} | put)
-        self.mastered = self.mastery >= KEPT if self.mastered else self.mastery >= MASTERED and not self.owed(skill)
 
     def owed(self, skill: Skill) -> list[str]:
         return [probe for probe in skill.probes if probe not in self.passed]
@@ -103,7 +122,9 @@ class Standing:
         if not self.earlier:
             return "new"
         change = self.mastery - self.earlier[0]
-        return "rising" if change > 0.05 else "falling" if change < -0.05 else "steady"
+        if abs(change) <= 0.05:
+            return "steady"
+        return "rising" if change > 0 else "falling"
 
     def verdict(self, skill: Skill) -> str:
         if not self.answers:
@@ -114,7 +135,14 @@ class Standing:
 
     @property
     def level(self) -> str:
-        return "guided" if self.mastery < 0.35 else "lines" if self.mastery < 0.7 else "bare"
+        if self.mastery < 0.35:
+            return "guided"
+        return "lines" if self.mastery < 0.7 else "bare"
+
+
+def _most_telling(mistakes: list[str]) -> str:
+    """The likeliest of those that seldom fit an answer by luck, or else the likeliest of all."""
+    return next((mistake for mistake in mistakes if not MISTAKES[mistake].often_fits_by_luck), mistakes[0])
 
 
 @dataclass
@@ -125,13 +153,14 @@ class MistakeTally:
     """Each wrong answer is shared among all the mistakes that fit it, so one that always fits comes to the top."""
 
     def add(self, mistakes: list[str], times: int = 1) -> None:
-        for mistake in mistakes[:1]:
-            self.counts[mistake] = self.counts.get(mistake, 0) + times
+        if mistakes:
+            likeliest = mistakes[0]
+            self.counts[likeliest] = self.counts.get(likeliest, 0) + times
         for mistake in mistakes:
             self.weights[mistake] = self.weights.get(mistake, 0) + times / len(mistakes)
 
     def commonest(self, most: int) -> list[tuple[str, int]]:
-        counted = [(mistake, count) for mistake, count in self.counts.items() if count > 0]
+        counted = [(mistake, count) for mistake, count in self.counts.items() if count > 0 and mistake in MISTAKES]
         return sorted(counted, key=lambda pair: (-pair[1], -self.weights.get(pair[0], 0)))[:most]
 
 
@@ -146,16 +175,16 @@ class Profile:
     def add(self, result: Result) -> None:
         self.answers += 1
         self.mistakes.add(result.mistakes)
-        for name, right in result.skills.items():
+        for name, right in result.known_skills.items():
             self.skills[name].add(SKILLS[name], right, result)
 
     def amend(self, guessed: Result, found: Result) -> None:
         """The learner showed what they did, so the mistake that was found takes the place of the guesses."""
         self.mistakes.add(guessed.mistakes, times=-1)
         self.mistakes.add(found.mistakes)
-        for name, right in found.skills.items():
+        for name, right in found.known_skills.items():
             if not right:
-                self.skills[name].suspect = found.mistakes[0]
+                self.skills[name].suspect = found.mistakes[0] if found.mistakes else None
 
     @property
     def counting(self) -> dict[str, Standing]:
@@ -165,7 +194,8 @@ class Profile:
     def next_skill(self) -> str | None:
         """The first weak skill in the course's order, or else the weakest. None when all are mastered."""
         to_learn = {name: standing.mastery for name, standing in self.counting.items() if not standing.mastered}
-        return min(to_learn, key=lambda name: max(0.0, to_learn[name] - KEPT), default=None)
+        weak = [name for name, mastery in to_learn.items() if mastery <= KEPT]
+        return weak[0] if weak else min(to_learn, key=lambda name: to_learn[name], default=None)
 
     def advice(self) -> str:
         if skill := self.next_skill():
