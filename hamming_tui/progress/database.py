@@ -92,8 +92,7 @@ class Database:
             return work(db)
 
         if seconds is None:
-            # A lock that has outlasted one wait is not waited for again.
-            seconds = _SECONDS_FOR_A_COMMAND if not self.interactive else _SECONDS_FOR_A_LEARNER if self.saving else 0
+            seconds = self._seconds_to_wait()
         for tries_left in (2, 1, 0):
             if self._given_up:
                 break
@@ -109,8 +108,9 @@ class Database:
                 self.too_new = True
                 self.stop_saving(f"{self.path} is from a newer hamming-tui, and is left untouched (upgrade to use it)")
             except (Damaged, sqlite3.Error, UnicodeError) as error:
-                if self.interactive and getattr(error, "sqlite_errorcode", 0) & 0xFF in _BUSY_CODES:
-                    self._postponed += [work] if writes else []
+                if self.interactive and _primary_code(error) in _BUSY_CODES:
+                    if writes:
+                        self._postponed.append(work)
                     self._pause_saving()
                     break
                 replaced_meanwhile = identity is not None and identity != self._identity()
@@ -125,6 +125,12 @@ class Database:
             self._stand_in.close()
             self._stand_in = sqlite3.connect(":memory:", isolation_level=None)
             return _transact(self._stand_in, work, writes)
+
+    def _seconds_to_wait(self) -> float:
+        if not self.interactive:
+            return _SECONDS_FOR_A_COMMAND
+        # A lock that has outlasted one wait is not waited for again.
+        return _SECONDS_FOR_A_LEARNER if self.saving else 0
 
     def _identity(self) -> tuple[int, int] | None:
         try:
@@ -179,9 +185,15 @@ class Database:
                 saved.backup(self._stand_in)
 
 
+def _primary_code(error: Exception) -> int | None:
+    """SQLite's code for an error, without the detail in its higher bits. None if SQLite did not raise it."""
+    code: int | None = getattr(error, "sqlite_errorcode", None)
+    return None if code is None else code & 0xFF
+
+
 def _is_damage(error: Exception) -> bool:
-    code = getattr(error, "sqlite_errorcode", None)
-    return code is None or code & 0xFF in _DAMAGE_CODES
+    code = _primary_code(error)
+    return code is None or code in _DAMAGE_CODES
 
 
 def _transact(connection: sqlite3.Connection, work: Work[T], writes: bool) -> T:
@@ -190,11 +202,13 @@ def _transact(connection: sqlite3.Connection, work: Work[T], writes: bool) -> T:
         [version] = connection.execute("PRAGMA user_version").fetchone()
         if version > SCHEMA_VERSION:
             raise _TooNew
-        if writes and version < SCHEMA_VERSION:
-            for statement in () if version else _SCHEMA:
+        is_new = version == 0
+        if writes and is_new:
+            for statement in _SCHEMA:
                 connection.execute(statement)
+        if writes and version < SCHEMA_VERSION:
             connection.execute(f"PRAGMA user_version = {SCHEMA_VERSION}")
-        if writes or version:
+        if writes or not is_new:
             return work(connection)
         if connection.execute("SELECT 1 FROM sqlite_master").fetchone():
             raise Damaged("it has tables but no version")

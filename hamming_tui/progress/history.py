@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from hamming_tui.progress.database import Damaged
 from hamming_tui.progress.learner import HAND_IN, NAME, SETTING, Learner
-from hamming_tui.tasks.registry import MISTAKES, SKILLS
+from hamming_tui.tasks.registry import SKILLS
 from hamming_tui.tutor.mastery import MASTERED, MistakeTally, Profile, Result, Standing
 
 PROFILE = "profile"
@@ -38,18 +38,20 @@ class Entry(NamedTuple):
 
 
 def result_from(fields: Any) -> Result:
-    """Raises `ValueError` unless `fields` is a result as this program writes it."""
+    """Raises `ValueError` unless `fields` has the form of a result. Its skills and mistakes may be unknown ones."""
     if not isinstance(fields, dict):
         raise ValueError("it is not an object")
     for name, kind in _RESULT_TYPES.items():
         if not isinstance(fields.get(name), kind):
             raise ValueError(f"'{name}' is missing or of the wrong type")
-    if not (fields["skills"].keys() <= SKILLS.keys() and all(str(name) in MISTAKES for name in fields["mistakes"])):
-        raise ValueError("it names an unknown skill or mistake")
-    probes = fields.get("probes")
-    if not (probes is None or (isinstance(probes, list) and all(isinstance(probe, str) for probe in probes))):
-        raise ValueError("'probes' is of the wrong type")
-    return Result(**{name: fields[name] for name in _RESULT_TYPES}, probes=probes)
+    for name in ("mistakes", "probes"):
+        if fields.get(name) is not None and not _is_list_of_names(fields[name]):
+            raise ValueError(f"'{name}' is of the wrong type")
+    return Result(**{name: fields[name] for name in _RESULT_TYPES}, probes=fields.get("probes"))
+
+
+def _is_list_of_names(value: object) -> bool:
+    return isinstance(value, list) and all(isinstance(name, str) for name in value)
 
 
 class History:
@@ -85,7 +87,8 @@ class History:
             rowid = next((rowid for rowid, text in rows if _parse(text) == guessed), None)
             if rowid is not None:
                 db.execute("UPDATE answers SET result = ? WHERE rowid = ?", (json.dumps(vars(found)), rowid))
-                if key is None or rowid == rows[-1][0]:  # A retry was never counted.
+                is_retry = key is not None and rowid != rows[-1][0]
+                if not is_retry:  # A retry was never counted.
                     profile.amend(guessed, found)
                     self.learner.put(db, {PROFILE: json.dumps(asdict(profile))})
             return profile

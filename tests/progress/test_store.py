@@ -218,3 +218,42 @@ def test_what_a_learner_shows_replaces_the_guess_unless_it_was_a_retry():
     history().amend(first, replace(first, mistakes=["wrong-flip"]))
     assert history().profile().mistakes.commonest(3) == [("wrong-flip", 1)]
     assert [entry.result.mistakes for entry in history().entries()] == [["wrong-flip"], ["wrong-sum"]]
+
+
+LATER = Result("quiz", "later", "3", "", 0.0, {"size": False, "burst": False}, ["off-by-two", "parity-count"])
+
+
+def assert_the_known_parts_count(progress):
+    assert (progress["answers"], progress["skills"]["size"]["answers"]) == (3, 3)
+    assert "burst" not in progress["skills"]
+    assert progress["mistakes"] == [{"id": "overall-omitted", "count": 1}]
+
+
+@pytest.mark.parametrize("summary", ["kept", "garbled"])
+def test_rows_with_an_unknown_skill_or_mistake_are_kept_and_carried_and_the_rest_is_counted(summary, home, monkeypatch):
+    results = [RIGHT, LATER, replace(RIGHT, score=0.0, skills={"size": False}, mistakes=["overall-omitted"])]
+    for result in results:
+        history().save(result)
+    if summary == "garbled":
+        execute(home, "UPDATE facts SET value = '{' WHERE name = 'profile'")
+    assert_the_known_parts_count(run_json("progress", "--export", "mine.json"))
+    assert "Leaving out the SECDED bit" in run("progress").stdout
+    assert history().quiz_results(["later"]) == [LATER]
+    assert [path.name for path in home.iterdir()] == ["progress.sqlite3"]
+    monkeypatch.setenv("HAMMING_TUI_HOME", "elsewhere")
+    assert_the_known_parts_count(run_json("progress", "--import", "mine.json"))
+    assert [entry.result for entry in history().entries()] == results
+
+
+def test_a_drill_goes_on_from_a_summary_that_names_an_unknown_skill_and_mistake(home):
+    history().save(replace(LATER, mistakes=["parity-count"]))
+    execute(home, "UPDATE facts SET value = replace(replace(value, 'parity-count', 'off-by-two'), 'secded', 'burst')")
+    assert run(*DRILL, typed=["3"]).stderr == ""
+    assert run_json("progress")["answers"] == 2
+
+
+def test_a_mistake_that_is_no_name_is_still_damage():
+    history().save(LATER)
+    run("progress", "--export", "mine.json")
+    Path("mine.json").write_text(Path("mine.json").read_text().replace('"off-by-two"', "[2]"))
+    assert "'mistakes' is of the wrong type" in refusal("progress", "--import", "mine.json")
