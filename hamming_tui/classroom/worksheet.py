@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from hamming_tui.classroom.fingerprints import paper_code
 from hamming_tui.classroom.names import Person
+from hamming_tui.classroom.paper_layout import Row, rows_of, statements_of
 from hamming_tui.classroom.printing import write_pages
 from hamming_tui.classroom.students import Student, gather
 from hamming_tui.quizfile.exercise_file import ExerciseFile
@@ -14,6 +16,14 @@ from hamming_tui.tasks.base.exercise import Exercise
 class Worksheet(NamedTuple):
     student: Student
     exercises: list[Exercise]
+
+    @property
+    def code(self) -> str:
+        return paper_code(self.exercises)
+
+    @property
+    def rows(self) -> list[Row]:
+        return rows_of(self.exercises)
 
 
 def worksheets_for(file: ExerciseFile, roster: Sequence[Person]) -> list[Worksheet]:
@@ -26,13 +36,14 @@ def write_worksheets(file: ExerciseFile, sheets: list[Worksheet], folder: Path) 
     """The sheets, the key and the working."""
     random_ids = file.exercises.random_ids
     shared = [exercise for exercise in sheets[0].exercises if exercise.id not in random_ids]
-    own = [(student.label, [each for each in exercises if each.id in random_ids]) for student, exercises in sheets]
+    own = [(sheet, [each for each in sheet.exercises if each.id in random_ids]) for sheet in sheets]
     return write_pages(
         folder,
         ("worksheets.html", "key.html", "working.html"),
         title=file.name,
         instructions=file.exercises.rules.instructions,
         sheets=sheets,
+        statements=statements_of(sheets[0].exercises),
         shared=shared,
         own=own if random_ids else [],
     )

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
+from hamming_tui.classroom.fingerprints import paper_code
 from hamming_tui.quizfile.exercise_file import load_exercises
 from tests.support.commands import refusal, run, run_json
 
@@ -50,6 +51,60 @@ def test_each_student_gets_a_page_with_their_own_words_and_no_answers():
 def test_a_sheet_has_marks_instructions_a_date_and_the_lines_of_a_note():
     for text in ("[2.5 marks]", "[1 mark]", "of 3.5", "Use a pen.", "Date", "Count slowly.\n-1 if late"):
         assert text in pages()[0]
+
+
+def test_each_paper_has_its_own_code_and_the_key_gives_it_beside_the_name():
+    sheets, key, _ = pages()
+    exercises = load_exercises(Path("quiz.yaml")).exercises
+    codes = {student: paper_code(exercises.for_student(student)) for student in ("One", "Two, Beta")}
+    assert len(set(codes.values())) == 2
+    for (student, code), section in zip(codes.items(), sheets.split("<section>")[1:], strict=True):
+        assert code in section and f"{code}</span>{student}" in key
+
+
+def test_a_key_with_no_random_words_has_the_one_code():
+    Path("quiz.yaml").write_text("- size: 8")
+    assert paper_code(load_exercises(Path("quiz.yaml")).exercises.for_student("")) in pages()[1]
+
+
+def test_the_only_convention_is_said_once_at_the_top():
+    Path("class.txt").write_text("One")
+    Path("quiz.yaml").write_text("- size: 8\n- size: 9\n- encode: 1011\n- correct: 0110011")
+    for page in pages():
+        assert page.count("position 1 on the left") == 1 and "Code A" not in page
+        assert page.index("position 1 on the left") < page.index("How many")
+
+
+def test_each_question_names_its_convention_where_there_are_several():
+    Path("class.txt").write_text("One")
+    Path("quiz.yaml").write_text("- encode: 1011\n- {encode: 1100, parity: odd}\n- encode: 1111")
+    for page in pages():
+        text = " ".join(re.sub("<[^>]*>", "", page).split())
+        assert re.findall(r"Code (.): Hamming code, (\w+)", text) == [("A", "even"), ("B", "odd")]
+        assert re.findall(r"data (\d+)\. \(Code (.)\)", text) == [("1011", "A"), ("1100", "B"), ("1111", "A")]
+
+
+@pytest.mark.parametrize(
+    ("key", "letter", "rows"),
+    [("generator", "G", ["10110", "01011"]), ("check_matrix", "H", ["10100", "11010", "01001"])],
+)
+def test_a_matrix_is_printed_as_a_matrix(key, letter, rows):
+    Path("quiz.yaml").write_text(f"{key}: {', '.join(rows)}\nexercises:\n- encode: 10")
+    for page in pages():
+        name, table = re.search(r'(?s)"matrix"><i>(.)</i>(.*?)</table>', page).groups()
+        assert name == letter and re.sub("<[^>]*>", "", table).split() == ["=", *rows]
+        assert ", ".join(rows) not in page
+
+
+def test_short_words_share_a_row_within_a_section_and_long_ones_do_not():
+    Path("class.txt").write_text("One")
+    long, short = "0" * 17, "0" * 15
+    sections = [[short, short, short, long, short], [short, short]]
+    Path("quiz.yaml").write_text(
+        "sections:\n" + "".join(f"- {{title: T{len(words)}, exercises: {words}}}\n" for words in sections)
+    )
+    rows = pages()[0].split('<div class="row')[1:]
+    assert [row.count("<article>") for row in rows] == [2, 1, 1, 1, 2]
 
 
 def test_the_pages_are_self_contained_and_text_stays_text():
