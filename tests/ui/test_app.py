@@ -1,8 +1,7 @@
 from random import Random
 
 import pytest
-from textual.events import Key, Paste
-from textual.keys import key_to_character
+from textual.events import Paste
 
 from hamming_tui.ui.terminal import Terminal, names_utf8
 from tests.support.screens import opened
@@ -52,15 +51,16 @@ async def test_random_keys_clicks_and_resizes_raise_nothing(seed):
         for _ in range(100):
             # In bursts, as from a held key or a slow line.
             for key in rng.choices(KEYS, k=3):
-                app.post_message(Key(key, key_to_character(key)))
+                user.send_key(key, after=0)
             chance = rng.random()
             if chance < 0.1 or (app.size.width < 60 and chance < 0.7):
                 await user.pilot.resize_terminal(*rng.choice(SIZES))
             elif chance < 0.2:
                 app.post_message(Paste(rng.choice(PASTES)))
-            await user.pilot.pause(0)
+            await user.catch_up()
             if chance > 0.5:
-                await user.pilot.click(offset=(rng.randrange(app.size.width), rng.randrange(app.size.height)))
+                user.send_click(rng.randrange(app.size.width), rng.randrange(app.size.height))
+                await user.catch_up()
         await user.resize(80, 24)
         assert app.is_running and "too small" not in user.text and user.text
 

@@ -10,6 +10,7 @@ from textual.containers import Vertical
 from textual.screen import ModalScreen
 from textual.widget import Widget
 
+from hamming_tui.ui.repeats import Guarded
 from hamming_tui.ui.widgets.keys import Keys
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
@@ -19,7 +20,7 @@ CANCEL = Binding("escape", "cancel", "Cancel", key_display="esc", priority=True)
 _ROWS_OF_FRAME = 7
 
 
-class Dialog(ModalScreen[T | None]):
+class Dialog(ModalScreen[T | None], Guarded):
     BUTTONS: list[Binding] = []
 
     def __init__(self, title: str) -> None:

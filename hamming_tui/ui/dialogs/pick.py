@@ -47,6 +47,9 @@ class Pick(Dialog[T]):
     def contents(self) -> Iterable[Widget]:
         return [self._list]
 
+    def scene(self) -> object:
+        return self._entries
+
     def on_mount(self) -> None:
         self.call_after_refresh(self._list.scroll_to_highlight)
 

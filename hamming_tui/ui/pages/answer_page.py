@@ -7,7 +7,7 @@ from hamming_tui.session.session import Session
 from hamming_tui.tasks.base.prompts import DIGITS
 from hamming_tui.ui.pages.grid_page import GridPage
 from hamming_tui.ui.pages.page import SPARE, key
-from hamming_tui.ui.widgets.keys import press
+from hamming_tui.ui.widgets.painted import press
 from hamming_tui.ui.widgets.prose import Prose
 from hamming_tui.ui.widgets.text_box import AnswerBox
 

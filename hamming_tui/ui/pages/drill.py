@@ -1,6 +1,7 @@
 """The Drill: rounds of fresh words."""
 
 from dataclasses import replace
+from time import monotonic
 
 from textual.timer import Timer
 
@@ -12,7 +13,8 @@ from hamming_tui.ui.dialogs.round import RoundForm
 from hamming_tui.ui.pages.page import BUTTON, key
 from hamming_tui.ui.pages.question import LEVEL_HELP, QUESTION_KEYS, QuestionPage
 
-_LEVELS = (None, "guided", "lines", "bare")
+_LEVEL_AFTER = {"guided": "lines", "lines": "bare", "bare": "guided"}
+_SECONDS_TO_NOTICE = 1.5
 
 
 class DrillPage(QuestionPage):
@@ -31,6 +33,7 @@ class DrillPage(QuestionPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._countdown: Timer | None = None
+        self._surprised_until = 0.0
 
     @property
     def run(self) -> Drill:
@@ -39,9 +42,8 @@ class DrillPage(QuestionPage):
     def status(self) -> str:
         drill, left = self.run, self.run.seconds_left
         level = f"{drill.attempt.level}{' (fixed)' if drill.level else ''}"
-        return f"· {drill.streak} in a row · help: {level}" + (
-            "" if left is None else f" · {left // 60}:{left % 60:02} left"
-        )
+        status = f"· {drill.streak} in a row · help: {level}"
+        return status if left is None else f"{status} · {left // 60}:{left % 60:02} left"
 
     def summary_title(self) -> str:
         return "Time is up" if self.run.seconds_left == 0 else "The round is over"
@@ -59,6 +61,7 @@ class DrillPage(QuestionPage):
     def _tick(self) -> None:
         if self.run.seconds_left == 0:
             self.run.finish()
+            self._surprised_until = monotonic() + _SECONDS_TO_NOTICE
             self.show()
         else:
             self.draw_heading()
@@ -68,13 +71,16 @@ class DrillPage(QuestionPage):
 
     def action_level(self) -> None:
         drill = self.run
-        later = _LEVELS[_LEVELS.index(drill.level or drill.attempt.level) + 1 :]
-        # The first press fixes the next level. After bare, the level follows the learner's mastery again.
-        drill.set_level(later[0] if later else None if drill.level else "guided")
+        if drill.level == "bare":
+            drill.set_level(None)  # The level follows the learner's mastery again.
+        else:
+            drill.set_level(_LEVEL_AFTER[drill.level or drill.attempt.level])
         self.session.plan = replace(self.session.plan, level=drill.level)
         self.show()
 
     def action_another_round(self) -> None:
+        if monotonic() < self._surprised_until:
+            return  # This enter was meant for the answer that the countdown cut off.
         self.session.new_round()
         self.show()
 

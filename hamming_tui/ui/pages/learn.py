@@ -85,6 +85,16 @@ class LearnPage(AnswerPage):
             return self.run.number > 0 or self._index > 0
         return super().check_action(action, parameters)
 
+    def scene(self) -> object:
+        run = self.run
+        return run.lesson.id, run.number, run.solved, run.hinted
+
+    def acts_once(self, key: str) -> bool:
+        return key == "h" or super().acts_once(key)
+
+    def hands_in(self, key: str) -> bool:
+        return key == "enter" and not self.run.solved
+
     def toggle(self, position: int) -> None:
         self.run.toggle(position)
         self.show()

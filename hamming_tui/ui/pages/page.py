@@ -12,6 +12,7 @@ from textual.widget import Widget
 
 from hamming_tui.session.session import Session
 from hamming_tui.ui.palette import SHADES
+from hamming_tui.ui.repeats import Guarded
 from hamming_tui.ui.widgets.keys import Keys
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 from hamming_tui.ui.widgets.tabs import TABS, Tabs
@@ -36,7 +37,7 @@ def key(
     return Binding(keys, action, label, bool(label), name, priority=True, tooltip=meaning, id=id)
 
 
-class Page(Screen[None]):
+class Page(Screen[None], Guarded):
     TAB = ""
     HELP = ""
     AUTO_FOCUS = ""

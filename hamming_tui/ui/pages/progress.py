@@ -20,6 +20,7 @@ from hamming_tui.ui.pages.page import Page, key
 from hamming_tui.ui.palette import style_for
 from hamming_tui.ui.widgets.banner import LEAST_SCREEN_HEIGHT, Banner
 from hamming_tui.ui.widgets.menu import Menu
+from hamming_tui.ui.widgets.painted import press
 from hamming_tui.ui.widgets.prose import Paragraph
 
 
@@ -100,7 +101,7 @@ class ProgressPage(Page):
         self._list.step(by)
 
     def on_option_list_option_selected(self) -> None:
-        self.app.simulate_key("enter")
+        press(self.app, "enter")
 
     async def action_follow(self) -> None:
         option = self._list.highlighted_option

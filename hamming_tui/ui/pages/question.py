@@ -168,6 +168,16 @@ class QuestionPage(AnswerPage):
         submit = [button for button in buttons if button.action == "submit"]
         return super().arrange_buttons([*submit, *answers, *(button for button in buttons if button not in submit)])
 
+    def scene(self) -> object:
+        return self._shown, self.asked, self._said
+
+    def acts_once(self, key: str) -> bool:
+        answers = [button.key for button in self.asked.buttons] if self.asked else []
+        return key in (*answers, "h", "r", "y") or super().acts_once(key)
+
+    def hands_in(self, key: str) -> bool:
+        return key == "enter" and self.asked is not None
+
     def take_key(self, key: str, char: str | None) -> bool:
         for button in self.asked.buttons if self.asked else ():
             if button.key == key:

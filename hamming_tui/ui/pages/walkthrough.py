@@ -46,9 +46,21 @@ class WalkthroughPage(GridPage):
         if (about := step.check.position if step.check else step.bad) is not None:
             self.grid.go_to(about)
 
+    @property
+    def _at_end(self) -> bool:
+        return self._number == len(self._steps) - 1
+
+    def scene(self) -> object:
+        return self._at_end
+
+    def acts_once(self, key: str) -> bool:
+        return self._at_end if key == "enter" else super().acts_once(key)
+
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        if action in ("forward", "leave_at_end"):
-            return (self._number == len(self._steps) - 1) == (action == "leave_at_end")
+        if action == "forward":
+            return not self._at_end
+        if action == "leave_at_end":
+            return self._at_end
         if action == "backward":
             return self._number > 0
         return super().check_action(action, parameters)

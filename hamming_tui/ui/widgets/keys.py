@@ -1,9 +1,5 @@
 """Rows of clickable keys. Textual's Footer cannot wrap, and rebuilds a widget for each key at every change."""
 
-from typing import Any
-
-from textual import events
-from textual.app import App
 from textual.binding import Binding
 
 from hamming_tui.ui.drawing.spans import Line, Span
@@ -16,13 +12,6 @@ def key_name(binding: Binding) -> str:
     return binding.key_display or binding.key.split(",")[0]
 
 
-def press(app: App[Any], key: str) -> None:
-    """Press a key that types nothing, so that it does its job even while the answer box has the cursor."""
-    event = events.Key(key, None)
-    event.character = None
-    app.post_message(event)
-
-
 class Keys(Painted):
     def __init__(self, id: str | None = None, buttons: bool = False) -> None:
         super().__init__(id)
@@ -33,11 +22,6 @@ class Keys(Painted):
         if bindings != self._offered:
             self._offered = bindings
             self.repaint()
-
-    def on_click(self, event: events.Click) -> None:
-        event.prevent_default()
-        if isinstance(target := self.target_at(event), str):
-            press(self.app, target)
 
     def paint(self, width: int) -> list[Line]:
         rows: list[list[Line]] = []

@@ -1,11 +1,13 @@
 """The Line API base of every widget that the trainer draws itself. Text is never read as markup."""
 
 from itertools import zip_longest
+from typing import Any
 
 from rich.cells import cell_len
 from rich.segment import Segment
 from rich.style import Style
 from textual import events
+from textual.app import App
 from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
@@ -13,6 +15,16 @@ from textual.widget import Widget
 from hamming_tui.ui.drawing.spans import Line
 from hamming_tui.ui.palette import style_for
 from hamming_tui.ui.terminal import Terminal
+
+
+class ClickedKey(events.Key):
+    """It types nothing, so it does its job even while the answer box has the cursor."""
+
+
+def press(app: App[Any], key: str) -> None:
+    event = ClickedKey(key, None)
+    event.character = None
+    app.post_message(event)
 
 
 class Painted(Widget):
@@ -85,7 +97,7 @@ class Painted(Widget):
         """A click on the name of a key is that key, so mouse and keyboard cannot drift apart."""
         target = self.target_at(event)
         if isinstance(target, str):
-            self.app.simulate_key(target)
+            press(self.app, target)
         elif target is not None:
             self.chosen(target)
 
