@@ -11,7 +11,7 @@ from hamming_tui.tasks.registry import KINDS
 from tests.support import ROOT
 
 PURE = ["tutor", "tasks", "picture", "engine", "text"]
-LAYERS = ["cli", "ui", "session", "classroom", "progress", "quizfile", "disk", *PURE]
+LAYERS = ["cli", "ui", "desk", "session", "classroom", "progress", "quizfile", "disk", *PURE]
 POSIX_ONLY = {"fcntl", "termios", "tty", "pty", "pwd", "grp", "resource", "curses", "readline", "signal", "select"}
 NETWORK = {"socket", "ssl", "http", "urllib", "ftplib", "smtplib", "webbrowser"}
 DISK = {"os", "io", "pathlib", "shutil", "sqlite3", "tempfile"}

@@ -20,7 +20,7 @@ BLOCK = re.compile(r"(?:<!-- file: (\S+) -->\n)?```(\w+)\n(.*?)```", re.DOTALL)
 def perform(command):
     """What it prints. A command that opens a screen is run in a terminal, and left again."""
     arguments = shlex.split(command)[1:]
-    if arguments and arguments[0] not in ("lab", "learn", "quiz", "drill"):
+    if arguments and arguments[0] not in ("lab", "learn", "quiz", "drill", "class"):
         return run(*arguments).stdout
     pytest.importorskip("termios")
     from tests.support.terminal import Terminal

@@ -3,6 +3,7 @@
 import os
 import sys
 from importlib import import_module
+from keyword import iskeyword
 from typing import Any
 
 import click
@@ -24,6 +25,7 @@ MODULE_OF = {
     "distance": "distance",
     "code": "code",
     "identify": "identify",
+    "class": "teacher",
     "new": "authoring",
     "validate": "authoring",
     "worksheet": "authoring",
@@ -40,7 +42,8 @@ class Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in MODULE_OF:
             return None
-        command: click.Command = getattr(import_module(f"{__name__}.{MODULE_OF[cmd_name]}"), cmd_name)
+        function = f"{cmd_name}_" if iskeyword(cmd_name) else cmd_name
+        command: click.Command = getattr(import_module(f"{__name__}.{MODULE_OF[cmd_name]}"), function)
         if ON_WINDOWS:
             from hamming_tui.cli.windows import expand_paths
 

@@ -5,6 +5,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+from textual.app import App
+
 
 class Wanted(NamedTuple):
     """The files that the teacher is asked to choose."""
@@ -16,6 +18,8 @@ class Wanted(NamedTuple):
 
 
 class Outside(ABC):
+    app: App[None]
+    """The app sets this when it is made."""
     where_held: str
     """A sentence that says where the students' names and marks are held."""
     how_to_drop: str
@@ -38,12 +42,8 @@ class Outside(ABC):
         """Give the teacher files that were written in that folder, and say where to look for them."""
 
     @abstractmethod
-    def built_page(self, then: Callable[[bytes], None]) -> None:
+    def built_page(self, then: Callable[[Path], None]) -> None:
         """Find `hamming-tui.html`, from which homework pages are made. The teacher may have to be asked for it."""
-
-    @abstractmethod
-    def leave(self) -> None:
-        """Called when the teacher has asked to leave."""
 
     def paths_in(self, pasted: str) -> list[Path]:
         """The files that pasted text names. There are none where the program cannot see the teacher's disk."""

@@ -1,0 +1,38 @@
+"""What goes out to the class. Each function writes into a folder, and returns the files."""
+
+from pathlib import Path
+
+from hamming_tui.classroom.blank_sheets import write_blank_sheets
+from hamming_tui.classroom.worksheet import worksheets_for, write_worksheets
+from hamming_tui.desk.folders import file_name, put_new
+from hamming_tui.desk.kept_quiz import KeptQuiz
+from hamming_tui.disk.reading import read_bytes
+from hamming_tui.disk.writing import make_folder
+from hamming_tui.quizfile.yaml_tree import MAX_MEGABYTES
+
+PAGE, PAPER = "page", "paper"
+
+
+def homework_page(quiz: KeptQuiz, trainer: Path, folder: Path) -> list[Path]:
+    from hamming_tui.classroom.homework_page import write_homework_page
+
+    make_folder(folder)
+    page = folder / f"{file_name(quiz.title)}.html"
+    write_homework_page(quiz.exercise_path, trainer, page)
+    quiz.note_handed_out(PAGE)
+    return [page]
+
+
+def worksheets(quiz: KeptQuiz, folder: Path) -> list[Path]:
+    sheets = worksheets_for(quiz.file, quiz.roster.students)
+    files = write_worksheets(quiz.file, sheets, folder)
+    if quiz.roster.students:
+        # One sheet to type into is enough: the workbook, unless it would be too wide.
+        files += write_blank_sheets(quiz.title, sheets, folder, ",")[:1]
+    quiz.note_handed_out(PAPER)
+    return files
+
+
+def exercise_file(quiz: KeptQuiz, folder: Path) -> list[Path]:
+    path = quiz.exercise_path
+    return [put_new(folder / path.name, read_bytes(path, MAX_MEGABYTES))]

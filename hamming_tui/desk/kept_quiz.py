@@ -1,0 +1,141 @@
+"""One quiz and all that belongs to it, in a folder of ordinary files that the commands can read too.
+
+quiz.json          the version of this layout, what the form said, and what was handed out
+exercises/NAME     the exercise file
+roster/NAME        the class list
+answers/N/NAME     each file or folder that was collected
+decisions.yaml     as `mark --decisions` reads it
+"""
+
+import json
+import os
+import re
+import time
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from hamming_tui.classroom.roster import MAX_MEGABYTES, Roster, read_roster
+from hamming_tui.desk.collected import Collected
+from hamming_tui.desk.folders import file_name, only_entry, put, put_alone, remove
+from hamming_tui.desk.plan import Plan, exercise_text
+from hamming_tui.disk.reading import read_bytes, read_text
+from hamming_tui.quizfile.exercise_file import ExerciseFile, load_exercises
+from hamming_tui.text.errors import InputError
+
+LAYOUT_VERSION = 1
+RECORD = "quiz.json"
+_PASTED_NAMES = "pasted names.txt"
+
+
+class KeptQuiz:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.collected = Collected(folder / "answers")
+        self.decisions_path = folder / "decisions.yaml"
+
+    def record(self) -> dict[str, Any]:
+        """It is read afresh each time, since another window may have changed it."""
+        path = self.folder / RECORD
+        try:
+            record = json.loads(read_bytes(path, MAX_MEGABYTES))
+            is_newer = record["version"] > LAYOUT_VERSION
+        except (ValueError, KeyError, TypeError):
+            # The quiz, the answers and the decisions are files of their own, and are whole without it.
+            return {"version": LAYOUT_VERSION}
+        if is_newer:
+            raise InputError(f"{self.folder} was kept by a newer hamming-tui. Upgrade to open it.")
+        return dict(record)
+
+    def note(self, **facts: object) -> None:
+        put(self.folder / RECORD, json.dumps(self.record() | facts, indent=1).encode())
+
+    def touch(self) -> None:
+        self.note(opened=time.time())
+
+    @property
+    def exercise_path(self) -> Path:
+        path = only_entry(self.folder / "exercises")
+        if path is None:
+            raise InputError(f"{self.folder} has lost its exercise file.")
+        return path
+
+    @cached_property
+    def file(self) -> ExerciseFile:
+        return load_exercises(self.exercise_path)
+
+    @property
+    def title(self) -> str:
+        return self.file.name
+
+    @property
+    def plan(self) -> Plan | None:
+        """None for an exercise file that the teacher brought."""
+        form = self.record().get("form")
+        return Plan.from_json(form) if form else None
+
+    def set_from_plan(self, plan: Plan) -> None:
+        self._keep_exercises(f"{file_name(plan.title)}.yaml", exercise_text(plan).encode())
+        self.note(form=plan.as_json())
+
+    def set_from_file(self, path: Path, content: bytes) -> None:
+        self._keep_exercises(path.name, content)
+        self.note(form=None, origin=str(path.resolve()))
+
+    def _keep_exercises(self, name: str, content: bytes) -> None:
+        put_alone(self.folder / "exercises", name, content)
+        vars(self).pop("file", None)
+
+    @property
+    def handed_out(self) -> list[str]:
+        """The ways in which it was handed out: `page`, `paper` or both."""
+        return list(self.record().get("handed_out", []))
+
+    def note_handed_out(self, way: str) -> None:
+        self.note(handed_out=sorted({*self.handed_out, way}))
+
+    @property
+    def roster_path(self) -> Path | None:
+        return only_entry(self.folder / "roster")
+
+    @property
+    def pasted_names(self) -> str:
+        """Empty unless the class list was pasted."""
+        path = self.roster_path
+        return read_text(path, MAX_MEGABYTES).content if path and path.name == _PASTED_NAMES else ""
+
+    @cached_property
+    def roster(self) -> Roster:
+        return read_roster(path) if (path := self.roster_path) else Roster()
+
+    def set_roster(self, path: Path) -> None:
+        """A file that cannot be read leaves the present list as it is."""
+        read_roster(path)
+        put_alone(self.folder / "roster", path.name, read_bytes(path, MAX_MEGABYTES))
+        self.note(roster_origin=str(path.resolve()))
+        vars(self).pop("roster", None)
+
+    def set_names(self, text: str) -> None:
+        trial = self.folder / _PASTED_NAMES
+        put(trial, text.encode(errors="replace"))
+        try:
+            self.set_roster(trial)
+        except InputError as error:
+            raise InputError(self.plainly(str(error))) from None
+        finally:
+            remove(trial)
+
+    def keep_decisions_in(self, path: Path) -> None:
+        self.note(decisions=str(path.resolve()))
+
+    @property
+    def own_paths(self) -> list[Path]:
+        """What may lie in a folder of answers and is none of them."""
+        record = self.record()
+        originals = (record.get(name) for name in ("origin", "roster_origin", "decisions"))
+        return [self.folder.parent, *(Path(path) for path in originals if path)]
+
+    def plainly(self, message: str) -> str:
+        """The message with the names of the teacher's files, and not the places of their copies."""
+        folder = re.escape(f"{self.folder}{os.sep}")
+        return re.sub(rf"{folder}((answers.\d+|exercises|roster).)?", "", message)

@@ -1,0 +1,105 @@
+"""The teacher's app: it holds the work, and swaps the steps."""
+
+import pkgutil
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from hamming_tui.desk.desk import Desk
+from hamming_tui.desk.kept_quiz import KeptQuiz
+from hamming_tui.text.phrases import counted
+from hamming_tui.ui.base_app import BaseApp
+from hamming_tui.ui.teacher.collect_step import CollectStep
+from hamming_tui.ui.teacher.dialogs import Job
+from hamming_tui.ui.teacher.hand_out_step import HandOutStep
+from hamming_tui.ui.teacher.marks_step import MarksStep
+from hamming_tui.ui.teacher.outside import Outside
+from hamming_tui.ui.teacher.set_step import SetStep
+from hamming_tui.ui.teacher.step import Step
+from hamming_tui.ui.teacher.work import Work
+from hamming_tui.ui.terminal import Terminal
+
+_STEPS = {step.NAME: step for step in (SetStep, HandOutStep, CollectStep, MarksStep)}
+
+
+class TeacherApp(BaseApp):
+    CSS = BaseApp.CSS + (pkgutil.get_data("hamming_tui.ui.teacher", "teacher.tcss") or b"").decode()
+
+    def __init__(
+        self, desk: Desk, outside: Outside, terminal: Terminal | None = None, problems: Sequence[str] = ()
+    ) -> None:
+        """`problems` are told at the start."""
+        super().__init__(terminal)
+        outside.app = self
+        self.work = Work(desk, outside, self._redraw)
+        self._problems = problems
+        self._is_stale = False
+
+    async def on_mount(self) -> None:
+        await self.push_screen(_STEPS[self.work.step](self.work))
+        if self._problems:
+            self.work.explain("Not all of that could be used", "\n".join(self._problems))
+
+    def receive(self, paths: list[Path]) -> None:
+        """Take files that were dropped."""
+        self.work.attempt(lambda: self.work.receive(paths), "That file cannot be used")
+
+    def _redraw(self) -> None:
+        """A step that lies under a dialog is brought up to date when it is on top again."""
+        shown = self.screen
+        if not isinstance(shown, Step):
+            self._is_stale = True
+        elif self.work.step != shown.NAME:
+            self.switch_screen(_STEPS[self.work.step](self.work))
+        else:
+            shown.show()
+
+    def action_resume(self) -> None:
+        if self._is_stale:
+            self._is_stale = False
+            self._redraw()
+
+    def action_switch_theme(self) -> None:
+        self.theme = self.theme_for("light" if self.current_theme.dark else "dark")
+
+    def action_my_quizzes(self) -> None:
+        work = self.work
+
+        def switch_to(quiz: KeptQuiz) -> None:
+            quiz.touch()
+            work.switch_to(quiz)
+
+        kept = [(_summary(quiz), partial(switch_to, quiz)) for quiz in work.desk.quizzes()]
+        new = [("A new quiz...", work.new_quiz), ("Open an exercise file...", work.choose_exercise_file)]
+        work.ask("My quizzes", "\n".join(work.desk.problems), *kept, *new)
+
+    def action_your_data(self) -> None:
+        work, outside = self.work, self.work.outside
+
+        def pack() -> None:
+            work.notify(outside.hand_over([work.desk.pack(outside.folder_for("hamming-tui quizzes"))]))
+
+        answers: list[tuple[str, Job | None]] = [(f"{outside.save_verb} all of it, as one .zip file", pack)]
+        if quiz := work.current:
+            answers.append(("Forget this quiz...", partial(self._forget, quiz.title, partial(work.desk.forget, quiz))))
+        answers.append(("Forget everything...", partial(self._forget, "every quiz", work.desk.forget_everything)))
+        work.ask("Your data", outside.where_held, *answers)
+
+    def _forget(self, what: str, forget: Job) -> None:
+        work = self.work
+
+        def confirmed() -> None:
+            try:
+                forget()
+            finally:
+                work.switch_to(next(iter(work.desk.quizzes()), None))
+            work.notify(f"Forgot {what}.")
+
+        about = "The questions, names, answers and decisions go for good. Files that you saved elsewhere stay."
+        work.ask(f"Forget {what}?", about, ("No, keep it", self._redraw), ("Yes, forget it", confirmed))
+
+
+def _summary(quiz: KeptQuiz) -> str:
+    copies = quiz.collected.copies
+    state = f"{counted(len(copies), 'file')} collected" if copies else "handed out" if quiz.handed_out else "set"
+    return f"{quiz.title} ({state})"
