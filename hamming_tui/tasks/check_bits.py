@@ -1,6 +1,5 @@
 """Work out the check bits for some data, and give them alone."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,12 +14,9 @@ from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply, rows_for_chec
 from hamming_tui.tasks.base.prompts import BITS, Entry, Prompt, Work
 from hamming_tui.tasks.base.skills import Skill
 from hamming_tui.tasks.encode import Encode
-from hamming_tui.tasks.forms.cells import bits_cell
-from hamming_tui.tasks.forms.positions import read_position
-from hamming_tui.tasks.forms.typed import read_bits
+from hamming_tui.tasks.forms.bits import CheckBitsOf
+from hamming_tui.tasks.forms.form import Form
 from hamming_tui.text.phrases import counted
-
-_NAMED_BIT = re.compile(r"\b([A-Za-z]{1,2}[0-9]{0,4}) ?[=:] ?([01])\b")
 
 
 @dataclass(frozen=True)
@@ -62,19 +58,9 @@ class CheckBits(Encode):
     def prompt(self, so_far: Answer | None, level: str) -> Prompt:
         return Prompt(self.task, "The check bits", "Type the check bits, from left to right:", Entry.BOX, keypad=BITS)
 
-    def read(self, text: str) -> Answer:
-        """The bits may each have their name (`P1=0, P2=1, P4=1`), or stand in the whole codeword."""
-        code = self.code
-        named_bits = {read_position(name, code): bit for name, bit in _NAMED_BIT.findall(text)}
-        if named_bits.keys() == code.check_at.keys() and len(_NAMED_BIT.findall(text)) == len(code.checks):
-            return Answer("".join(named_bits[position] for position in code.positions if position in code.check_at))
-        bits = read_bits(text, len(code.checks))
-        return Answer(code.check_bits(bits) if self._is_word(bits) and code.data(bits) == self.question else bits)
-
-    def take(self, text: str, so_far: Answer | None) -> Answer:
-        answer = self.read(text)
-        self._require_length("the check bits", answer.value, len(self.code.checks), answer)
-        return answer
+    @property
+    def form(self) -> Form:
+        return CheckBitsOf(self.code, self.question)
 
     def answer_from_steps(self, replies: list[str]) -> Answer:
         return Answer(self.code.check_bits(super().answer_from_steps(replies).value))
@@ -93,9 +79,6 @@ class CheckBits(Encode):
     def paper(self) -> PaperForm:
         rows = (BoxRow("codeword", "work"), *rows_for_checks(self.code))
         return PaperForm(self.code.positions, rows, (Reply("Check bits:", "long"),))
-
-    def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
-        return self.read(bits_cell(answer_cell, len(self.code.checks), self.solution.value))
 
     def parts(self, answer: Answer) -> tuple[Part, ...]:
         return bit_by_bit(answer.value, self.solution.value)

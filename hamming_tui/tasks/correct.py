@@ -1,6 +1,5 @@
 """Is a word right? If not, repair it. Then give its data."""
 
-import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
@@ -22,14 +21,11 @@ from hamming_tui.tasks.base.skills import DATA, DETECT, OVERALL_BIT_HIT, REPAIR,
 from hamming_tui.tasks.common.decoding_rules import data_rules, repair_rules
 from hamming_tui.tasks.common.received_word import ReceivedWord
 from hamming_tui.tasks.common.word_exercise import DATA_REVERSED
-from hamming_tui.tasks.forms.cells import UNREADABLE, DoubtfulCell, bits_cell, number_cell
-from hamming_tui.tasks.forms.data_forms import PHRASES, are_bits, data_prompt, read_data, spell_data
-from hamming_tui.tasks.forms.typed import is_blank, plain, read_bits
-from hamming_tui.tasks.forms.written_repair import bare_position, ends_in_data, read_repair, read_repair_and_data
-from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import counted, named, quoted, shortened
+from hamming_tui.tasks.forms.data_forms import PHRASES, data_prompt, spell_data
+from hamming_tui.tasks.forms.form import Form
+from hamming_tui.tasks.forms.repair import WAYS_TO_REPAIR, Repair
+from hamming_tui.text.phrases import counted, named, shortened
 
-_FORMS = "ok, bit N, the repaired word, or uncorrectable"
 _BUTTONS = (Button("o", "No error", OK), Button("u", "Cannot be repaired", UNCORRECTABLE))
 _LETTERS = range(ord("A"), ord("Z") + 1)
 
@@ -43,7 +39,6 @@ class Correct(ReceivedWord):
     file_keys = ("answer_as", *ReceivedWord.file_keys)
     random_keys = ("answer_as", *ReceivedWord.random_keys)
     title = "repair"  # In a list of results, "correct" would read as a verdict.
-    asks_for_data = True
     skills: ClassVar[tuple[Skill, ...]] = (REPAIR, SECDED)
     damage = {
         REPAIR: {"none": 3, "data": 13, "parity": 4},
@@ -101,53 +96,15 @@ class Correct(ReceivedWord):
         if so_far:
             return data_prompt(self.answer_as)
         shown = "Flip the bad bit (click it, or use the arrows and space), or choose:"
-        return Prompt("correct", f"Your repair ({_FORMS})", shown, Entry.FLIP, _BUTTONS, self.word)
+        return Prompt("correct", f"Your repair ({WAYS_TO_REPAIR})", shown, Entry.FLIP, _BUTTONS, self.word)
 
-    def read(self, text: str) -> Answer:
-        code, word = self.code, self.word
-        if answer := read_repair(text, code, word) or read_repair_and_data(text, code, word, self._read_data):
-            return answer
-        if re.search("[a-z]{2}", plain(text)) and "0x" not in plain(text):
-            raise InputError(f"{quoted(text)} is not an answer here. Say {_FORMS}.")
-        bits = read_bits(text, code.length)
-        if ends_in_data(text, code):
-            raise InputError(f"{quoted(text)} has two parts, but the first is not clear. Say {_FORMS}.")
-        if self.stored and len(bits) == len(self.question) and bits != self.question:
-            return Answer(code.assemble(bits, self.stored), bits)  # The repaired data says which bit was bad.
-        return Answer(bits)
-
-    def _read_data(self, text: str) -> str:
-        return read_data(text, self.code.data_length, self.answer_as)
-
-    def take(self, text: str, so_far: Answer | None) -> Answer:
-        if so_far is None:
-            return self._require_repair(self.read(text))
-        data = self._read_data(text)
-        if self.answer_as == "bits":
-            self._require_length("the data", data, self.code.data_length, so_far)
-        elif are_bits(text, self.code.data_length):
-            raise InputError(f"Those are bits. Now write them{PHRASES[self.answer_as]}.")
-        return so_far._replace(data=data)
-
-    def _require_repair(self, answer: Answer) -> Answer:
-        code = self.code
-        if answer.value == ERROR and answer.position is None:
-            raise InputError(f"Say which bit is bad: {_FORMS}.")
-        if answer.value == ERROR:
-            first, last = sorted((code.positions[0], code.positions[-1]))
-            raise InputError(f"There is no bit {answer.position}: positions run from {first} to {last}.")
-        if answer.value != UNCORRECTABLE and not self._is_word(answer.value):
-            could_be_position = len(answer.value) <= 4 and int(answer.value) in code.positions
-            advice = f" For a position, write 'bit {int(answer.value)}'." if could_be_position else ""
-            raise InputError(f"The word has {code.length} bits, and you gave {len(answer.value)}.{advice}")
-        return answer
-
-    def is_complete(self, answer: Answer) -> bool:
-        return answer.value == UNCORRECTABLE or answer.data is not None
+    @property
+    def form(self) -> Form:
+        return Repair(self.code, self.word, self.answer_as, self.stored)
 
     def _working_rows(self, work: Work, known: Collection[Check]) -> tuple[BitRow, ...]:
         given = self._given_rows(known)
-        if work.asking:
+        if work.asking or len(work.word) != self.code.length:
             return given
         yours = compared_row(self.code, "yours", work.word, self.word, main=True)
         return (*(row._replace(main=False) for row in given), yours)
@@ -177,33 +134,6 @@ class Correct(ReceivedWord):
     def paper(self) -> PaperForm:
         bad_bit = Reply("bit", "short", "is bad", tick=True)
         return self._paper_with(Reply(OK, tick=True), bad_bit, Reply(UNCORRECTABLE, tick=True), Reply("Data:", "long"))
-
-    def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
-        code, number = self.code, number_cell(answer_cell)
-        if bare_position(number, code, self.word) is None and not (self.stored and are_bits(number, code.data_length)):
-            number = bits_cell(answer_cell, code.length, self.solution.value)
-        answer = self.read(number)
-        if answer.value == UNCORRECTABLE or (is_blank(data_cell) and not self._is_the_letter(data_cell)):
-            return answer
-        try:
-            data = self._read_data(self._data_as_typed(data_cell))
-        except DoubtfulCell as doubt:
-            likely, written = (each and answer._replace(data=each.value) for each in (doubt.likely, doubt.as_written))
-            raise DoubtfulCell(f"In the data column: {doubt}", doubt.cause, likely, written or answer) from None
-        except InputError as error:
-            raise DoubtfulCell(f"In the data column: {error}", UNREADABLE, None, answer) from None
-        if answer.data not in (None, data):
-            message = "The answer and the data column give different data."
-            raise DoubtfulCell(message, as_written=answer._replace(data=None))
-        return answer._replace(data=data)
-
-    def _is_the_letter(self, cell: str) -> bool:
-        return self.answer_as == "ascii" and cell == as_letter(self.solution.data or "")
-
-    def _data_as_typed(self, cell: str) -> str:
-        if self.answer_as == "bits":
-            return bits_cell(cell, self.code.data_length, self.solution.data)
-        return cell if len(cell) == 1 else number_cell(cell)
 
     def parts(self, answer: Answer) -> tuple[Part, ...]:
         verdict = (answer.value == self.word) == (self.solution.value == self.word)
@@ -297,14 +227,6 @@ class Correct(ReceivedWord):
             return super().steps_in_doubt(answer)
         result = Step("verdict", "The result", conclusion(self.code, self.decoding))
         return [*(check_step(self.code, self.word, check) for check in doubts.checks), result]
-
-    def read_expected(self, text: str) -> Answer:
-        """Bits of the data's length are taken for the data."""
-        if self.answer_as != "bits" and read_repair(text, self.code, self.word) is None:
-            return Answer(self.solution.value, self._read_data(text))
-        answer = self.read(text)
-        is_data = len(answer.value) == self.code.data_length and not answer.value.strip("01")
-        return Answer(self.solution.value, answer.value) if is_data else answer
 
     def agrees_with(self, expected: Answer) -> bool:
         if expected.data is not None:

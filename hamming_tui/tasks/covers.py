@@ -15,8 +15,9 @@ from hamming_tui.tasks.base.exercise import Exercise, Recipe
 from hamming_tui.tasks.base.file_keys import FileKeys, read_random_code
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply
 from hamming_tui.tasks.base.prompts import Button, GuidedStep, Prompt, Work, pick_prompt
-from hamming_tui.tasks.forms.cells import as_typed
-from hamming_tui.tasks.forms.positions import read_positions, spell_positions, spelled_positions
+from hamming_tui.tasks.forms.form import Form
+from hamming_tui.tasks.forms.position_list import Positions
+from hamming_tui.tasks.forms.positions import read_positions, spell_positions
 from hamming_tui.tasks.forms.typed import read_yes_or_no
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, listing, named, quoted
@@ -106,13 +107,9 @@ class Covers(Exercise):
     def prompt(self, so_far: Answer | None, level: str) -> Prompt:
         return pick_prompt(self.task, f"Which positions does {self.check.name} cover?", self.code)
 
-    def read(self, text: str) -> Answer:
-        return Answer(spelled_positions(text, self.code))
-
-    def take(self, text: str, so_far: Answer | None) -> Answer:
-        if beyond := [position for position in read_positions(text, self.code) if position not in self.code.positions]:
-            raise InputError(f"This word has no position {beyond[0]}.")
-        return self.read(text)
+    @property
+    def form(self) -> Form:
+        return Positions(self.code, self.accepts)
 
     @cached_property
     def guided_steps(self) -> tuple[GuidedStep, ...]:
@@ -162,9 +159,6 @@ class Covers(Exercise):
     @property
     def paper(self) -> PaperForm:
         return PaperForm(self.code.positions, (BoxRow(self.check.name, "work"),), (Reply("Positions:", "long"),))
-
-    def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
-        return self.read(as_typed(answer_cell))
 
     def _faults(self, value: str) -> tuple[list[int], list[int]]:
         """The positions that should not be there, and those that are missing."""

@@ -15,6 +15,8 @@ from hamming_tui.tasks.common.decoding_rules import data_rules
 from hamming_tui.tasks.common.rivals import single_mix_ups
 from hamming_tui.tasks.correct import Correct
 from hamming_tui.tasks.forms.data_forms import data_prompt
+from hamming_tui.tasks.forms.form import Form
+from hamming_tui.tasks.forms.repair import DataAlone
 
 
 @dataclass(frozen=True)
@@ -47,8 +49,9 @@ class Data(Correct):
     def prompt(self, so_far: Answer | None, level: str) -> Prompt:
         return data_prompt(self.answer_as)
 
-    def take(self, text: str, so_far: Answer | None) -> Answer:
-        return super().take(text, Answer(self.solution.value))
+    @property
+    def form(self) -> Form:
+        return DataAlone(self.code, self.word)
 
     def open_picture(self, work: Work) -> Picture:
         # The checks play no part here, so their lines are left out.

@@ -13,12 +13,9 @@ from hamming_tui.tasks.base.prompts import Button, Prompt
 from hamming_tui.tasks.base.skills import DETECT
 from hamming_tui.tasks.common.decoding_rules import repair_rules
 from hamming_tui.tasks.common.received_word import ReceivedWord
-from hamming_tui.tasks.forms.typed import plain
-from hamming_tui.tasks.forms.written_repair import read_repair
-from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import quoted
+from hamming_tui.tasks.forms.form import Form
+from hamming_tui.tasks.forms.verdict import Verdict
 
-_FORMS = "ok or error"
 _BUTTONS = (Button("o", "No error", OK), Button("e", "Has an error", ERROR))
 
 
@@ -41,14 +38,11 @@ class Detect(ReceivedWord):
         return Answer(OK if self.decoding.status == "ok" else ERROR)
 
     def prompt(self, so_far: Answer | None, level: str) -> Prompt:
-        return Prompt("detect", f"Your answer ({_FORMS})", "Your answer:", buttons=_BUTTONS)
+        return Prompt("detect", f"Your answer ({Verdict.name})", "Your answer:", buttons=_BUTTONS)
 
-    def read(self, text: str) -> Answer:
-        # "Bit 5" says that there is an error. A bare number does not: 1 may mean yes.
-        said = None if plain(text).isdigit() else read_repair(text, self.code, self.word)
-        if said is None:
-            raise InputError(f"{quoted(text)} is not an answer here. Say {_FORMS}.")
-        return Answer(OK if said.value == self.word else ERROR)
+    @property
+    def form(self) -> Form:
+        return Verdict(self.code, self.word)
 
     def graded_picture(self, answer: Answer) -> Picture:
         return self._checked_picture()

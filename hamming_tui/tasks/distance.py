@@ -39,8 +39,9 @@ from hamming_tui.tasks.common.comparing import (
     pair_questions,
     words_picture,
 )
+from hamming_tui.tasks.forms.count import Count
+from hamming_tui.tasks.forms.form import Form
 from hamming_tui.tasks.forms.positions import spell_positions, spelled_positions
-from hamming_tui.tasks.forms.typed import read_count
 from hamming_tui.text.phrases import counted
 
 _ASKS = ("distance", "detects", "corrects")
@@ -156,8 +157,9 @@ class Distance(Exercise):
         what = "distance" if self.ask == "distance" else "number of errors"
         return Prompt(self.task, f"The {what}", f"Type the {what}:", Entry.BOX, keypad=DIGITS)
 
-    def read(self, text: str) -> Answer:
-        return Answer(str(read_count(text)))
+    @property
+    def form(self) -> Form:
+        return Count()
 
     @cached_property
     def guided_steps(self) -> tuple[GuidedStep, ...]:

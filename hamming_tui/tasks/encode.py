@@ -24,8 +24,8 @@ from hamming_tui.tasks.base.prompts import BIT_BUTTONS, BITS, Entry, GuidedStep,
 from hamming_tui.tasks.base.skills import SECDED, Skill, practice_code, random_bits
 from hamming_tui.tasks.common.rivals import other_conventions
 from hamming_tui.tasks.common.word_exercise import DATA_REVERSED, WordExercise
-from hamming_tui.tasks.forms.cells import bits_cell
-from hamming_tui.tasks.forms.typed import read_bits
+from hamming_tui.tasks.forms.bits import Bits
+from hamming_tui.tasks.forms.form import Form
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, counted, named
 
@@ -87,13 +87,9 @@ class Encode(WordExercise):
         shown = "Type the codeword into the row, or click the places:"
         return Prompt("encode", "The codeword", shown, Entry.FILL, start=GAP * self.code.length)
 
-    def read(self, text: str) -> Answer:
-        return Answer(read_bits(text, self.code.length))
-
-    def take(self, text: str, so_far: Answer | None) -> Answer:
-        answer = self.read(text)
-        self._require_length("the codeword", answer.value, self.code.length, answer)
-        return answer
+    @property
+    def form(self) -> Form:
+        return Bits("the codeword", self.solution.value)
 
     @cached_property
     def guided_steps(self) -> tuple[GuidedStep, ...]:
@@ -140,12 +136,6 @@ class Encode(WordExercise):
     @property
     def paper(self) -> PaperForm:
         return PaperForm(self.code.positions, (BoxRow("codeword", "answer"), *rows_for_checks(self.code)))
-
-    def cells(self, answer: Answer) -> tuple[str, str]:
-        return f"0b{answer.value}", ""
-
-    def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
-        return self.read(bits_cell(answer_cell, self.code.length, self.solution.value))
 
     def skills_shown(self, answer: Answer) -> dict[Skill, bool]:
         right, overall = self.accepts(answer.value), self.code.overall

@@ -1,6 +1,5 @@
 """Which of some codewords is nearest to a received word?"""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -28,10 +27,9 @@ from hamming_tui.tasks.common.comparing import (
     pair_questions,
     words_picture,
 )
-from hamming_tui.tasks.forms.cells import bits_cell, number_cell
-from hamming_tui.tasks.forms.typed import plain, read_bits
-from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import counted, listing, quoted
+from hamming_tui.tasks.forms.bits import OneOf
+from hamming_tui.tasks.forms.form import Form
+from hamming_tui.text.phrases import counted, listing
 
 _LONGEST_BUTTON = 16
 
@@ -128,24 +126,9 @@ class Nearest(Exercise):
         keypad = self.codewords if fits else BITS
         return Prompt(self.task, "The nearest codeword", "Type the nearest codeword:", Entry.BOX, keypad=keypad)
 
-    def read(self, text: str) -> Answer:
-        """Several words may be given for a tie. They are right only if each of them is."""
-        length = len(self.question)
-        # The rows of the picture are called "codeword 1", "codeword 2" and so on.
-        row = re.fullmatch(r"(codeword |word |number |#)?([1-9][0-9]{0,3})", plain(text))
-        if row and (row[2].strip("01") or (row[1] and len(row[2]) < length)) and int(row[2]) <= len(self.codewords):
-            return Answer(self.codewords[int(row[2]) - 1])
-        pieces = [piece for piece in re.split(r"[,;]|\b(?:or|and)\b", text) if piece.strip()]
-        words = [read_bits(piece, length) for piece in pieces]
-        if len(words) < 2 or any(len(word) != length for word in words):
-            return Answer(read_bits(text, length))
-        return Answer(min(words, key=self.accepts))
-
-    def take(self, text: str, so_far: Answer | None) -> Answer:
-        answer = self.read(text)
-        if answer.value not in self.codewords:
-            raise InputError(f"{quoted(answer.value)} is not one of the codewords.")
-        return answer
+    @property
+    def form(self) -> Form:
+        return OneOf(self.codewords, self._nearest)
 
     @cached_property
     def guided_steps(self) -> tuple[GuidedStep, ...]:
@@ -177,15 +160,6 @@ class Nearest(Exercise):
             if len(rows) <= MOST_ROWS
             else form
         )
-
-    def cells(self, answer: Answer) -> tuple[str, str]:
-        return f"0b{answer.value}", ""
-
-    def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
-        # The answer must be a codeword, so leading zeros that a spreadsheet dropped can be put back.
-        if (padded := number_cell(answer_cell).zfill(len(self.question))) in self.codewords and len(answer_cell) > 1:
-            return Answer(padded)
-        return self.read(bits_cell(answer_cell, len(self.question), self.solution.value))
 
     def accepts(self, value: str) -> bool:
         return value in self._nearest

@@ -17,7 +17,9 @@ from hamming_tui.tasks.base.mistakes import TOO_MANY_PARITY_BITS
 from hamming_tui.tasks.base.paper import PaperForm, Reply
 from hamming_tui.tasks.base.prompts import DIGITS, Button, Entry, GuidedStep, Prompt
 from hamming_tui.tasks.base.skills import Skill
-from hamming_tui.tasks.forms.typed import read_count, read_yes_or_no
+from hamming_tui.tasks.forms.count import Count
+from hamming_tui.tasks.forms.form import Form
+from hamming_tui.tasks.forms.typed import read_yes_or_no
 from hamming_tui.text.phrases import counted
 
 _RANDOM_UP_TO = 128
@@ -87,8 +89,9 @@ class Size(Exercise):
     def prompt(self, so_far: Answer | None, level: str) -> Prompt:
         return Prompt("size", "The number of parity bits", "Type the number of parity bits:", Entry.BOX, keypad=DIGITS)
 
-    def read(self, text: str) -> Answer:
-        return Answer(str(read_count(text)))
+    @property
+    def form(self) -> Form:
+        return Count()
 
     @property
     def _count(self) -> int:

@@ -14,8 +14,8 @@ from hamming_tui.tasks.base.paper import PaperForm, Reply
 from hamming_tui.tasks.base.prompts import BITS, Entry, Prompt
 from hamming_tui.tasks.base.skills import Skill
 from hamming_tui.tasks.common.received_word import ReceivedWord
-from hamming_tui.tasks.forms.cells import bits_cell
-from hamming_tui.tasks.forms.typed import plain, read_bits
+from hamming_tui.tasks.forms.bits import SyndromeOf
+from hamming_tui.tasks.forms.form import Form
 from hamming_tui.text.phrases import counted, named
 
 SYNDROME = Skill("syndrome", "Find the syndrome", 8, 0.3, 0.1, ("syndrome-reversed", "parity-bit-twice"), is_core=False)
@@ -56,17 +56,9 @@ class Syndrome(ReceivedWord):
         shown = "Type the syndrome (1 for a check that fails, 0 for one that is ok):"
         return Prompt(self.task, "The syndrome, in bits", shown, Entry.BOX, keypad=BITS)
 
-    def read(self, text: str) -> Answer:
-        """Where the syndrome is a position in binary, that number will do, unless it looks like bits."""
-        length, words = len(self.solution.value), plain(text)
-        if self.code.adds_up and words.isascii() and words.isdigit() and words.strip("01") and len(words) < length:
-            return Answer(f"{int(words):0{length}b}")
-        return Answer(read_bits(text, length))
-
-    def take(self, text: str, so_far: Answer | None) -> Answer:
-        answer = self.read(text)
-        self._require_length("the syndrome", answer.value, len(self.solution.value), answer)
-        return answer
+    @property
+    def form(self) -> Form:
+        return SyndromeOf(self.code, self.word)
 
     def graded_picture(self, answer: Answer) -> Picture:
         return replace(self._checked_picture(), suspect=None, footnote=f"syndrome {self.solution.value}")
@@ -74,12 +66,6 @@ class Syndrome(ReceivedWord):
     @property
     def paper(self) -> PaperForm:
         return self._paper_with(Reply("Syndrome:", "long"))
-
-    def cells(self, answer: Answer) -> tuple[str, str]:
-        return f"0b{answer.value}", ""
-
-    def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
-        return self.read(bits_cell(answer_cell, len(self.solution.value), self.solution.value))
 
     def parts(self, answer: Answer) -> tuple[Part, ...]:
         return bit_by_bit(answer.value, self.solution.value)

@@ -35,7 +35,7 @@ def test_bits_come_back_when_a_letter_is_asked_for():
 def test_a_question_mark_is_an_answer_where_it_is_the_letter():
     exercise = exercise_of("correct: 0111111, stored: 0011, answer_as: ascii")
     assert exercise.solution.data == "0111111"
-    assert grade(exercise, exercise.read_cells("ok", "?")).right
+    assert grade(exercise, exercise.form.read_cells("ok", "?")).right
 
 
 def test_the_picture_has_both_sets_of_check_bits_and_their_xor():
@@ -83,4 +83,4 @@ def test_a_question_on_a_check_matrix_draws_the_matrix():
 )
 def test_data_of_any_size_comes_back_from_an_answer_sheet(keys, lines):
     attempt = attempted(keys, *lines)
-    assert attempt.exercise.read_cells(*attempt.exercise.cells(attempt.answer)) == attempt.answer
+    assert attempt.exercise.form.read_cells(*attempt.exercise.form.cells(attempt.answer)) == attempt.answer

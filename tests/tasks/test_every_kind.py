@@ -61,9 +61,9 @@ def test_each_student_gets_their_own_questions_and_always_the_same(variant):
 @pytest.mark.parametrize("variant", VARIANTS)
 def test_the_right_answer_survives_an_answer_sheet_and_earns_full_marks(variant):
     for exercise in exercises_of(variant):
-        marks = grade(exercise, exercise.read_cells(*exercise.cells(exercise.solution)))
+        marks = grade(exercise, exercise.form.read_cells(*exercise.form.cells(exercise.solution)))
         assert (marks.score, marks.mistakes) == (1, [])
-        assert exercise.agrees_with(exercise.read_expected(exercise.cells(exercise.solution)[0]))
+        assert exercise.agrees_with(exercise.form.read_expected(exercise.form.cells(exercise.solution)[0]))
 
 
 @pytest.mark.parametrize("variant", VARIANTS)
@@ -93,7 +93,7 @@ def test_any_reply_is_graded_or_sent_back(variant):
     for exercise in exercises_of(variant):
         for reply in REPLIES:
             with suppress(InputError):
-                answer = exercise.read_cells(reply, rng.choice(["", *REPLIES]))
+                answer = exercise.form.read_cells(reply, rng.choice(["", *REPLIES]) if exercise.form.has_data else "")
                 attempt = Attempt.restored(exercise, answer, 0)
                 assert 0 <= attempt.grade.score <= 1 and attempt.grade.right == (attempt.grade.score == 1)
                 assert "None" not in " ".join(attempt.feedback()) and exercise.steps_in_doubt(answer)

@@ -29,7 +29,7 @@ def test_a_word_that_is_not_listed_comes_back():
 
 
 def test_zeros_that_a_spreadsheet_dropped_are_put_back():
-    assert exercise_of(ONE).read_cells("110", "").value == "00110"
+    assert exercise_of(ONE).form.read_cells("110", "").value == "00110"
 
 
 @pytest.mark.parametrize(

@@ -26,7 +26,7 @@ REPAIRED, DATA = "011100101010", "10011010"
     ],
 )
 def test_a_bad_bit_is_named_in_many_ways(cell):
-    assert BIT_10.read_cells(cell, "")[:2] == (REPAIRED, None)
+    assert BIT_10.form.read_cells(cell, "")[:2] == (REPAIRED, None)
 
 
 @pytest.mark.parametrize(
@@ -37,12 +37,12 @@ def test_a_bad_bit_is_named_in_many_ways(cell):
     ],
 )
 def test_the_data_may_share_the_cell(cell):
-    assert BIT_10.read_cells(cell, "")[:2] == (REPAIRED, DATA)
+    assert BIT_10.form.read_cells(cell, "")[:2] == (REPAIRED, DATA)
 
 
 @pytest.mark.parametrize(("name", "position"), [("P2", 2), ("p8", 8), ("C4", 4), ("D1", 3), ("D10", 10)])
 def test_a_bit_may_be_called_by_its_name(name, position):
-    assert BIT_10.read_cells(name, "").position == position
+    assert BIT_10.form.read_cells(name, "").position == position
 
 
 @pytest.mark.parametrize(
@@ -65,11 +65,11 @@ def test_a_bit_may_be_called_by_its_name(name, position):
 )
 def test_what_can_mean_two_things_is_left_to_a_person(exercise, cell):
     with pytest.raises(InputError):
-        exercise.read_cells(cell, "")
+        exercise.form.read_cells(cell, "")
 
 
 def test_a_bare_0_is_a_position_where_the_word_has_one():
-    assert Correct("11011001", Convention(secded="zero")).read_cells("0", "").position == 0
+    assert Correct("11011001", Convention(secded="zero")).form.read_cells("0", "").position == 0
 
 
 @pytest.mark.parametrize(
@@ -80,28 +80,28 @@ def test_a_bare_0_is_a_position_where_the_word_has_one():
     ],
 )
 def test_verdicts_are_read_as_people_write_them(verdict, cells):
-    assert [Detect("0110111").read_cells(cell, "").value for cell in cells] == [verdict] * len(cells)
+    assert [Detect("0110111").form.read_cells(cell, "").value for cell in cells] == [verdict] * len(cells)
 
 
 @pytest.mark.parametrize("cell", ["2 errors", "double-bit error", "can't be corrected", "No, two errors detected"])
 def test_two_errors_mean_that_there_is_no_repair(cell):
-    assert BIT_10.read_cells(cell, "").value == "uncorrectable"
+    assert BIT_10.form.read_cells(cell, "").value == "uncorrectable"
 
 
 @pytest.mark.parametrize("cell", ["four", "Four parity bits.", "r=4", "p = 4", "4 check bits", "4,0"])
 def test_a_count_may_be_a_word_or_have_its_unit(cell):
-    assert Size("8").read_cells(cell, "").value == "4"
+    assert Size("8").form.read_cells(cell, "").value == "4"
 
 
 def test_a_dash_or_a_question_mark_is_no_answer():
     assert [is_blank(cell) for cell in ("-", "–", "??", "n/a", "0", "n")] == [True] * 4 + [False] * 2
-    assert BIT_10.read_cells("bit 10", "?")[:2] == (REPAIRED, None)
+    assert BIT_10.form.read_cells("bit 10", "?")[:2] == (REPAIRED, None)
 
 
-@pytest.mark.parametrize(("answer", "data"), [("bit 10", "no idea"), ("bit 10", "1E+07"), ("bit 10, 0x9A", "0x9B")])
+@pytest.mark.parametrize(("answer", "data"), [("bit 10", "1001101O"), ("bit 10", "1E+07"), ("bit 10, 0x9A", "0x9B")])
 def test_unreadable_data_leaves_the_repair_to_be_marked(answer, data):
     with pytest.raises(DoubtfulCell) as raised:
-        BIT_10.read_cells(answer, data)
+        BIT_10.form.read_cells(answer, data)
     assert raised.value.as_written[:2] == (REPAIRED, None)
 
 
@@ -126,7 +126,7 @@ INTACT, BIT_5 = Correct("0110011"), Correct("0110111")
     ],
 )
 def test_a_right_answer_is_right_with_its_label_or_its_working(exercise, cell):
-    assert grade(exercise, exercise.read_cells(cell, "")).right
+    assert grade(exercise, exercise.form.read_cells(cell, "")).right
 
 
 @pytest.mark.parametrize(
@@ -142,4 +142,4 @@ def test_a_right_answer_is_right_with_its_label_or_its_working(exercise, cell):
 )
 def test_an_answer_in_two_minds_is_not_graded(exercise, cell):
     with pytest.raises(InputError):
-        exercise.read_cells(cell, "")
+        exercise.form.read_cells(cell, "")

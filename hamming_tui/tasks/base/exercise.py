@@ -19,7 +19,7 @@ from hamming_tui.tasks.base.mistakes import Mistake
 from hamming_tui.tasks.base.paper import PaperForm
 from hamming_tui.tasks.base.prompts import GuidedStep, Prompt, Work
 from hamming_tui.tasks.base.skills import Skill
-from hamming_tui.tasks.forms.cells import number_cell
+from hamming_tui.tasks.forms.form import Form, LikelySlip
 
 
 class Recipe(NamedTuple):
@@ -46,8 +46,6 @@ class Exercise(ABC):
     title: ClassVar[str]
     """Its name in a list of questions."""
     in_files: ClassVar[bool] = True
-    asks_for_data: ClassVar[bool] = False
-    """Whether its answer has a second part, with a cell of its own on an answer sheet."""
     is_easy_to_guess: ClassVar[bool] = False
     has_short_answer: ClassVar[bool] = False
     """Whether a wrong answer is often right under another convention by mere luck."""
@@ -155,16 +153,31 @@ class Exercise(ABC):
     @abstractmethod
     def prompt(self, so_far: Answer | None, level: str) -> Prompt: ...
 
+    @property
     @abstractmethod
+    def form(self) -> Form:
+        """Reads and writes the answer."""
+
+    @property
+    def asks_for_data(self) -> bool:
+        return self.form.has_data
+
     def read(self, text: str) -> Answer:
-        """Whatever can be read is returned, however wrong. Raises `InputError` for the rest."""
+        return self.form.read(text)
 
     def take(self, text: str, so_far: Answer | None) -> Answer:
-        """As `read`, for a learner who can be asked again: a likely slip of the hand raises `InputError` too."""
-        return self.read(text)
+        """A wrong length that a wrong rule gives is an answer. Any other is taken for a slip of the hand."""
+        try:
+            return self.form.take(text, so_far)
+        except LikelySlip as slip:
+            given = slip.answer
+            for rule in self.predictions(given):
+                if rule.value == given.value if given.data is None else rule.data == given.data:
+                    return given
+            raise
 
     def is_complete(self, answer: Answer) -> bool:
-        return True
+        return self.form.is_complete(answer)
 
     @cached_property
     def guided_steps(self) -> tuple[GuidedStep, ...]:
@@ -201,12 +214,10 @@ class Exercise(ABC):
         return self.question
 
     def cells(self, answer: Answer) -> tuple[str, str]:
-        """The `answer` and `data` cells. Bits get `0b` in front, so that a spreadsheet keeps them as text."""
-        return answer.value, ""
+        return self.form.cells(answer)
 
     def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
-        """Raises `InputError`, with the reason, for an answer that a person must look at."""
-        return self.read(number_cell(answer_cell))
+        return self.form.read_cells(answer_cell, data_cell)
 
     # Grading.
 
@@ -261,7 +272,7 @@ class Exercise(ABC):
     # A teacher's own answer.
 
     def read_expected(self, text: str) -> Answer:
-        return self.read(text)
+        return self.form.read_expected(text)
 
     def agrees_with(self, expected: Answer) -> bool:
         return self.accepts(expected.value) or same_value(self.solution, expected)

@@ -13,7 +13,7 @@ from hamming_tui.engine.reports import decoding_report
 from hamming_tui.engine.stored import stored_steps
 from hamming_tui.engine.working import Step, decoding_steps
 from hamming_tui.picture import BitRow, Picture
-from hamming_tui.tasks.base.answer import ERROR, OK, VERDICTS, Answer
+from hamming_tui.tasks.base.answer import ERROR, OK
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.exercise import Exercise, Recipe
 from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_random_code, read_word
@@ -197,14 +197,6 @@ class ReceivedWord(WordExercise):
             given = (BoxRow(row.label, "given", row.bits) for row in self._given_rows(()))
             rows = (*given, BoxRow("recomputed", "work"), BoxRow("XOR", "work"))
         return PaperForm(self.code.positions, rows, replies)
-
-    def cells(self, answer: Answer) -> tuple[str, str]:
-        data = f"0b{answer.data}" if answer.data else ""
-        if answer.position is not None:
-            return f"bit {answer.position}", data
-        if answer.value in VERDICTS:
-            return answer.value, data
-        return OK if answer.value == self.word else f"0b{answer.value}", data
 
     def _checks_that_could_give(self, status: str) -> tuple[Check, ...]:
         """The checks for which one wrong result would lead a learner to this status."""

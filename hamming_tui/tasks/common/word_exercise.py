@@ -11,8 +11,6 @@ from hamming_tui.picture import BitRow, Picture, step_picture
 from hamming_tui.tasks.base.answer import Answer, Prediction
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.common.rivals import rival_conventions, single_mix_ups
-from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import counted
 
 _MOST_MATRIX_ROWS = 6
 DATA_REVERSED = "Your data is in reverse order. It runs from left to right, whichever end has position 1."
@@ -72,9 +70,3 @@ class WordExercise(Exercise):
     def _convention_rules(self) -> Iterator[Prediction]:
         for mistake, value, other in single_mix_ups(self.convention):
             yield Prediction(mistake, *self.rival_solutions[other], value, other)
-
-    def _require_length(self, what: str, bits: str, length: int, answer: Answer) -> None:
-        """A wrong length that a wrong rule gives is an answer. Any other is taken for a slip of the hand."""
-        if len(bits) != length and not any(bits in (p.value, p.data) for p in self.predictions(answer)):
-            amount = "few" if len(bits) < length else "many"
-            raise InputError(f"You gave {counted(len(bits), 'bit')}. That is too {amount} for {what}, so try again.")

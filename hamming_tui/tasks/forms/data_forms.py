@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from hamming_tui.engine.bits import QUOTES, as_decimal, as_hex, as_letter, parse_bits
+from hamming_tui.engine.bits import QUOTES, as_decimal, as_hex, as_letter, parse_bits, plain_forms
 from hamming_tui.tasks.base.prompts import BITS, DIGITS, Entry, Prompt
 from hamming_tui.tasks.forms.typed import read_bits
 from hamming_tui.text.errors import InputError
@@ -11,6 +11,10 @@ from hamming_tui.text.phrases import quoted
 
 PHRASES = {"bits": "", "ascii": " as an ASCII character", "decimal": " as a decimal number", "hex": " in hex"}
 _KEYPADS = {"bits": BITS, "ascii": (), "decimal": DIGITS, "hex": (*DIGITS, *"ABCDEF")}
+_LABELS = {
+    form: re.compile(rf"(?i)^(?:(?:the|data|answer|is|{names})(?: *[:=] *| +))+(?=.)")
+    for form, names in {"ascii": "ascii|letter|character|char", "decimal": "decimal|number", "hex": "hex"}.items()
+}
 
 
 def data_prompt(form: str) -> Prompt:
@@ -37,8 +41,13 @@ def read_data(text: str, length: int, form: str) -> str:
     """The bits, with zeros in front to make up `length`. A value that is too large comes back longer."""
     if form == "bits" or are_bits(text, length):
         return read_bits(text, length)
+    text = plain_forms(text).strip()
     # The bits may stand in front, as in "1001011 = K".
-    text = re.sub(rf"^(?:0b)?[01]{{{length}}} *(?:= *(.+)|\((.+)\))$", r"\1\2", text.strip())
+    if both := re.fullmatch(rf"(?:0b)?([01]{{{length}}}) *(?:= *(.+)|\((.+)\))", text):
+        if read_data(both[2] or both[3], length, form) != both[1]:
+            raise InputError(f"The two parts of {quoted(text)} do not say the same. Give only the data{PHRASES[form]}.")
+        return both[1]
+    text = _LABELS[form].sub("", text)
     if len(text) == 3 and text[0] in QUOTES and text[2] in QUOTES:
         text = text[1]
     if form == "ascii" and not (len(text) == 1 and text.isascii()):

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from hamming_tui.engine.bits import MAX_BITS
 from hamming_tui.engine.code import Code
 from hamming_tui.tasks.forms.typed import NUMBER_WORDS, plain
 from hamming_tui.text.errors import InputError
@@ -90,7 +89,7 @@ def read_positions(text: str, code: Code) -> list[int]:
     for item in re.sub(r" *(-|–|—|\.\.|\bto\b) *", "-", words).split():
         if span := re.fullmatch(r"([0-9]{1,4})(?:-([0-9]{1,4}))?", item):
             low, high = sorted((int(span[1]), int(span[2] or span[1])))
-            positions.update(range(low, min(high, MAX_BITS) + 1))
+            positions.update(range(low, high + 1))
         elif (position := _position_named(item, code)) is not None:
             positions.add(position)
         else:

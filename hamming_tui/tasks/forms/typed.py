@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from hamming_tui.engine.bits import QUOTES, OtherSpelling, parse_bits, parse_number
+from hamming_tui.engine.bits import QUOTES, OtherSpelling, parse_bits, parse_number, plain_forms
 from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
@@ -57,18 +57,30 @@ _VERDICTS = {
 }
 _OPENING = re.compile(r"^((it|there|the word)(['’]s)? )?((is|are|was|has|arrived|contains) )?")
 _ECHO = re.compile(r"^(yes|no),? it (did|is|was|does)( ?n['’o]?t)?$")
-_LABEL = re.compile(r"(?i)^(?:the )?(?:[a-z]{2,}(?: [a-z]{2,})?(?: is)? *[:= ]|[a-z] *[:=]) *(?=[01])")
-_REMARK = re.compile(r"(?i)(?<=[0-9a-f]) *(?:\.|\((?:distance|d ?=|=) ?[0-9]+\)\.?|= ?[0-9]+\.?)$")
-_UNITS = re.compile(
-    r"^(up to |at most |([a-z]|d_?min|(minimum )?distance) ?(=|is) ?)| (\w+ )?(bits?|errors?|ones?|columns?)$"
+_LABEL_WORD = (
+    r"the|my|final|answer|ans|result|is|it|binary|bits|output|hamming|code|word|codeword|data|message|syndrome|check"
+    r"|parity|encoded|decoded|correct|corrected|repaired|fixed|nearest|closest|sent|transmitted|original"
 )
-_TOTAL = re.compile(r"^(?!.*\b(or|to)\b).*(total|[nk] ?=)")
-_PARITY_BITS = re.compile(r"(?:\b([0-9]+) (?:parity|check|redundant) bits|\b[rp] ?= ?([0-9]+))\b(?! ?- ?[0-9])")
+_LABEL = re.compile(rf"(?i)(?:(?:{_LABEL_WORD})\b *)*(?:[a-z] *(?=[:=]))?[:=]? *")
+_BITS_AND_VALUE = re.compile(r"(?P<bits>.*[01]) *(?:= *(?P<value>[0-9]{1,9})|\( *= *(?P<bracketed>[0-9]{1,9}) *\))")
+_COUNT = re.compile(
+    r"(the )?(answer|(minimum |min\.? )?(hamming )?distance|d_?min|(parity|check) bits|[a-z](?= ?[:=]| is ))?"
+    r" ?([:=]|is )? ?(it )?(can |needs )?(detects?|corrects?)? ?(up to |at most )?"
+    r"(?P<number>[0-9][0-9,]*|[a-z]+)"
+    r"( ?((parity|check|redundant|redundancy|control|extra|hamming|single|bit|different) ){0,2}"
+    r"(bits?|errors?|ones?|columns?|positions?|places?))?( (differs?|are needed|needed))?"
+)
+_PARITY_BITS_AND_LENGTH = re.compile(
+    r"(k ?= ?[0-9]+[,;] ?)?([rp] ?= ?(?P<lettered>[0-9]{1,4})|(?P<counted>[0-9]{1,4}) (parity|check|redundant) bits)"
+    r"[,;]? ?(so |and |\()?(n ?= ?|total:? )?(?P<length>[0-9]{1,9})( bits)?(( in)? total)?\)?"
+)
+_RAISED_OR_LOWERED = re.compile(r"(?<=[0-9])(?=[²³¹⁰-₉])")
 
 
 @lru_cache(maxsize=8192)
 def plain(text: str) -> str:
     """In lower case, with single spaces, and without quotes or a full stop round it."""
+    text = _RAISED_OR_LOWERED.sub("_", text)  # Or else 101₂ would become the number 1012.
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).strip(QUOTES + ".!")
 
 
@@ -91,18 +103,24 @@ def read_yes_or_no(text: str) -> str:
     return "yes" if verdict == OK else "no"
 
 
+@lru_cache(maxsize=8192)
 def read_count(text: str) -> int:
-    words = _UNITS.sub("", plain(text))
-    if len(named := {*map("".join, _PARITY_BITS.findall(plain(text)))}) == 1 and _TOTAL.search(words):
-        return parse_number(named.pop(), "The answer", 0, 10**9)  # As in "4 parity bits, 12 in total".
-    if words in NUMBER_WORDS or words == "none":
-        return NUMBER_WORDS.get(words, 0)
-    return parse_number(words, "The answer", 0, 10**9)
+    words = plain(text)
+    if both := _PARITY_BITS_AND_LENGTH.fullmatch(words):  # As in "4 parity bits, 12 in total".
+        parity_bits = int(both["lettered"] or both["counted"])
+        # A total that is only one more may be the parity bits with the overall bit, and so the answer itself.
+        if int(both["length"]) > parity_bits + 1 and re.search("total|n ?=", words):
+            return parity_bits
+    found = _COUNT.fullmatch(words)
+    number = found["number"] if found else words
+    if number in NUMBER_WORDS or number == "none":
+        return NUMBER_WORDS.get(number, 0)
+    return parse_number(number if number[:1].isdigit() else words, "The answer", 0, 10**9)
 
 
 @lru_cache(maxsize=8192)
 def read_bits(text: str, wanted: int) -> str:
-    """A label in front (`S = `) and a remark or a full stop behind are passed over.
+    """The bits may have a label in front (`S = `), and their value or a full stop behind (`101 = 5`).
 
     Hex and octal digits stand for whole groups of bits, so the zeros that they put in front are dropped.
     """
@@ -116,6 +134,14 @@ def read_bits(text: str, wanted: int) -> str:
 
 
 def _without_label(text: str) -> str:
-    text = _REMARK.sub("", text.strip())
+    """Only words that name an answer are a label. Any other, such as "not" or "hex", may change its meaning."""
+    text = re.sub(r"(?i)(?<=[0-9a-f)₂])\.$", "", plain_forms(text).strip())
     label = _LABEL.match(text)
-    return text[label.end() :] if label and not re.search(r"(?i)\b(not?|bit|pos|position|or)\b", label[0]) else text
+    if label and label.end() < len(text):
+        text = text[label.end() :]
+    if both := _BITS_AND_VALUE.fullmatch(text):
+        value = both["value"] or both["bracketed"]
+        if int(parse_bits(both["bits"]), 2) != int(value):
+            raise InputError(f"{quoted(both['bits'])} is not {value} in binary. Give the bits alone.")
+        return both["bits"]
+    return text

@@ -12,10 +12,11 @@ from hamming_tui.tasks.forms.typed import plain, read_bits, read_verdict
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.user_text import one_line
 
-_BETWEEN_CLAUSES = re.compile(r"(?i) ?(?:[,;/]|\. | - |->|→|\bso\b|\bgiving\b) ?")
+_BETWEEN_CLAUSES = re.compile(r"(?i) ?(?:[,;/()]|\. | - |->|→|\bso\b|\bgiving\b) ?")
 _BEFORE_DATA = re.compile(r"(?i)[ ,;.]{0,3}\b(?:the )?data\b ?(?:is\b|[:=])? ?")
-_MAY_BE_BITS = re.compile(r"(?i)[01]|(the )?(corrected|repaired|codeword|word)\b")
-_SYNDROME = re.compile(r"(?P<label>(the )?(syndrome|s)( is| ?[:=])? ?)?(?P<prefix>0b)?(?P<bits>[01]+)( ?= ?[0-9]+)?")
+_SYNDROME = re.compile(
+    r"(?P<label>(the )?(syndrome|s)( is| ?[:=])? ?)?(?P<prefix>0b)?(?P<bits>[01]+)( ?= ?(?P<value>[0-9]{1,4}))?"
+)
 _MOST_SPLITS = 12
 
 
@@ -71,7 +72,7 @@ def bare_position(digits: str, code: Code, word: str) -> int | None:
 
 def _clause(text: str, code: Code, word: str) -> Answer | None:
     with suppress(InputError):
-        if _MAY_BE_BITS.match(text) and len(bits := read_bits(text, code.length)) == code.length:
+        if len(bits := read_bits(text, code.length)) == code.length:
             # "000, 1011" may be a word, or a syndrome and the data. It is a word only if it could be a repair.
             is_word = not ends_in_data(text, code) or len(code.differences(bits, word)) <= 1
             return Answer(bits) if is_word else None
@@ -93,6 +94,8 @@ def _syndrome_as_position(text: str, code: Code) -> int | None:
     """Only where the syndrome alone settles the answer, and the bits cannot be anything else."""
     found = _SYNDROME.fullmatch(plain(text))
     if found is None or not code.adds_up or code.overall or len(bits := found["bits"]) != len(code.checks):
+        return None
+    if found["value"] and int(found["value"]) != int(bits, 2):
         return None
     # A spreadsheet leaves no 0 in front of a number, so bits that start with one are not a word that lost its zeros.
     is_plain = found["label"] or ((found["prefix"] or bits[0] == "0") and len(bits) != code.data_length)
