@@ -38,13 +38,15 @@ _ID = (
     "(student|pupil|learner|candidate|admission|roll|id) ?(id|id number|number|no)|adno|upn|id nummer|matrikelnummer",
     "numero d (identification|etudiant)|numero de (id|identificacion)",
     "id",
-    "sis (user )?id|(org ?defined|user) ?id|identifier",
+    "sis (user )?id|(org ?defined|user) ?id|identifier|identifiant|identificador",
     "sis login id|user ?name|login",
 )
 _EMAIL = (
     f"{_OWNER}(school )?(e ?)?mail( ?add?resse?)?|(adresse )?(de )?(courriel|e ?mail)",
     "(direccion de )?correo( electronico)?",
 )
+_PARTICIPANT = re.compile(r"^(?:participante?|teilnehmer|deelnemer)\D{0,8}(?=[0-9]+$)", re.IGNORECASE)
+"""Moodle's grading worksheet puts this before the number that is also in the names of its folders."""
 _ASIDES = re.compile(r"^[0-9]{1,2}[.):] |\(.*?\)")
 _ASKING = re.compile("^(please )?(what is |what s |enter |type |write )?(your |dein |ihr |votre |ton |tu )?")
 _SUMMARY = re.compile(
@@ -74,16 +76,21 @@ class NameColumns:
             return [at for pattern in patterns for at, text in enumerate(headings) if re.fullmatch(pattern, text)]
 
         first, last, bare = columns(_FIRST), columns(_LAST), columns(_BARE)
-        halves = (first or bare)[:1] + (last or bare)[:1] + columns(_SECOND_LAST) if first or last else []
+        halves = []
+        if first or last:
+            halves = (first or bare)[:1] + (last or bare)[:1] + columns(_SECOND_LAST)
         full = [[at] for at in columns(_FULL) if at not in last]
         wholes = [[at] for at in bare + columns(_OTHER)]
-        self._names = [*full, halves, *wholes] if len(halves) > 1 else [*full, *wholes, *filter(None, [halves])]
-        # In Microsoft Forms, the column ID counts the responses.
-        self._ids = [at for at in columns(_ID) if not (at == 0 and len(header) > 4 and _counts_responses(headings))]
+        preferred_first = [*full, halves, *wholes] if len(halves) > 1 else [*full, *wholes, halves]
+        self._names = [group for group in preferred_first if group]
+        self._ids = columns(_ID)
+        if _counts_responses(headings):
+            self._ids.remove(0)
         self._emails = columns(_EMAIL)
         self.is_certain = len(halves) > 1 or bool(self._names and (self._ids or self._emails))
         """One heading such as "Name" may be a label above the table. Two are its header."""
-        self.used = sorted({at for group in (*self._names, first, last, self._ids, self._emails) for at in group})
+        self.of_names = sorted({at for group in (*self._names, first, last) for at in group})
+        self.used = sorted({*self.of_names, *self._ids, *self._emails})
 
     def __bool__(self) -> bool:
         return bool(self._names)
@@ -94,7 +101,7 @@ class NameColumns:
         names = [name for group in self._names if (name := _joined([text[at] for at in group if text[at]]))]
         # A column called "student" may hold numbers, with the names in another.
         name = next((name for name in names if not name.isdigit()), names[0] if names else "")
-        ids = [text[at].removesuffix(".0") for at in self._ids]
+        ids = [_PARTICIPANT.sub("", text[at]).removesuffix(".0") for at in self._ids]
         email = next((text[at] for at in self._emails + self._ids if "@" in text[at]), "")
         return Person(student_name(name), ids[0] if ids else "", email, tuple(filter(None, ids[1:])))
 
@@ -120,13 +127,14 @@ def is_summary(name: str) -> bool:
 
 def _joined(parts: list[str]) -> str:
     """Beside a surname, a column called "Name" may hold the whole name after all."""
-    whole = (
-        part
-        for part in parts
-        if " " in part and all(f" {other} " in f" {part.replace(',', '')} " or other == part for other in parts)
-    )
-    return next(whole, " ".join(parts))
+    for part in parts:
+        words = f" {part.replace(',', '')} "
+        if " " in part and all(f" {other} " in words for other in parts if other != part):
+            return part
+    return " ".join(parts)
 
 
 def _counts_responses(headings: list[str]) -> bool:
-    return headings[0] == "id" and headings[1] in ("start time", "startzeit", "heure de debut", "hora de inicio")
+    """In Microsoft Forms, the first column is called ID, but is no student's id."""
+    start_times = ("start time", "startzeit", "heure de debut", "hora de inicio")
+    return len(headings) > 4 and headings[0] == "id" and headings[1] in start_times

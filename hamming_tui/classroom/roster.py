@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from hamming_tui.classroom.names import NameColumns, Person, is_summary, name_ke
 from hamming_tui.disk.archives import Allowance
 from hamming_tui.disk.reading import read_bytes
 from hamming_tui.disk.tables import Page, Table, cell_text, find_table, read_pages
+from hamming_tui.disk.workbooks import UNSAVED
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, listing, quoted
 from hamming_tui.text.user_text import match_key, student_name
@@ -37,40 +39,68 @@ class Roster:
     students: list[Person] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     """Who was read, and what was left out."""
+    lines: dict[Person, int] = field(default_factory=dict)
 
 
 def read_roster(path: Path, encoding: str | None = None) -> Roster:
-    pages = read_pages(read_bytes(path, MAX_MEGABYTES), str(path), Allowance(str(path), MAX_MEGABYTES), encoding)
+    return roster_on(roster_page(read_bytes(path, MAX_MEGABYTES), str(path), encoding))
+
+
+def read_pasted_roster(text: str, source: str = "the pasted text") -> Roster:
+    """Reads what a file may hold, and also a whole class on one line, as in the address line of an email."""
+    lines = text.strip().splitlines()
+    if len(lines) == 1 and ";" in text:
+        text = "\n".join(map(str.strip, text.split(";")))
+    elif len(lines) == 1 and text.count(",") > 1:
+        text = "\n".join(map(str.strip, text.split(",")))
+    return roster_on(roster_page(text.encode("utf-8", "replace"), source))
+
+
+def roster_page(raw: bytes, source: str, encoding: str | None = None) -> Page:
+    """The first visible worksheet that has a column of names. Its notes name the others."""
+    pages = read_pages(raw, source, Allowance(source, MAX_MEGABYTES), encoding)
     visible = [page for page in pages if not page.hidden]
     if not visible:
-        raise InputError(f"{path} has names only on hidden worksheets. Unhide the one with the class.")
-    tables = ((page, table) for page in visible if (table := _table(page)))
-    page, table = next(tables, (visible[0], None))
+        raise InputError(f"Only hidden worksheets of {source} hold anything. Unhide the one with the class.")
+    page = next((page for page in visible if roster_table(page)), visible[0])
+    notes = list(page.notes)
+    for other in pages:
+        if other is not page:
+            notes.append(f"{other.source} was left out: {'it is hidden' if other.hidden else 'one worksheet is read'}.")
+    return page._replace(notes=notes)
+
+
+def roster_table(page: Page) -> Table | None:
+    certain = find_table(page, lambda header: NameColumns(header).is_certain)
+    return certain or find_table(page, lambda header: bool(NameColumns(header)))
+
+
+def roster_on(page: Page) -> Roster:
     roster, seen = Roster(notes=list(page.notes)), set()
-    roster.notes += [f"{other.source} was left out: one worksheet is read." for other in pages if other is not page]
-    for line, found in _entries(page, table):
+    for line, found in _entries(page, roster_table(page)):
         where = f"{page.source}, line {line}"
         if line > MOST_STUDENTS:
             raise InputError(f"{page.source} is longer than the limit of {MOST_STUDENTS:,} lines.")
         if isinstance(found, str):
             roster.notes.append(f"{where}: {quoted(found)} was left out, as it does not look like a student.")
-        elif (identity := (name_key(found.name), match_key(found.id or found.email))) in seen:
+        elif _identity(found) in seen:
             roster.notes.append(
                 f"{where}: {quoted(found.name)} is repeated, and counts once. For two people, add an initial or ids."
             )
         else:
-            seen.add(identity)
+            seen.add(_identity(found))
             roster.students.append(found)
+            roster.lines[found] = line
     if not roster.students:
-        raise InputError(f"{path} holds no names. Write one name a line.")
+        raise InputError(f"There are no names in {page.source}. Write one name a line.")
     names = [f"'{student.name}'" for student in roster.students]
     roster.notes.insert(0, f"Read {counted(len(names), 'student')} from {page.source}: {listing(names)}.")
     return roster
 
 
-def _table(page: Page) -> Table | None:
-    certain = find_table(page, lambda header: NameColumns(header).is_certain)
-    return certain or find_table(page, lambda header: bool(NameColumns(header)))
+def _identity(found: Person) -> tuple[str, str]:
+    """Namesakes are two people if an id or an email tells them apart."""
+    return name_key(found.name), match_key(found.id or found.email or " ".join(found.other_ids))
 
 
 def _entries(page: Page, table: Table | None) -> Iterator[Entry]:
@@ -89,12 +119,11 @@ def _from_table(table: Table, source: str) -> Iterator[Entry]:
     columns = NameColumns(table.header)
     roles = [at for at, heading in enumerate(table.header) if plain_words(heading) in _ROLE_HEADINGS]
     for line, cells in table.rows:
-        try:
+        with _at(source, line):
             if table.delimiter and "".join(cells[len(table.header) :]).strip():
                 raise InputError("This row has more cells than the header. Put the name in quotes.")
+            _require_saved([cell for at, cell in enumerate(cells) if at in columns.used])
             person = columns.person(cells)
-        except InputError as error:
-            raise InputError(f"{source}, line {line}: {error}") from None
         filled = [cell_text(cell) for cell in cells if cell.strip()]
         is_staff = any(_STAFF.search(plain_words(cells[at])) for at in roles if at < len(cells))
         is_remark = len(filled) == 1 and _is_title(filled[0])
@@ -106,22 +135,36 @@ def _from_table(table: Table, source: str) -> Iterator[Entry]:
 
 
 def _from_list(lines: list[tuple[int, str]], source: str) -> Iterator[Entry]:
-    is_numbered = 2 * sum(bool(_LIST_MARK.match(text)) for _, text in lines) >= len(lines)
-    # Among names that have no digits, a first line such as "10A" is a title.
-    digits_are_odd, started = 2 * sum(not re.search(r"\d", text) for _, text in lines) > len(lines), False
+    is_numbered = sum(1 for _, text in lines if _LIST_MARK.match(text)) >= len(lines) / 2
+    digits_are_rare = sum(1 for _, text in lines if re.search(r"\d", text)) < len(lines) / 2
+    started = False
     for line, text in lines:
         email = _EMAIL_AT_END.search(text[-300:])
         name = _without_list_mark(text.removesuffix(email[0] if email else "")).strip(" ,;\t")
         is_marked = is_numbered and bool(_LIST_MARK.match(text))
-        is_heading = not started and (is_numbered or (digits_are_odd and any(map(str.isdigit, name))))
-        if _is_phantom(name) or _is_phantom(text) or (not is_marked and (is_heading or _is_title(name))):
-            yield line, text
-            continue
-        started = True
-        try:
-            yield line, Person(student_name(cell_text(_one_column(name))), email=email[1] if email else "")
-        except InputError as error:
-            raise InputError(f"{source}, line {line}: {error}") from None
+        # Among names that have no digits, a first line such as "10A" is a title.
+        is_heading = not started and (is_numbered or (digits_are_rare and any(map(str.isdigit, name))))
+        is_title = not is_marked and (is_heading or _is_title(name))
+        with _at(source, line):
+            _require_saved([text])
+            if is_title or _is_phantom(name) or _is_phantom(text):
+                yield line, text
+            else:
+                started = True
+                yield line, Person(student_name(cell_text(_one_column(name))), email=email[1] if email else "")
+
+
+@contextmanager
+def _at(source: str, line: int) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{source}, line {line}: {error}") from None
+
+
+def _require_saved(cells: list[str]) -> None:
+    if any(UNSAVED in cell for cell in cells):
+        raise InputError("This row has a formula with no saved value. Open the workbook in Excel and save it again.")
 
 
 def _one_column(text: str) -> str:

@@ -2,7 +2,6 @@
 
 import codecs
 import os
-from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,11 +11,11 @@ from hamming_tui.text.phrases import quoted
 MEGABYTE = 1024 * 1024
 ASSUMED_CODE_PAGE = "windows-1252"
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _OTHER_FORMATS = {
     b"PK\x03\x04": "a workbook or a word-processor document",
@@ -31,6 +30,20 @@ class Text(NamedTuple):
     """With every line end as a line feed."""
     notes: list[str]
     """What had to be assumed."""
+
+
+class StoredText(NamedTuple):
+    """Text with its own line ends, and with all that it takes to store it again as it was."""
+
+    content: str
+    encoding: str
+    is_assumed: bool = False
+    byte_order_mark: bytes = b""
+    padding: str = ""
+    """Some editors end a file with Ctrl+Z or with zeros."""
+
+    def encoded(self) -> bytes:
+        return self.byte_order_mark + (self.content + self.padding).encode(self.encoding, "replace")
 
 
 def reason(error: OSError) -> str:
@@ -60,11 +73,30 @@ def decode_text(raw: bytes, source: str, encoding: str | None = None) -> Text:
     for magic, kind in _OTHER_FORMATS.items():
         if raw.startswith(magic):
             raise InputError(f"{source} is {kind}, not plain text. Save it as CSV or as plain text.")
-    content, notes = _decode(raw, source, encoding)
-    if "\0" in content.rstrip("\0"):
+    stored = stored_text(raw, source, encoding)
+    if "\0" in stored.content:
         raise InputError(f"{source} is not a text file: it holds zero bytes.")
-    # Some editors end a file with Ctrl+Z or with padding.
-    return Text(content.rstrip("\0\x1a").replace("\r\n", "\n").replace("\r", "\n"), notes)
+    notes = []
+    if stored.is_assumed:
+        notes.append(f"{source} is not UTF-8, so {stored.encoding} was assumed. If letters look wrong, use --encoding.")
+    return Text(stored.content.replace("\r\n", "\n").replace("\r", "\n"), notes)
+
+
+def stored_text(raw: bytes, source: str, encoding: str | None = None) -> StoredText:
+    mark, declared = next(((mark, name) for mark, name in _MARKS if raw.startswith(mark)), (b"", None))
+    declared = declared or _unmarked_utf16(raw)
+    if not declared and (_is_utf8(raw) or (not encoding and _is_mostly_utf8(raw))):
+        declared = "utf-8"
+    name = declared or encoding or ASSUMED_CODE_PAGE
+    body = raw.removeprefix(mark)
+    try:
+        whole = body.decode(name)
+    except UnicodeError as error:
+        line = body.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        advice = "Save it again as UTF-8." if declared else "Name its code page with --encoding, or save it as UTF-8."
+        raise InputError(f"{source}, line {line}: This is not {name} text. {advice}") from None
+    content = whole.rstrip("\0\x1a")
+    return StoredText(content, name, not (declared or encoding), mark, whole[len(content) :])
 
 
 def require_text_encoding(name: str) -> None:
@@ -90,32 +122,23 @@ def list_folder(folder: Path, suffixes: tuple[str, ...] | None = None) -> tuple[
     return [path for path in visible if visible[path]], files
 
 
-def _decode(raw: bytes, source: str, encoding: str | None) -> Text:
-    declared = next((name for mark, name in _MARKS if raw.startswith(mark)), None) or _unmarked_utf16(raw)
-    if declared is None:
-        with suppress(UnicodeDecodeError):
-            return Text(raw.decode("utf-8"), [])
-    if not (declared or encoding) and _is_mostly_utf8(raw):
-        declared = "utf-8"
-    name = declared or encoding or ASSUMED_CODE_PAGE
+def _is_utf8(raw: bytes) -> bool:
     try:
-        content = raw.decode(name)
-    except UnicodeError as error:
-        line = raw.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        advice = "Save it again as UTF-8." if declared else "Name its code page with --encoding, or save it as UTF-8."
-        raise InputError(f"{source}, line {line}: This is not {name} text. {advice}") from None
-    if declared or encoding:
-        return Text(content, [])
-    return Text(content, [f"{source} is not UTF-8, so {name} was assumed. If letters look wrong, use --encoding."])
+        raw.decode("utf-8")
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def _is_mostly_utf8(raw: bytes) -> bool:
     """One stray byte must be pointed out, not garble every other letter."""
     text = raw.decode("utf-8", "replace")
-    return len(text) - len(text.encode("ascii", "ignore")) > 2 * text.count("\ufffd")
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    return beyond_ascii > 2 * text.count("\ufffd")
 
 
 def _unmarked_utf16(raw: bytes) -> str | None:
+    """In UTF-16, every second byte of Latin text is zero."""
     start = raw[:2000]
     first, second = start[0::2].count(0), start[1::2].count(0)
     if max(first, second) < max(2, len(start) // 8) or min(first, second) > len(start) // 16:

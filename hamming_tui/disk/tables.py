@@ -43,6 +43,8 @@ class Table(NamedTuple):
     delimiter: str = ""
     line: int = 1
     """The header's line."""
+    is_in_one_column: bool = False
+    """An Excel that expects another delimiter puts each whole line into the first column."""
 
 
 def read_pages(raw: bytes, source: str, allowance: Allowance, encoding: str | None = None) -> list[Page]:
@@ -72,15 +74,22 @@ def find_table(page: Page, is_header: Callable[[list[str]], bool]) -> Table | No
     for table in _possible_tables(page):
         if len(table.header) > MOST_COLUMNS:
             continue
-        # An Excel that expects another delimiter puts each whole line into the first column.
         inner = max(_DELIMITERS, key=table.header[0].count)
         if inner in table.header[0] and not "".join(table.header[1:]).strip():
             header = _split(table.header[0], inner)
             if is_header(header):
-                return Table(header, _split_first_cells(table.rows, inner, len(header)), inner, table.line)
+                rows = _split_first_cells(table.rows, inner, len(header))
+                return Table(header, rows, inner, table.line, is_in_one_column=True)
         if is_header(table.header):
             return table
     return None
+
+
+def rows_from(page: Page, first_line: int, delimiter: str) -> dict[int, list[str]]:
+    """The rows that are not empty, by their lines."""
+    if page.rows is not None:
+        return {line: cells for line, cells in page.rows if line >= first_line}
+    return dict(_rows(page.text.split("\n"), first_line - 1, delimiter, page.source))
 
 
 def cell_text(cell: str) -> str:
@@ -94,13 +103,13 @@ def write_table(rows: Iterable[Sequence[object]], delimiter: str = ",") -> str:
     plain = csv.writer(buffer, delimiter=delimiter)
     fully_quoted = csv.writer(buffer, delimiter=delimiter, quoting=csv.QUOTE_ALL)
     for row in rows:
-        cells = [_as_text(str(cell)) for cell in row]
+        cells = [never_a_formula(str(cell)) for cell in row]
         # Where Excel splits at the other delimiter, a formula must not start after one.
         (fully_quoted if any(re.search(r"[,;]\s*[=+\-@]", cell) for cell in cells) else plain).writerow(cells)
     return buffer.getvalue()
 
 
-def _as_text(cell: str) -> str:
+def never_a_formula(cell: str) -> str:
     return f"'{cell}" if re.match(r"'*[=+\-@]", cell) else cell
 
 

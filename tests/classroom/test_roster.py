@@ -1,10 +1,11 @@
 from pathlib import Path
 
 import pytest
+from openpyxl import Workbook
 
 from hamming_tui import InputError
-from hamming_tui.classroom.roster import read_roster
-from tests.support.office import workbook
+from hamming_tui.classroom.roster import read_pasted_roster, read_roster
+from tests.support.office import saved, workbook
 
 
 def roster(raw):
@@ -77,3 +78,47 @@ def test_unusual_names_are_kept(listed):
 def test_a_roster_that_cannot_be_read_is_refused(text, message):
     with pytest.raises(InputError, match=message):
         roster(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Name,Email\nLi Wei,a@x\nLi Wei,b@x\nLi Wei,B@x",
+        "Li Wei <a@x>\nLi Wei <b@x>",
+        "Identifier,Full name,ID number\nParticipant 1,Li Wei,\nParticipant 2,Li Wei,",
+    ],
+)
+def test_namesakes_with_emails_or_participant_numbers_are_two_students(text):
+    assert names(text) == ["Li Wei", "Li Wei"]
+
+
+def test_a_hidden_worksheet_is_named_and_left_out():
+    book = Workbook()
+    book.active.append(["Name"])
+    book.active.append(["Last Year"])
+    book.active.sheet_state = "hidden"
+    book.create_sheet("now").append(["Ada Byron"])
+    book.active = 1
+    assert roster(saved(book)).notes == [
+        "Read 1 student from class: 'Ada Byron'.",
+        "class [Sheet] was left out: it is hidden.",
+    ]
+
+
+@pytest.mark.parametrize("rows", [[["Ada Byron"], ["=Z1"]], [["Name", "Id"], ["Ada Byron", "=Z1"]]])
+def test_a_formula_with_no_saved_value_is_not_taken_for_a_student(rows):
+    with pytest.raises(InputError, match=r"line 2: .*no saved value"):
+        roster(workbook(*rows))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ada B\r\nMax B\r\nLi W",
+        "First\tLast\nAda\tB\nMax\tB\nLi\tW",
+        "Ada B, Max B, Li W",
+        "Ada B <a@x>; Max B; Li W\n",
+    ],
+)
+def test_pasted_names_are_read(text):
+    assert [student.name for student in read_pasted_roster(text).students] == ["Ada B", "Max B", "Li W"]
