@@ -1,6 +1,6 @@
 """Work out the syndrome of a received word."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -33,24 +33,32 @@ class Syndrome(ReceivedWord):
 
     @property
     def wording(self) -> str:
-        order = ", ".join(check.label for check in self.code.syndrome_checks)
-        asked = (
-            f"{self._from_memory} Find the syndrome." if self.stored else f"Find the syndrome of {self._bits_as_asked}."
-        )
-        return f"{asked} Its bits are for checks {order}."
+        asked = f"Find the syndrome of {self._bits_as_asked}."
+        if self.stored:
+            asked = f"{self._from_memory} Find the syndrome."
+        return f"{asked} Its bits are {self._order}."
+
+    @property
+    def _order(self) -> str:
+        book, checks = self.convention.book, self.code.book_syndrome_checks
+        if book and book.syndrome_names:
+            return self.code.syndrome_order
+        return f"for checks {', '.join('overall' if check.overall else check.label for check in checks)}"
 
     @cached_property
     def solution(self) -> Answer:
-        return Answer(self.code.syndrome(self.word))
+        return Answer(self.code.book_syndrome(self.word))
 
     @cached_property
     def working(self) -> list[Step]:
-        steps = [step for step in self._decoding_steps() if not (step.check and step.check.overall)]
-        return steps[: [step.kind for step in steps].index("syndrome") + 1]
+        asked = self.code.book_syndrome_checks
+        steps = [step for step in self._decoding_steps() if step.check is None or step.check in asked]
+        kinds = [step.kind for step in steps]
+        return steps[: kinds.index("syndrome") + 1]
 
     @property
     def report(self) -> dict[str, object]:
-        return super().report | {"syndrome": self.solution.value}
+        return super().report | {"syndrome": self.code.syndrome(self.word)}
 
     def prompt(self, so_far: Answer | None, level: str) -> Prompt:
         shown = "Type the syndrome (1 for a check that fails, 0 for one that is ok):"
@@ -67,33 +75,63 @@ class Syndrome(ReceivedWord):
     def paper(self) -> PaperForm:
         return self._paper_with(Reply("Syndrome:", "long"))
 
+    def _checks_in(self, value: str) -> tuple[Check, ...]:
+        """The check of each bit. Where the book has a row of all ones, an answer may leave that row's bit out."""
+        code = self.code
+        return code.syndrome_checks if len(value) == len(code.syndrome_checks) else code.book_syndrome_checks
+
+    def _right_like(self, value: str) -> str:
+        """The right syndrome, with the overall bit only if `value` has it."""
+        return _bits_for(self._checks_in(value), self.code.failing(self.word))
+
+    def accepts(self, value: str) -> bool:
+        return value == self._right_like(value)
+
     def parts(self, answer: Answer) -> tuple[Part, ...]:
-        return bit_by_bit(answer.value, self.solution.value)
+        return bit_by_bit(answer.value, self._right_like(answer.value))
 
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
-        code, word = self.code, self.word
-        yield from self._convention_rules()
-        remedy = f"The first bit of the syndrome is for {code.syndrome_checks[0].name}."
-        yield Prediction("syndrome-reversed", self.solution.value[::-1], remedy=remedy)
-        for check in code.inner_checks:
-            miscounted = code.syndrome(code.flip(word, check.position))
-            yield Prediction("miscounted-check", miscounted, detail=check.name, check=check)
-        set_bits = [check.position for check in code.inner_checks if code.bit(word, check.position) == "1"]
-        yield Prediction("parity-bit-twice", code.syndrome(code.flip(word, *set_bits)))
+        code, checks = self.code, self._checks_in(answer.value)
+        failing = set(code.failing(self.word))
+        for rule in self._convention_rules():
+            bits = zip(code.book_syndrome_checks, rule.value or "", strict=True)
+            yield rule._replace(value="".join(bit for check, bit in bits if check in checks))
+        remedy = f"The first bit of the syndrome is for {checks[0].name}."
+        yield Prediction("syndrome-reversed", _bits_for(checks, failing)[::-1], remedy=remedy)
+        for check in code.checks:
+            if check in checks:
+                yield Prediction(
+                    "miscounted-check", _bits_for(checks, failing ^ {check}), detail=check.name, check=check
+                )
+        counted_twice = {check for check in code.inner_checks if code.bit(self.word, check.position) == "1"}
+        yield Prediction("parity-bit-twice", _bits_for(checks, failing ^ counted_twice))
 
     def right_answer(self, answer: Answer) -> str:
-        return f"The syndrome is {beside(self.solution.value, answer.value)}."
+        right, given = self.solution.value, answer.value
+        if given != right and len(given) == len(self.code.syndrome_checks) < len(right):
+            return f"The syndrome is {right}. Without the overall bit it is {beside(self._right_like(given), given)}."
+        return f"The syndrome is {beside(right, given)}."
+
+    def _fits(self, answer: Answer) -> bool:
+        return len(answer.value) == len(self._checks_in(answer.value))
 
     def _checks_missed(self, answer: Answer) -> tuple[Check, ...]:
-        bits = zip(self.code.syndrome_checks, answer.value, self.solution.value, strict=True)
+        bits = zip(self._checks_in(answer.value), answer.value, self._right_like(answer.value), strict=True)
         missed = {check for check, given, right in bits if given != right}
-        return tuple(check for check in self.code.inner_checks if check in missed)
+        return tuple(check for check in self.code.checks if check in missed)
 
     def facts(self, answer: Answer) -> list[str]:
-        if len(answer.value) != len(self.solution.value):
-            return [f"You gave {counted(len(answer.value), 'bit')}, but the syndrome has one for each check."]
-        return [f"You have the wrong bit for {named('check', (check.label for check in self._checks_missed(answer)))}."]
+        if not self._fits(answer):
+            return [f"You gave {counted(len(answer.value), 'bit')}, but the syndrome has {len(self.solution.value)}."]
+        missed = self._checks_missed(answer)
+        labels = [check.label for check in missed if not check.overall]
+        names = [named("check", labels)] if labels else []
+        names += [check.name for check in missed if check.overall]
+        return [f"You have the wrong bit for {', and for '.join(names)}."]
 
     def doubts(self, answer: Answer) -> Doubts | None:
-        fits = len(answer.value) == len(self.solution.value)
-        return Doubts(self.code, self.word, self._checks_missed(answer)) if fits else None
+        return Doubts(self.code, self.word, self._checks_missed(answer)) if self._fits(answer) else None
+
+
+def _bits_for(checks: tuple[Check, ...], failing: Collection[Check]) -> str:
+    return "".join("1" if check in failing else "0" for check in checks)

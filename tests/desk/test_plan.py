@@ -17,7 +17,9 @@ CONVENTIONS = [
     Convention("odd", "right", "last"),
     Convention(secded="zero"),
     DEFAULT.with_layout(generator="1000110, 0100101, 0010011, 0001111"),
-    Convention(numbered_from="right").with_layout(checks="p1=d1+d2+d4, p2=d1+d3+d4, p3=d2+d3+d4", layout="d1 d2 d3 d4 p1 p2 p3"),
+    Convention(numbered_from="right").with_layout(
+        checks="p1=d1+d2+d4, p2=d1+d3+d4, p3=d2+d3+d4", layout="d1 d2 d3 d4 p1 p2 p3"
+    ),
 ]
 
 

@@ -110,11 +110,14 @@ class CheckBitsOf(Bits):
 
 
 class SyndromeOf(Bits):
-    """Where the syndrome is a position in binary, that number will do, unless it looks like bits."""
+    """Where the syndrome is a position in binary, that number will do, unless it looks like bits.
+
+    Where the book has a row of all ones, that row's bit may be given or left out.
+    """
 
     def __init__(self, code: Code, word: str) -> None:
-        self._code = code
-        super().__init__("the syndrome", code.syndrome(word))
+        self._code, self._without_overall = code, code.syndrome(word)
+        super().__init__("the syndrome", code.book_syndrome(word))
 
     def read(self, text: str) -> Answer:
         length, number = len(self._right), self._number_in(text)
@@ -131,8 +134,15 @@ class SyndromeOf(Bits):
         found = re.fullmatch(r"(?:(?:syndrome|s)(?: is| ?[:=])? ?)?([0-9]+)", plain(text))
         return found[1] if found and self._code.adds_up and len(found[1]) < len(self._right) else None
 
+    def _has_the_length(self, bits: str) -> bool:
+        return len(bits) in (len(self._right), len(self._without_overall))
+
     def _despite(self, doubt: DoubtfulCell, cell: str) -> Answer:
         digits = digits_of_number(cell)
+        if digits == self._without_overall:
+            return Answer(digits)
+        if digits and same_but_for_zeros(digits, self._without_overall):
+            doubt.likely = Answer(self._without_overall)
         if self._code.adds_up and digits in ("0", "1"):
             return self.read(digits)  # In binary and in decimal, these are the same number.
         if digits and self._is_right_in_decimal(digits):
@@ -143,8 +153,9 @@ class SyndromeOf(Bits):
         return self._code.adds_up and digits == str(int(self._right, 2))
 
     def _may_be_right(self, bits: str) -> bool:
-        has_overall_bit = self._code.overall is not None and self._right in (bits[1:], bits[:-1])
-        return has_overall_bit or self._is_right_in_decimal(bits) or super()._may_be_right(bits)
+        has_overall_bit = self._code.overall is not None and self._without_overall in (bits[1:], bits[:-1])
+        differs_in_zeros = any(same_but_for_zeros(bits, right) for right in (self._right, self._without_overall))
+        return has_overall_bit or differs_in_zeros or self._is_right_in_decimal(bits)
 
 
 class OneOf(Bits):

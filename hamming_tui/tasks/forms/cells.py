@@ -31,6 +31,10 @@ class DoubtfulCell(InputError):
         """The answer at face value, without any part that cannot be read."""
 
 
+class TwoNumberings(DoubtfulCell):
+    """A number that is wrong as a position, and right as the number in one of the book's names."""
+
+
 def as_typed(cell: str) -> str:
     """Without the quotes or the apostrophe that make a spreadsheet keep a cell as text."""
     kept = _KEPT_AS_TEXT.fullmatch(cell)

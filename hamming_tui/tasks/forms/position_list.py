@@ -6,12 +6,14 @@ from datetime import date, timedelta
 
 from hamming_tui.engine.code import Code
 from hamming_tui.tasks.base.answer import Answer
-from hamming_tui.tasks.forms.cells import DATE, DoubtfulCell, as_typed
+from hamming_tui.tasks.forms.book_numbers import has_only_numbers, position_in_book
+from hamming_tui.tasks.forms.cells import DATE, DoubtfulCell, TwoNumberings, as_typed
 from hamming_tui.tasks.forms.form import Form
 from hamming_tui.tasks.forms.positions import read_positions, spell_positions
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
 
+_NAMES_DIFFER = "The numbers in the book's names are not the positions."
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _DATES = (
     re.compile(r"(?:19|20)[0-9]{2}-([0-9]{2})-([0-9]{2})(?:[ t]00:00(?::00)?)?"),
@@ -35,9 +37,29 @@ class Positions(Form):
         return Answer(spell_positions(read_positions(text, self._code)))
 
     def take(self, text: str, so_far: Answer | None) -> Answer:
-        if beyond := self._beyond_the_word(text):
+        answer, beyond = self.read(text), self._beyond_the_word(text)
+        if self._right_by_the_book(text):
+            message = f"{_NAMES_DIFFER} Give the bits by their names."
+            raise InputError(message) if beyond else self._slip(message, answer)
+        if beyond:
             raise InputError(f"This word has no position {beyond[0]}.")
-        return self.read(text)
+        return answer
+
+    def cells(self, answer: Answer) -> tuple[str, str]:
+        if self._right_by_the_book(answer.value):  # Numbers would not show which bits were meant.
+            positions = read_positions(answer.value, self._code)
+            return ", ".join(self._code.roles.get(position, str(position)) for position in positions), ""
+        return answer.value, ""
+
+    def _right_by_the_book(self, text: str) -> Answer | None:
+        """The right answer, if wrong positions are that when they are taken for the numbers in the book's names."""
+        code = self._code
+        if not code.book_numbers or not has_only_numbers(text, code) or self._is_right(self.read(text).value):
+            return None
+        numbers = read_positions(text, code)
+        positions = [position for number in numbers if (position := position_in_book(number, code)) is not None]
+        is_right = len(positions) == len(numbers) and self._is_right(spell_positions(positions))
+        return Answer(spell_positions(positions)) if is_right else None
 
     def _beyond_the_word(self, text: str) -> list[int]:
         return [position for position in read_positions(text, self._code) if position not in self._code.positions]
@@ -48,6 +70,9 @@ class Positions(Form):
             likely = Answer(spell_positions(span))
             raise DoubtfulCell(f"A spreadsheet turned the positions into a date, {quoted(cell)}.", DATE, likely)
         answer, beyond = self.read(text), self._beyond_the_word(text)
+        if by_the_book := self._right_by_the_book(text):
+            message = f"{_NAMES_DIFFER} {quoted(cell)} is right only by the names."
+            raise TwoNumberings(message, likely=by_the_book, as_written=answer)
         # A list that runs on past the end of the word is simply wrong. A large number, or a lone one, may be several.
         if beyond and (beyond[-1] >= 100 or text.isdigit()):
             apart = spell_positions({int(digit) for digit in re.findall("[0-9]", text)})

@@ -5,10 +5,12 @@ import re
 from hamming_tui.engine.bits import as_letter, plain_forms
 from hamming_tui.engine.code import Code
 from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, VERDICTS, Answer
+from hamming_tui.tasks.forms.book_numbers import has_only_numbers, position_in_book, two_meanings
 from hamming_tui.tasks.forms.cells import (
     LOST_ZEROS,
     UNREADABLE,
     DoubtfulCell,
+    TwoNumberings,
     bits_cell,
     digits_of_number,
     is_written_by_quiz,
@@ -75,6 +77,9 @@ class Repair(Form):
 
     def _take_repair(self, text: str) -> Answer:
         code, answer = self._code, self.read(text)
+        # It comes back whether or not the book's bit is the bad one, so that this gives no answer away.
+        if answer.position is not None and self._by_the_book(answer) and has_only_numbers(text, code):
+            raise InputError(f"{two_meanings(answer.position, code)} Give the name of the bit that you mean.")
         if answer.value == ERROR and answer.position is None:
             raise InputError(f"Say which bit is bad: {WAYS_TO_REPAIR}.")
         if answer.value == ERROR:
@@ -86,6 +91,19 @@ class Repair(Form):
                 raise InputError(f"{message} For a position, write 'bit {int(answer.value)}'.")
             raise self._slip(message, answer)
         return answer
+
+    def _by_the_book(self, answer: Answer) -> Answer | None:
+        """The other repair that a wrong `bit N` would be, if N were the number in one of the book's names."""
+        if answer.position is None or not self._code.book_numbers or answer.position == self._right.position:
+            return None
+        position = position_in_book(answer.position, self._code)
+        if position is None or position == answer.position:
+            return None
+        return Answer(self._code.flip(self._word, position), answer.data, position)
+
+    def _right_by_the_book(self, answer: Answer) -> Answer | None:
+        other = self._by_the_book(answer)
+        return other if other and other.position == self._right.position else None
 
     def _has_wrong_length(self, answer: Answer) -> bool:
         return answer.value not in VERDICTS and len(answer.value) != self._code.length
@@ -103,6 +121,8 @@ class Repair(Form):
 
     def cells(self, answer: Answer) -> tuple[str, str]:
         data = f"0b{answer.data}" if answer.data else ""
+        if answer.position in self._code.roles and self._right_by_the_book(answer):
+            return self._code.roles[answer.position], data  # The number would not show which bit was meant.
         if answer.position is not None:
             return f"bit {answer.position}", data
         if answer.value in VERDICTS:
@@ -140,6 +160,8 @@ class Repair(Form):
         """Raises `DoubtfulCell` for what is no repair at face value, but may be the right one in another spelling."""
         code, right = self._code, self._right
         repair = right._replace(data=answer.data)
+        if answer.position is not None and self._right_by_the_book(answer) and has_only_numbers(cell, code):
+            raise TwoNumberings(two_meanings(answer.position, code), likely=repair, as_written=answer)
         if answer.value == ERROR and answer.position == 0 and right.value == self._word:
             raise may_mean(cell, "that there is no error", repair, answer)
         if not self._has_wrong_length(answer):
@@ -147,12 +169,16 @@ class Repair(Form):
         digits = answer.value.lstrip("0")
         if same_but_for_zeros(answer.value, right.value):
             raise may_mean(cell, shortened(right.value, 40), repair, answer)
-        if right.position is not None and digits == str(right.position).lstrip("0"):
-            raise may_mean(cell, f"bit {right.position}", repair, answer)
+        if right.position is not None and digits in self._numbers_of(right.position):
+            raise may_mean(cell, code.roles[right.position], repair, answer)
         if digits == code.syndrome(self._word).lstrip("0"):
             raise may_mean(cell, "the syndrome", repair, answer)
         if right.data is not None and digits == right.data.lstrip("0"):
             raise may_mean(cell, "the data of the repaired word", right, answer)
+
+    def _numbers_of(self, position: int) -> set[str]:
+        """Its own number and the book's, without zeros in front."""
+        return {str(number).lstrip("0") for number in (position, self._code.book_numbers.get(position, position))}
 
     def _with_data(self, answer: Answer, data_cell: str) -> Answer:
         try:
@@ -181,7 +207,7 @@ class Repair(Form):
             as_written = second.as_written
         # Lost zeros are the cause only if nothing graver happened to the other cell.
         cause = UNREADABLE if UNREADABLE in causes else next(iter(causes - {LOST_ZEROS}), LOST_ZEROS)
-        return DoubtfulCell(str(doubt), cause, likely, as_written)
+        return type(doubt)(str(doubt), cause, likely, as_written)
 
     def _data_in(self, cell: str, repair: Answer) -> str | None:
         """None if the cell gives no data. The readings of a doubt hold the data as their value."""
