@@ -5,12 +5,12 @@ from contextlib import suppress
 from pathlib import Path
 
 from hamming_tui.classroom.hand_in import HandIn
-from hamming_tui.classroom.sheet_rows import read_cells
 from hamming_tui.progress.history import History
 from hamming_tui.progress.learner import HAND_IN, Learner
 from hamming_tui.progress.overview import OUTLINE
 from hamming_tui.quizfile.exercise_file import ExerciseFile
-from hamming_tui.text.errors import InputError
+from hamming_tui.tasks.base.answer import Answer
+from hamming_tui.tasks.forms.cells import DoubtfulCell, TwoNumberings
 from hamming_tui.text.user_text import match_key
 from hamming_tui.tutor.attempt import Attempt, Unfinished
 from hamming_tui.tutor.grading import Past
@@ -44,8 +44,14 @@ class SavedQuiz(Quiz):
     def _restore_cells(self, index: int, answer: str, data: str, hints: int, guided: bool) -> None:
         """A cell that was damaged since stays where it is, and the question is asked again."""
         exercise = self.exercises[index]
-        with suppress(InputError):
-            self.restore(index, Attempt.restored(exercise, read_cells(exercise, answer, data), hints, guided))
+        try:
+            given: Answer | None = exercise.form.read_cells(answer, data)
+        except TwoNumberings as doubt:
+            given = doubt.as_written  # An earlier release wrote the number, and graded it as a position.
+        except DoubtfulCell:
+            return
+        if given:
+            self.restore(index, Attempt.restored(exercise, given, hints, guided))
 
     def _reopen_unfinished(self) -> None:
         """Help that was taken in practice on the same quiz counts in the hand-in too."""

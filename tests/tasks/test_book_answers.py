@@ -67,7 +67,10 @@ def test_in_a_cell_the_books_number_has_both_readings():
     form = exercise_of(D5_IS_BAD).form
     with pytest.raises(DoubtfulCell) as raised:
         form.read_cells("bit 5", "0000")
-    assert (raised.value.likely, raised.value.as_written) == (Answer("0000000", "0000", 3), Answer("0010100", "0000", 5))
+    assert (raised.value.likely, raised.value.as_written) == (
+        Answer("0000000", "0000", 3),
+        Answer("0010100", "0000", 5),
+    )
     assert form.read_cells("bit 6", "0000").position == 6  # It is wrong in either reading.
 
 
