@@ -1,5 +1,6 @@
 """The app: it holds the session, and swaps pages."""
 
+import unicodedata
 from importlib import import_module
 from pathlib import Path
 
@@ -24,6 +25,12 @@ class TrainerApp(BaseApp):
 
     def action_apply_saved_theme(self) -> None:
         self.theme = self.theme_for(self.session.learner.setting("theme", SHADES))
+
+    async def on_event(self, event: events.Event) -> None:
+        on_page = bool(self.screen_stack) and isinstance(self.screen, Page)
+        if on_page and isinstance(event, events.Key) and not event.is_forwarded:
+            event = _as_ascii(event)
+        await super().on_event(event)
 
     async def holds_back(self, event: events.Event) -> bool:
         if self.terminal.may_type_pastes:
@@ -91,5 +98,24 @@ class TrainerApp(BaseApp):
                 self.session.quiz()
             except InputError as error:
                 return NamePage(self.session, str(error))
-        page: Screen[None] = getattr(import_module(f"hamming_tui.ui.pages.{name}"), f"{name.title()}Page")(self.session)
+        module = import_module(f"hamming_tui.ui.pages.{name}")
+        page: Screen[None] = getattr(module, f"{name.title()}Page")(self.session)
         return page
+
+
+def _as_ascii(key: events.Key) -> events.Key:
+    """A keyboard for Chinese or Japanese sends full-width digits, letters and spaces. Other scripts have digits too."""
+    char = key.character
+    if char is None or char.isascii() or len(char) != 1:
+        return key
+    if char.isdecimal():
+        plain = str(int(char))
+    elif unicodedata.east_asian_width(char) == "F":
+        plain = unicodedata.normalize("NFKC", char)
+    else:
+        return key
+    if not (plain.isalnum() or plain == " "):
+        return key
+    ascii_key = events.Key("space" if plain == " " else plain, plain)
+    ascii_key.time = key.time
+    return ascii_key

@@ -23,6 +23,7 @@ class BaseApp(App[None]):
     CSS = (pkgutil.get_data("hamming_tui.ui", "trainer.tcss") or b"").decode()
     ENABLE_COMMAND_PALETTE = False
     ALLOW_SELECT = False
+    LEAST_SIZE = MIN_WIDTH, MIN_HEIGHT
     BINDINGS = [Binding("ctrl+c", "quit", show=False, priority=True)]
 
     def __init__(self, terminal: Terminal | None = None, shade: str = "dark") -> None:
@@ -76,11 +77,12 @@ class BaseApp(App[None]):
             self._check_size(*event.size)
 
     def _check_size(self, width: int, height: int) -> None:
-        too_small = width < MIN_WIDTH or height < MIN_HEIGHT
+        least_width, least_height = self.LEAST_SIZE
+        too_small = width < least_width or height < least_height
         if too_small and self._size_notice is None:
             from hamming_tui.ui.dialogs.too_small import TooSmall
 
-            self._size_notice = TooSmall()
+            self._size_notice = TooSmall(least_width, least_height)
             self.push_screen(self._size_notice)
         elif not too_small and self._size_notice is self.screen:
             self._size_notice = None

@@ -12,7 +12,9 @@ from rich.segment import Segment
 from textual.color import Color
 from textual.filter import LineFilter
 
-MIN_WIDTH, MIN_HEIGHT = 60, 20
+MIN_WIDTH, MIN_HEIGHT = 40, 12
+NARROW, LOW = 60, 20
+"""Below this width or height, as on a phone or with large text, the screens fold away what they can."""
 
 _STAND_INS = (
     str.maketrans("─═│║━┃╌╎╍╏", "-=|#=#~:~!")
@@ -32,7 +34,8 @@ class Terminal(NamedTuple):
     def detect(cls, ascii_only: bool = False) -> "Terminal":
         colours = Console(force_terminal=True, legacy_windows=False).color_system
         few_colours = "NO_COLOR" in os.environ or colours not in ("256", "truecolor")
-        return cls(ascii_only or (sys.platform != "win32" and not names_utf8(os.environ)), few_colours, True)
+        has_unicode = sys.platform == "win32" or names_utf8(os.environ)
+        return cls(ascii_only or not has_unicode, few_colours, may_type_pastes=True)
 
 
 def names_utf8(environment: Mapping[str, str]) -> bool:
@@ -55,7 +58,11 @@ class AsciiFilter(LineFilter):
 
 
 def _ascii_for(char: str) -> str:
-    plain = unicodedata.normalize("NFKD", char.translate(_STAND_INS))[0]
-    if not plain.isascii():
-        plain = "+" if "─" <= char <= "╿" else " " if "▀" <= char <= "▟" else "?"
-    return plain * cell_len(char)
+    unaccented = unicodedata.normalize("NFKD", char.translate(_STAND_INS))[0]
+    if unaccented.isascii():
+        return unaccented * cell_len(char)
+    if "─" <= char <= "╿":  # The corners and joins of boxes.
+        return "+"
+    if "▀" <= char <= "▟":  # The blocks of a scroll bar.
+        return " "
+    return "?" * cell_len(char)

@@ -14,7 +14,7 @@ KEYS = [
     *["question_mark", "left_square_bracket", "right_square_bracket"],
 ]
 PASTES = ["0110011", "0" * 16, "0x" + "F" * 16, "1" * 300, "[b]\x1b[2J", "5=1+2+4, 6=1+3+4, 7=2+3+4", ""]
-SIZES = [(80, 24), (80, 24), (60, 20), (140, 40), (200, 60), (61, 45), (59, 24), (10, 3), (1, 1)]
+SIZES = [(80, 24), (80, 24), (60, 20), (140, 40), (200, 60), (61, 45), (46, 32), (40, 12), (39, 24), (10, 3), (1, 1)]
 
 
 async def test_tab_visits_every_screen_and_each_has_its_own_help():
@@ -53,7 +53,7 @@ async def test_random_keys_clicks_and_resizes_raise_nothing(seed):
             for key in rng.choices(KEYS, k=3):
                 user.send_key(key, after=0)
             chance = rng.random()
-            if chance < 0.1 or (app.size.width < 60 and chance < 0.7):
+            if chance < 0.1 or (app.size.width < 40 and chance < 0.7):
                 await user.pilot.resize_terminal(*rng.choice(SIZES))
             elif chance < 0.2:
                 app.post_message(Paste(rng.choice(PASTES)))

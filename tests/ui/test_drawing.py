@@ -35,7 +35,7 @@ def compared(length=7):
 
 @pytest.mark.parametrize("length", [7, 40])
 def test_plain_words_stand_one_above_another_within_the_width(length):
-    positions, first, second, differ, _ = text_of(draw_table(compared(length), SMALL))
+    *_, positions, first, second, differ, _ = text_of(draw_table(compared(length), SMALL))
     assert first.startswith("twelve chars ") and first.endswith("sixteen letters!") and len(first) <= SMALL.width
     column = positions.index("2")
     assert (first[column], second[column], differ[column]) == ("1", "0", "x")

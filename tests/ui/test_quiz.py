@@ -86,9 +86,9 @@ async def test_hints_reveal_the_verdicts_one_by_one():
 
 
 async def test_a_long_word_can_be_scrolled_while_its_data_is_typed():
-    async with quiz("- " + "0" * 31) as user:
+    async with quiz("- " + "0" * 63) as user:
         await user.press("o", "0", "]", "]", "]")
-        assert "31" in user.row("position") and user.app.screen.box.value == "0"
+        assert "63" in user.row("position") and user.app.screen.box.value == "0"
 
 
 async def test_skip_back_and_the_list():

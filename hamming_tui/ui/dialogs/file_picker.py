@@ -22,6 +22,7 @@ def drives() -> list[Path]:
         import ctypes
 
         letters = ctypes.windll.kernel32.GetLogicalDrives()
+    # Each drive is a bit of that number, with A as the lowest.
     return [Path(f"{letter}:\\") for place, letter in enumerate(ascii_uppercase) if letters >> place & 1]
 
 

@@ -55,3 +55,4 @@ class Form(Dialog[T]):
                 self.close(self.result())
         except InputError as error:
             self.message.show(Paragraph(str(error), "changed"))
+            self.message.call_after_refresh(self.message.scroll_visible, animate=False)

@@ -42,7 +42,8 @@ class Pick(Dialog[T]):
             for entry in entries
         )
         choosable = [index for index, entry in enumerate(entries) if entry.value is not None]
-        self._list.highlighted = next((index for index in choosable if entries[index].value == current), choosable[0])
+        at_current = [index for index in choosable if entries[index].value == current]
+        self._list.highlighted = (at_current or choosable)[0]
 
     def contents(self) -> Iterable[Widget]:
         return [self._list]

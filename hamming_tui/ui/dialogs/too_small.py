@@ -4,15 +4,19 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.screen import ModalScreen
 
-from hamming_tui.ui.terminal import MIN_HEIGHT, MIN_WIDTH
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
 
 class TooSmall(ModalScreen[None]):
+    DEFAULT_CSS = "TooSmall { align: center middle; }"
     BINDINGS = [Binding("q", "app.quit")]
+
+    def __init__(self, least_width: int, least_height: int) -> None:
+        super().__init__()
+        self._least = f"{least_width} x {least_height}"
 
     def compose(self) -> ComposeResult:
         yield Prose(
             Paragraph("This window is too small.", "strong"),
-            Paragraph(f"Please make it at least {MIN_WIDTH} x {MIN_HEIGHT}. Your work is still here. Press q to quit."),
+            Paragraph(f"Please make it at least {self._least}. Your work is still here. Press q to quit."),
         )

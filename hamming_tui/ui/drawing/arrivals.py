@@ -22,7 +22,7 @@ _FIGURE_WIDTHS = (8, 12, 9)
 _FIGURES_WIDTH = sum(_FIGURE_WIDTHS)
 _CHANCE_TITLE = "Chance for the whole message"
 _SUMMARY_WIDTH, _WIDTH_FOR_LARGE_LETTERS = 56, 110
-_ROWS_FOR_GAPS = 16
+_ROWS_FOR_GAPS, _WIDTH_FOR_TWO_COLUMNS = 16, 57
 _SENT = Span("Sent", "strong", "d")
 _CHANGE = [Span("d ", "accent strong", "d"), Span("Type your own", "faint", "d")]
 
@@ -34,6 +34,8 @@ def draw_arrivals(message: Transmission, width: int, height: int, terminal: Term
             lines = _large(message, width, sent_is_large, terminal.few_colours)
             if len(lines) <= height:
                 return lines
+    if width < _WIDTH_FOR_TWO_COLUMNS:
+        return _stacked(message, width)
     return _small(message, width, spaced=height >= _ROWS_FOR_GAPS)
 
 
@@ -58,7 +60,8 @@ def _small(message: Transmission, width: int, spaced: bool) -> list[Line]:
         return side_by_side([[label] for label in labels], LABEL_WIDTH, lines)
 
     sent = labelled([[Span(message.sentence[row], "strong", "d")] for row in rows], _SENT)
-    titles: list[Line] = [*[[]] * (len(sent) - 1), [Span(_CHANCE_TITLE, "faint")], _figure_names()]
+    above: list[Line] = [[] for _ in sent[1:]]
+    titles = [*above, [Span(_CHANCE_TITLE, "faint")], _figure_names()]
     lines = side_by_side([*sent, [Span(" " * LABEL_WIDTH), *_CHANGE]], edge, titles)
     for way in WAYS:
         letters, chances = message.arrived(way), message.chances(way)
@@ -68,8 +71,25 @@ def _small(message: Transmission, width: int, spaced: bool) -> list[Line]:
             summary = summary._replace(text=summary.text.partition(",")[0])
         left = labelled([*text, [summary]], _name(way), Span(f"{message.bits_sent(way)} bits", "faint"))
         right = [_figures(chances), _bar(chances, _FIGURES_WIDTH)]
-        lines += [*[[]] * spaced, *side_by_side(left, edge, right)]
+        if spaced:
+            lines.append([])
+        lines += side_by_side(left, edge, right)
     return lines
+
+
+def _stacked(message: Transmission, width: int) -> list[Line]:
+    """For a narrow screen: the chances stand under the messages, and not beside them."""
+    rows = _rows(message.sentence, width - LABEL_WIDTH)
+    sent = [[Span(message.sentence[row], "strong", "d")] for row in rows]
+    lines = side_by_side([[_SENT]], LABEL_WIDTH, [*sent, _CHANGE])
+    for way in WAYS:
+        letters = message.arrived(way)
+        text = [[_letter(letter, letter.text, reverse=True) for letter in letters[row]] for row in rows]
+        labels = [[_name(way)], [Span(f"{message.bits_sent(way)} bits", "faint")]]
+        lines += side_by_side(labels, LABEL_WIDTH, [*text, [_summary(letters)]])
+    figures = [_figure_names(), *(_figures(message.chances(way)) for way in WAYS)]
+    names: list[Line] = [[], *([_name(way)] for way in WAYS)]
+    return [*lines, [], [Span(_CHANCE_TITLE, "faint")], *side_by_side(names, LABEL_WIDTH, figures)]
 
 
 def _large(message: Transmission, width: int, sent_is_large: bool, few_colours: bool) -> list[Line]:
@@ -94,7 +114,8 @@ def _large(message: Transmission, width: int, sent_is_large: bool, few_colours: 
     for way in WAYS:
         letters, chances = message.arrived(way), message.chances(way)
         more = message.bits_sent(way) / message.bits_sent("none") - 1
-        cost = Span(f"{message.bits_sent(way)} bits{f' ({more * 100:g}% more)' if more else ''}".ljust(24), "faint")
+        surplus = f" ({more * 100:g}% more)" if more else ""
+        cost = Span(f"{message.bits_sent(way)} bits{surplus}".ljust(24), "faint")
         caption = padded([margin, cost, _summary(letters)], LABEL_WIDTH + _SUMMARY_WIDTH)
         lines += [[], *written(_name(way), letters), [*caption, *_bar(chances, bar_width), *_figures(chances)]]
     return lines
@@ -116,7 +137,10 @@ def _rows(sentence: str, width: int) -> list[slice]:
 
 
 def _letter(letter: Letter, text: str, reverse: bool) -> Span:
-    return Span(text, OUTCOME_TONES[letter.outcome] + " cursor" * (reverse and letter.outcome == "wrong"), letter.block)
+    tones = OUTCOME_TONES[letter.outcome]
+    if reverse and letter.outcome == "wrong":
+        tones += " cursor"
+    return Span(text, tones, letter.block)
 
 
 def _name(way: str) -> Span:
@@ -126,11 +150,15 @@ def _name(way: str) -> Span:
 def _summary(letters: list[Letter]) -> Span:
     counts = Counter(letter.outcome for letter in letters)
     wrong, detected, repaired = counts["wrong"], counts["detected"], counts["repaired"]
+    if wrong and detected:
+        return Span(f"{counted(wrong, 'letter')} wrong, {detected} detected", "bad")
     if wrong:
-        return Span(f"{counted(wrong, 'letter')} wrong" + f", {detected} detected" * bool(detected), "bad")
+        return Span(f"{counted(wrong, 'letter')} wrong", "bad")
     if detected:
         return Span(f"none wrong, {detected} to send again", "changed")
-    return Span("all right" + f", {counted(repaired, 'letter')} repaired" * bool(repaired), "good")
+    if repaired:
+        return Span(f"all right, {counted(repaired, 'letter')} repaired", "good")
+    return Span("all right", "good")
 
 
 def _figure_names() -> Line:

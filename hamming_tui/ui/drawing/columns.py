@@ -1,142 +1,146 @@
 """A column for each bit and a row for each check; also as the check matrix. Only visible columns are drawn."""
 
-from collections.abc import Callable
-
 from hamming_tui.engine.code import Check
 from hamming_tui.picture import BitRow, Picture
-from hamming_tui.ui.drawing.frame import Frame, bit_tile, check_label, count_width, line_tone, verdict
-from hamming_tui.ui.drawing.geometry import geometry
+from hamming_tui.ui.drawing.frame import Frame, bit_tile, check_label, count_width, has, line_tone, verdict
+from hamming_tui.ui.drawing.geometry import BRACKETED_CELL, GAP
 from hamming_tui.ui.drawing.spans import Line, Span
-from hamming_tui.ui.drawing.typefaces import Typeface
+from hamming_tui.ui.drawing.table_layout import TableLayout
+from hamming_tui.ui.terminal import LOW
 
 _SHORT_SCREEN = 30
 _ROWS_BESIDE_THE_CHECKS, _MANY_CHECKS = 18, 9
+_LONGEST_NAME_WRITTEN_DOWNWARDS = 3
 
 
 def draw_table(picture: Picture, frame: Frame) -> list[Line]:
     return _Table(picture, frame).draw()
 
 
-class _Table:
-    def __init__(self, picture: Picture, frame: Frame) -> None:
-        self.picture, self.frame, self.code = picture, frame, picture.code
-        self.size = geometry(picture, frame)
-        self.scale = self.size.scale
-        self.first = max(0, min(frame.first_column, self.code.length - self.size.visible))
-        self.shown = self.code.positions[self.first : self.first + self.size.visible]
-        self.shaded = (0 if self.code.checks else picture.lit) | (0 if frame.pointed is None else 1 << frame.pointed)
-        self.beside = frame.width - self.size.label - self.size.cell * self.size.visible - 2
-        """The width that is left to the right of the columns."""
-
+class _Table(TableLayout):
     def draw(self) -> list[Line]:
         picture, height = self.picture, self.frame.screen_height
-        lines = self._band(self._label("position"), self._number, self._scroll_arrows())
-        tight = picture.crowded and height < _SHORT_SCREEN
+        lines = [*self.hidden_bits_sign(), *self._numbers()]
+        is_tight = picture.crowded and height < _SHORT_SCREEN
         # On a small screen, a word with many checks cannot spare the row of roles, or a blank one.
-        spare_rows = height - len(picture.lines) - _ROWS_BESIDE_THE_CHECKS
-        if picture.roles and self.code.checks and not tight and (spare_rows >= 0 or len(picture.lines) < _MANY_CHECKS):
-            lines.append(self._row(self._label("role"), self._role))
+        has_spare_rows = height >= max(LOW, len(picture.lines) + _ROWS_BESIDE_THE_CHECKS)
+        has_row_for_roles = not is_tight and (has_spare_rows or len(picture.lines) < _MANY_CHECKS)
+        if picture.roles and self.code.checks and has_row_for_roles:
+            lines += self._roles()
         for row in picture.rows:
             lines += self._bits(row)
-        gap_above = not tight and spare_rows >= 0
-        if self.scale.word and picture.editable:
-            gap_above = False  # The cursor's row is the gap.
-        for number, check in enumerate(picture.lines):
-            if self.scale.spaced if number else gap_above:
-                lines.append(self._row(self._label(), self._blank))
+        cursor_has_a_row = self.scale.word and picture.editable
+        if picture.lines and has_spare_rows and not is_tight and not cursor_has_a_row:
+            lines.append(self.row(self.label(), self.blank))
+        for check in picture.lines:
+            if self.scale.spaced and check is not picture.lines[0]:
+                lines.append(self.row(self.label(), self.blank))
             lines += self._matrix_row(check) if picture.view == "matrix" else self._check_line(check)
-        return [*lines, self._pointer_row()]
+        last = self._pointer_and_footnote()
+        if height < LOW:
+            last = [line for line in last if any(span.text.strip() for span in line)]
+        return [*lines, *last]
 
-    def _row(self, label: Span, cell: Callable[[int], Line], ending: Line | None = None) -> Line:
-        line = [label]
-        for position in self.shown:
-            shade = "column " if self.shaded >> position & 1 else ""
-            line += [Span(span.text, shade + span.tones, position) for span in cell(position) if span.text]
-        return [*line, Span("  "), *ending] if ending else line
-
-    def _band(self, label: Span, cell: Callable[[int], list[Line]], ending: Line | None = None) -> list[Line]:
-        """A row as tall as its cells, with the label and the ending half way up."""
-        cells = {position: cell(position) for position in self.shown}
-        height = len(cells[self.shown[0]])
-        middle, blank = (height - 1) // 2, Span(" " * len(label.text))
-
-        def row(y: int) -> Line:
-            return self._row(label if y == middle else blank, lambda at: cells[at][y], ending if y == middle else None)
-
-        return [row(y) for y in range(height)]
-
-    def _label(self, text: str = "", tones: str = "faint") -> Span:
-        return Span(text.ljust(self.size.label), tones)
-
-    def _centred(self, span: Span, left: str = " ", right: str = " ", tones: str = "") -> Line:
-        cell, width = self.size.cell, len(span.text)
-        before = max(0, min(cell // 2 - width // 2, cell - width))
-        return [Span(left * before, tones), span, Span(right * (cell - before - width), tones)]
-
-    def _written(self, face: Typeface | None, text: str, tones: str) -> list[Line]:
-        return [self._centred(Span(row, tones)) for row in (face.write(text) if face else [text])]
-
-    def _blank(self, _position: int) -> Line:
-        return [Span(" " * self.size.cell)]
-
-    def _number(self, position: int) -> list[Line]:
-        lit = position == self.frame.pointed or self.picture.lit >> position & 1
-        tones = "strong" if lit else "faint"
-        if self.scale.numbers:
-            # The colour tells large numbers from large bits.
-            tones = "changed" if position == self.picture.suspect else "accent" if lit else "number"
-        return self._written(self.scale.numbers, str(position), tones)
-
-    def _role(self, position: int) -> Line:
-        if position in self.code.check_at:
-            return self._centred(Span(self.code.roles[position][: self.size.cell], "accent"))
-        fits = self.code.book_names or len(f"D{self.code.data_length}") < self.size.cell
-        return self._centred(Span(self.code.roles[position] if fits else "D", "faint"))
-
-    def _scroll_arrows(self) -> Line:
-        if self.size.visible == self.code.length:
-            return []
-        before, after = self.first, self.code.length - self.first - self.size.visible
-        return [
-            Span(f"◄ {before} ", "accent" if before else "line", "left_square_bracket"),
-            Span("more", "faint"),
-            Span(f" {after} ►", "accent" if after else "line", "right_square_bracket"),
-        ]
-
-    def _bits(self, row: BitRow) -> list[Line]:
-        face = self.scale.word if row.main else self.scale.other_rows
+    def _numbers(self) -> list[Line]:
+        digits = len(str(max(self.shown[0], self.shown[-1])))
 
         def cell(position: int) -> list[Line]:
-            return [self._centred(span) for span in bit_tile(self.picture, row, position, self.frame, face)]
+            if digits >= self.size.cell:
+                return self.written_downwards(str(position).rjust(digits), self._number_tones(position))
+            return self.written(self.scale.numbers, str(position), self._number_tones(position))
 
-        remark = [Span(row.remark, "faint")] if row.remark else None
-        return self._band(self._label(row.label, "strong" if row.main else "faint"), cell, remark)
+        label = "position" if len("position") < self.size.label else "bit"
+        return self.band(self.label(label), cell, self.scroll_arrows())
+
+    def _number_tones(self, position: int) -> str:
+        is_lit = position == self.frame.pointed or has(self.picture.lit, position)
+        if not self.scale.numbers:
+            return "strong" if is_lit else "faint"
+        # The colour tells large numbers from large bits.
+        if position == self.picture.suspect:
+            return "changed"
+        return "accent" if is_lit else "number"
+
+    def _roles(self) -> list[Line]:
+        code, width = self.code, self.size.cell
+        longest = max(map(len, code.book_names.values()), default=0)
+
+        def cell(position: int) -> list[Line]:
+            name, is_parity = code.roles[position], position in code.check_at
+            tones = "accent" if is_parity else "faint"
+            if width <= longest <= _LONGEST_NAME_WRITTEN_DOWNWARDS:
+                return self.written_downwards(name[:longest].ljust(longest), tones)
+            if code.book_names:
+                fits = longest < width
+            elif is_parity:
+                fits = width >= BRACKETED_CELL and len(name) <= width
+            else:
+                fits = len(f"D{code.data_length}") < width
+            return self.written(None, name if fits else name[0], tones)
+
+        return self.band(self.label("role" if len("role") < self.size.label else ""), cell)
+
+    def _bits(self, row: BitRow) -> list[Line]:
+        """A label or a remark that has no room beside the bits takes a line of its own."""
+        face = self.scale.word if row.main else self.scale.other_rows
+        tones = "strong" if row.main else "faint"
+
+        def cell(position: int) -> list[Line]:
+            tile = bit_tile(self.picture, row, position, self.frame, face)
+            if self.size.cell < BRACKETED_CELL:
+                return [[span._replace(text=span.text[:2].replace("[", "*"))] for span in tile]
+            return [self.centred(span) for span in tile]
+
+        last_word = row.label.rpartition(" ")[2]
+        label = next((form for form in (row.label, last_word) if len(form) < self.size.label), None)
+        above = [[Span(row.label, tones)]] if label is None and len(self.picture.rows) > 1 else []
+        ending, below = [], []
+        if row.remark and self.fits_beside(row.remark):
+            ending = [Span(" " * GAP), Span(row.remark, "faint")]
+        elif row.remark.startswith("◄") and self.beside:
+            ending = [Span("◄", "faint")]
+        elif row.remark:
+            below = [[self.label(), Span(row.remark.replace("◄", "▲"), "faint")]]
+        return [*above, *self.band(self.label(label or "", tones), cell, ending), *below]
 
     def _check_line(self, check: Check) -> list[Line]:
         picture, code, face = self.picture, self.code, self.scale.checks
         tone, stroke = line_tone(picture, check), "═" if picture.fails(check) else "─"
-        ends = (check.mask & -check.mask).bit_length() - 1, check.mask.bit_length() - 1
-        start, stop = sorted(map(code.column, ends))
+        lowest_bit = check.mask & -check.mask
+        start, stop = sorted(code.column(mask.bit_length() - 1) for mask in (lowest_bit, check.mask))
 
         def cell(position: int) -> list[Line]:
             column = code.column(position)
-            left, right = stroke if start < column <= stop else " ", stroke if start <= column < stop else " "
+            left = stroke if start < column <= stop else " "
+            right = stroke if start <= column < stop else " "
             if not check.covers(position):
                 line = [Span(left * self.size.cell, tone)]
-                return [self._blank(position), line, self._blank(position)] if face else [line]
-            bit = code.bit(picture.word, position)
-            bit_tone = "changed" if position == picture.suspect else "" if tone == "line" else tone
+                return [self.blank(position), line, self.blank(position)] if face else [line]
+            bit, bit_tone = code.bit(picture.word, position), "" if tone == "line" else tone
+            if position == picture.suspect:
+                bit_tone = "changed"
             if face is None:
-                return [self._centred(Span(bit, bit_tone), left, right, tone)]
+                return [self.centred(Span(bit, bit_tone), left, right, tone)]
             top, middle, bottom = (Span(f" {row} ", bit_tone) for row in face.draw(bit))
-            return [self._centred(top), self._centred(middle, left, right, tone), self._centred(bottom)]
+            return [self.centred(top), self.centred(middle, left, right, tone), self.centred(bottom)]
 
         label = check_label(picture, check, self.frame, self.size.label)
-        lines = self._band(label, cell, verdict(picture, check))
-        if face and check in picture.judged and 2 * check.mask.bit_count() <= self.beside:
+        lines = self.band(label, cell, self._fitted(verdict(picture, check), self.beside, GAP))
+        if face and check in picture.judged and GAP + 2 * check.mask.bit_count() <= self.beside:
             addition = "+".join(code.bit(picture.word, position) for position in self.shown if check.covers(position))
             lines[0].append(Span(f"  {addition}", "faint"))
         return lines
+
+    def _fitted(self, whole: Line, room: int, gap: int) -> Line:
+        """As much of a count and its verdict as there is room for."""
+        if not whole:
+            return []
+        count, outcome = whole
+        if room >= gap + len(count.text) + len("FAIL"):
+            return [Span(" " * gap), count, outcome]
+        if room >= len("FAIL"):
+            return [Span(" " * min(gap, room - len("FAIL"))), outcome]
+        return [outcome._replace(text=outcome.text.replace("FAIL", "NO").rjust(room))]
 
     def _matrix_row(self, check: Check) -> list[Line]:
         """The matrix's own entries. A star marks each that meets a 1 of the word, and so adds to the sum."""
@@ -144,36 +148,48 @@ class _Table:
 
         def cell(position: int) -> list[Line]:
             if not check.covers(position):
-                return self._written(face, "0", "line")
+                return self.written(face, "0", "line")
             counts = code.bit(picture.word, position) == "1"
-            tones = "changed" if position == picture.suspect else "strong" if counts else "faint"
+            tones = "strong" if counts else "faint"
+            if position == picture.suspect:
+                tones = "changed"
             top, *rest = face.draw("1") if face else ["1"]
-            return [self._centred(Span(row, tones)) for row in (f" {top}*" if counts else top, *rest)]
+            if counts:
+                top = f" {top}*" if self.size.cell >= BRACKETED_CELL else f"*{top}"
+            return [self.centred(Span(row, tones)) for row in (top, *rest)]
 
-        lines = self._band(check_label(picture, check, self.frame, self.size.label - 1), cell)
-        for y, line in enumerate(lines):
-            is_top, is_bottom = check is picture.lines[0] and y == 0, check is picture.lines[-1] and line is lines[-1]
-            left, right = "┌┐" if is_top else "└┘" if is_bottom else "││"
+        lines = self.band(check_label(picture, check, self.frame, self.size.label - 1), cell)
+        for line in lines:
+            left, right = "│", "│"
+            if check is picture.lines[0] and line is lines[0]:
+                left, right = "┌", "┐"
+            elif check is picture.lines[-1] and line is lines[-1]:
+                left, right = "└", "┘"
             line.insert(1, Span(left, "accent"))
-            line.append(Span(f"{right} ", "accent"))
+            line.append(Span(right, "accent"))
         ones = code.ones(picture.word, check)
         product = Span(f"{ones} mod 2 = {ones % 2}".ljust(count_width(code)), "" if picture.fails(check) else "faint")
-        lines[len(lines) // 2] += [product, verdict(picture, check)[-1]]
+        lines[len(lines) // 2] += self._fitted([product, verdict(picture, check)[-1]], self.beside - 1, GAP - 1)
         return lines
 
-    def _pointer_row(self) -> Line:
-        picture, suspect = self.picture, self.picture.suspect
-        forms = (picture.footnote, picture.footnote.partition(" = ")[0], picture.footnote.partition(" ")[2])
-        footnote = [Span(form, "faint") for form in forms if form and len(form) <= self.beside][:1]
+    def _pointer_and_footnote(self) -> list[Line]:
+        whole = self.picture.footnote
+        for form in (whole, whole.partition(" = ")[0], whole.partition(" ")[2]):
+            if form and self.fits_beside(form):
+                return [[*self._pointer(), Span(" " * GAP), Span(form, "faint")]]
+        return [self._pointer(), [self.label(), Span(whole, "faint")]] if whole else [self._pointer()]
+
+    def _pointer(self) -> Line:
+        suspect = self.picture.suspect
         if suspect is not None and suspect not in self.shown:
-            ahead = self.code.column(suspect) > self.first
+            is_ahead = self.code.column(suspect) > self.first
             room = self.size.cell * self.size.visible
-            sign = f"bit {suspect} ►".rjust(room) if ahead else f"◄ bit {suspect}".ljust(room)
-            return [self._label(), Span(sign, "changed", "j"), Span("  "), *footnote]
+            sign = f"bit {suspect} ►".rjust(room) if is_ahead else f"◄ bit {suspect}".ljust(room)
+            return [self.label(), Span(sign, "changed", "j")]
 
         def cell(position: int) -> Line:
             if position == suspect:
-                return self._centred(Span("▲▲▲" if self.scale.word else "▲", "changed"))
-            return self._centred(Span("x", "faint")) if picture.struck >> position & 1 else self._blank(position)
+                return self.centred(Span("▲▲▲" if self.scale.word else "▲", "changed"))
+            return self.centred(Span("x", "faint")) if has(self.picture.struck, position) else self.blank(position)
 
-        return self._row(self._label(), cell, footnote)
+        return self.row(self.label(), cell)

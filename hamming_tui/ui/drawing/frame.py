@@ -26,9 +26,14 @@ class Frame(NamedTuple):
 
 def check_label(picture: Picture, check: Check, frame: Frame, width: int) -> Span:
     """A dot marks the checks that cover the position pointed at, or the one in focus."""
+    is_lit = check is picture.focus if picture.focus else frame.pointed is not None and check.covers(frame.pointed)
     name = "overall" if check.overall else check.name
-    lit = check is picture.focus if picture.focus else frame.pointed is not None and check.covers(frame.pointed)
-    return Span(f"{name} •".ljust(width), "accent strong") if lit else Span(name.ljust(width), "faint")
+    if width < check_label_width(picture.code) - 1:
+        name = "all" if check.overall else str(check.label)[-(width - 1) :]
+    if is_lit:
+        dot = " •" if len(name) + len(" •") <= width else "•"
+        return Span(f"{name}{dot}"[:width].ljust(width), "accent strong")
+    return Span(name.ljust(width), "faint")
 
 
 def check_label_width(code: Code) -> int:
@@ -51,23 +56,31 @@ def count_width(code: Code) -> int:
 
 
 def line_tone(picture: Picture, check: Check) -> str:
-    return "bad" if picture.fails(check) else "accent" if check is picture.focus else "line"
+    if picture.fails(check):
+        return "bad"
+    return "accent" if check is picture.focus else "line"
+
+
+def has(mask: int, position: int) -> bool:
+    return mask >> position & 1 == 1
+
+
+def _bit_tones(picture: Picture, row: BitRow, position: int) -> str:
+    # With no lines to look at, every row is there to be read.
+    if picture.lines and not row.main:
+        return "faint"
+    if picture.lit:
+        return "accent strong" if has(picture.lit, position) else "faint"
+    return "strong" if row.main else ""
 
 
 def bit_tile(picture: Picture, row: BitRow, position: int, frame: Frame, face: Typeface | None = None) -> list[Span]:
     """A bit, from its top row to its bottom one, with a cell at each side for the brackets of a marked bit."""
-    bit, marked = picture.code.bit(row.bits, position), row.marked >> position & 1
-    # With no lines to look at, every row is there to be read.
-    matters = row.main or not picture.lines
-    if marked:
-        tones = row.mark_tone
-    elif matters and picture.lit:
-        tones = "accent strong" if picture.lit >> position & 1 else "faint"
-    else:
-        tones = "strong" if row.main else "" if matters else "faint"
+    bit, marked = picture.code.bit(row.bits, position), has(row.marked, position)
+    tones = row.mark_tone if marked else _bit_tones(picture, row, position)
     has_cursor = row.main and picture.editable and position == frame.cursor
     if face is None:
-        return [Span(f"[{bit}]" if marked else f" {bit} ", tones + " cursor" * has_cursor, position)]
+        return [Span(f"[{bit}]" if marked else f" {bit} ", f"{tones} cursor" if has_cursor else tones, position)]
     sides = ["┌┐", *["││"] * (face.height - 2), "└┘"] if marked else ["  "] * face.height
     tile = [Span(side[0] + part + side[1], tones, position) for side, part in zip(sides, face.draw(bit), strict=True)]
     # Reverse video makes a large digit hard to read, so its cursor is a bar in a row of its own.

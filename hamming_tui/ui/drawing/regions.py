@@ -15,6 +15,8 @@ _STROKES = (("─│┌┐└┘", "━┃┏┓┗┛"), ("╌╎┌┐└┘",
 _FILL_BY_OVERLAP = "  ░▒"
 _NARROWEST_THIRD, _WIDEST_THIRD, _LOWEST_BAND = 9, 27, 2
 _ROWS_OF_OUTLINE = 6
+REGIONS_WIDTH = 3 * _NARROWEST_THIRD + 2
+"""The least that they need."""
 
 
 class Box(NamedTuple):
@@ -72,7 +74,9 @@ class _Regions:
 
         def cell(x: int, y: int) -> Span:
             inside = tuple([box.holds(x, y) for box in self.boxes])
-            return cells.get(inside) or cells.setdefault(inside, self._part(inside))
+            if inside not in cells:
+                cells[inside] = self._part(inside)
+            return cells[inside]
 
         return [[cell(x, y) for x in range(self.boxes[1].right + 1)] for y in range(self.boxes[2].bottom + 1)]
 
@@ -82,18 +86,23 @@ class _Regions:
         if self.frame.terminal.few_colours:
             # Characters stand in for a background. In ASCII they would look like the dotted outline.
             return Span(" " if self.frame.terminal.ascii_only else _FILL_BY_OVERLAP[len(checks)], "fill", position)
-        depths = [(check in checks) * (1 + self.picture.fails(check)) for check in self.code.checks]
-        return Span(" ", shade_tone(depths), position)
+        return Span(
+            " ", shade_tone(self._depth(check) if check in checks else 0 for check in self.code.checks), position
+        )
+
+    def _depth(self, check: Check) -> int:
+        return 2 if self.picture.fails(check) else 1
 
     def _outline(self, number: int, check: Check) -> None:
         box, fails, tone = self.boxes[number], self.picture.fails(check), f"region{number}"
-        across, down, *corners = list(_STROKES[number][fails])
+        light, heavy = _STROKES[number]
+        across, down, *corners = list(heavy if fails else light)
         for y, (left, right) in ((box.top, corners[:2]), (box.bottom, corners[2:])):
             self._write(box.left, y, Span(left + across * (box.right - box.left - 1) + right, tone))
         for y in range(box.top + 1, box.bottom):
             self._write(box.left, y, Span(down, tone))
             self._write(box.right, y, Span(down, tone))
-        name, alarm = f" {check.name} ", " FAIL " * fails
+        name, alarm = f" {check.name} ", " FAIL " if fails else ""
         length = len(name + alarm)
         x = (box.left + 1, box.right - length, (box.left + box.right - length) // 2)[number]
         y = box.bottom if number == 2 else box.top

@@ -34,13 +34,15 @@ def draw_square(picture: Picture, frame: Frame) -> list[Line]:
     order = [code.checks[-1].position, *range(1, code.length)]
     column_checks, row_checks = code.inner_checks[:half], code.inner_checks[half:]
     width = min(_WIDEST_CELL, _NARROWEST_CELL + (frame.width - square_width(code)) // side)
-    height = max(
-        (frame.height - half - 1) // side, 1 + (frame.screen_height >= 2 * side + _ROWS_BESIDE_A_SPACED_SQUARE)
-    )
+    is_spaced = frame.screen_height >= 2 * side + _ROWS_BESIDE_A_SPACED_SQUARE
+    height = max((frame.height - half - 1) // side, 2 if is_spaced else 1)
     face = bit_face(width - 4, height - 1, frame) or bit_face(width - 4, height, frame, [DIGITS])
 
     def bar(check: Check, index: int, strokes: str, length: int, room: int) -> Span:
-        stroke = strokes[picture.fails(check)] if check.covers(index) else " "
+        single, double = strokes[0], strokes[1]
+        stroke = " "
+        if check.covers(index):
+            stroke = double if picture.fails(check) else single
         return Span((stroke * length).ljust(room), line_tone(picture, check))
 
     def name(check: Check) -> Span:
@@ -70,19 +72,25 @@ def _cell(
     picture: Picture, frame: Frame, position: int, width: int, height: int, face: Typeface | None, shaded: bool
 ) -> list[Line]:
     is_suspect = position == picture.suspect
-    tone = "changed" if is_suspect else "accent" if position in picture.code.check_at else "faint"
+    tone = "accent" if position in picture.code.check_at else "faint"
+    if is_suspect:
+        tone = "changed"
     tile = bit_tile(picture, picture.main_row, position, frame, face)
-    if face is None:
-        tile += [Span("   ")] * (height > 1)
+    if face is None and height > 1:
+        tile.append(Span("   "))
     elif len(tile) > height:
         # There is no row for the cursor's bar, so the cursor is on the bit's number.
-        tile, tone = tile[:height], tone + " cursor" * (position == frame.cursor)
+        tile = tile[:height]
+        if position == frame.cursor:
+            tone += " cursor"
     spare = width - 2 - len(tile[0].text)
     number = f"{position}:" if spare > 1 else str(position)
     if spare <= 1:
         tile[0] = tile[0]._replace(text=tile[0].text.replace(" ", ":", 1))
-    before, after, middle = 2 + spare // 2, spare - spare // 2, max(0, len(tile) // 2 - 1)
+    before, after = 2 + spare // 2, spare - spare // 2
+    middle = max(0, len(tile) // 2 - 1)
     lines = [[Span(" " * before), row, Span(" " * after)] for row in tile]
-    sign = Span(("◄" * is_suspect).ljust(after)[:after], "changed")
+    sign = Span(("◄" if is_suspect else "").ljust(after)[:after], "changed")
     lines[middle] = [Span(" " * (before - len(number))), Span(number, tone), tile[middle], sign]
-    return [[Span(span.text, "column " * shaded + span.tones, position) for span in line] for line in lines]
+    shade = "column " if shaded else ""
+    return [[Span(span.text, shade + span.tones, position) for span in line] for line in lines]

@@ -24,7 +24,8 @@ def draw_story(experiment: Experiment, width: int, height: int, has_columns: boo
         lines = [*_headline(experiment), *lines]
     elif height >= max(_ROWS_FOR_A_GAP, len(lines) + 1) and not in_two_columns:
         lines = [[], *lines]
-    if has_columns and len(lines) + 2 <= height and height >= _ROWS_FOR_TWO_COLUMNS:
+    has_room_for_legend = width >= len(_LEGEND) and height >= max(len(lines) + 2, _ROWS_FOR_TWO_COLUMNS)
+    if has_columns and has_room_for_legend:
         lines += [[], [Span(_LEGEND, "faint")]]
     if in_two_columns:
         return side_by_side(lines, column + _GAP, _working(experiment, width - column - _GAP, height))

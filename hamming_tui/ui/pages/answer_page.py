@@ -7,6 +7,7 @@ from hamming_tui.session.session import Session
 from hamming_tui.tasks.base.prompts import DIGITS
 from hamming_tui.ui.pages.grid_page import GridPage
 from hamming_tui.ui.pages.page import SPARE, key
+from hamming_tui.ui.terminal import NARROW
 from hamming_tui.ui.widgets.painted import press
 from hamming_tui.ui.widgets.prose import Prose
 from hamming_tui.ui.widgets.text_box import AnswerBox
@@ -36,6 +37,8 @@ class AnswerPage(GridPage):
         self.remarks = Prose()
         self._keypad: tuple[str, ...] = ()
         self._left_box = False
+        self._newest: Prose | None = None
+        self._scrolled_to: int | None = None
 
     def action_type_bit(self, bit: str) -> None:
         raise NotImplementedError
@@ -48,8 +51,10 @@ class AnswerPage(GridPage):
         return self.box.display and not self._left_box
 
     def show_box(self, wanted: bool, keypad: tuple[str, ...] = DIGITS) -> None:
-        self.box.display, self._keypad = wanted, keypad if wanted else ()
-        self._left_box &= wanted
+        self.box.display = wanted
+        self._keypad = keypad if wanted else ()
+        if not wanted:
+            self._left_box = False
         if self.is_mounted:
             self._place_cursor()
 
@@ -62,11 +67,26 @@ class AnswerPage(GridPage):
         self.set_focus(self.box if self.typing else None, scroll_visible=False)
 
     def keep_end_in_view(self) -> None:
-        """On a small screen the newest words matter most."""
-        self.body.scroll_end(animate=False)
+        """On a small screen the newest words matter most, and of those the first."""
+        self._newest = self.remarks if self.remarks.display else self.prompt
+        self._scrolled_to = None
+        self.call_after_refresh(self._scroll_to_newest)
+
+    def keep_start_in_view(self) -> None:
+        self._newest = None
+        self.body.scroll_home(animate=False)
+
+    def _scroll_to_newest(self, _screen: object = None) -> None:
+        """Their place is known only after a layout. While it stays the same, the learner may scroll away."""
+        if self._newest:
+            y = min(self._newest.virtual_region.y - self.body.dock_gutter.top, self.body.max_scroll_y)
+            if y != self._scrolled_to:
+                self._scrolled_to = y
+                self.body.scroll_to(y=y, animate=False, immediate=True)
 
     def on_mount(self) -> None:
         self._place_cursor()
+        self.screen_layout_refresh_signal.subscribe(self, self._scroll_to_newest)
 
     def on_click(self, event: events.Click) -> None:
         self._set_typing(self.typing or event.widget is self.box)
@@ -77,12 +97,15 @@ class AnswerPage(GridPage):
     def arrange_buttons(self, buttons: list[Binding]) -> list[Binding]:
         """A keypad comes first, so that the mouse alone can fill the box."""
         keypad = [key(f"{_KEYPAD}{number}", "", name=text) for number, text in enumerate(self._keypad)]
-        return [*keypad, *[key("backspace", "", name="del")] * self._keypad_types, *buttons]
+        if self._keypad_types:
+            keypad.append(key("backspace", "", name="del"))
+        return [*keypad, *buttons]
 
     def arrange_keys(self, keys: list[Binding]) -> list[Binding]:
         if not self.typing:
             return keys
-        return [key("escape", "", "then:", name="Press esc,"), *(binding for binding in keys if binding.id != SPARE)]
+        escape = key("escape", "", "then:", name="esc," if self.app.size.width < NARROW else "Press esc,")
+        return [escape, *(binding for binding in keys if binding.id != SPARE)]
 
     @property
     def _keypad_types(self) -> bool:
@@ -93,8 +116,7 @@ class AnswerPage(GridPage):
         if not self.box.display:
             return False
         if key.startswith(_KEYPAD):
-            self.box.value = self.box.value if self._keypad_types else ""
-            self._type("".join(self._keypad[int(key.removeprefix(_KEYPAD)) :][:1]))
+            self._press_keypad(int(key.removeprefix(_KEYPAD)))
         elif key == "enter" and self._left_box and not self.box.value:
             self._set_typing(True)
         elif key == "enter" and (command := self._command_in_box()):
@@ -106,6 +128,13 @@ class AnswerPage(GridPage):
             return False
         return True
 
+    def _press_keypad(self, number: int) -> None:
+        if number >= len(self._keypad):
+            return  # The question has changed since the click.
+        if not self._keypad_types:
+            self.box.value = ""
+        self._type(self._keypad[number])
+
     def _is_text(self, char: str) -> bool:
         if not self._keypad:  # Any character may be the answer.
             return char.isprintable() and self.typing
@@ -115,6 +144,8 @@ class AnswerPage(GridPage):
     def _type(self, text: str) -> None:
         self.box.insert_text_at_cursor(text)
         self._set_typing(True)
+        if self.body.max_scroll_y:
+            self.body.scroll_to_widget(self.box, animate=False)
 
     def _command_in_box(self) -> str | None:
         """`hint` or `h`, typed and entered, can only have been meant as that key, unless a letter can be an answer."""
@@ -122,7 +153,8 @@ class AnswerPage(GridPage):
         letters_answer = not self._keypad or any(text.isalpha() for text in self._keypad)
         for binding in self.offered_keys():
             letter = binding.key.split(",")[0]
-            if len(letter) == 1 and (typed == binding.description.lower() or (typed == letter and not letters_answer)):
+            is_named = typed == binding.description.lower() or (typed == letter and not letters_answer)
+            if is_named and len(letter) == 1:
                 return letter
         return None
 

@@ -55,11 +55,19 @@ class GridPage(Page):
     def on_resize(self, _event: events.Resize) -> None:
         self.grid.repaint()
 
+    def keep_cursor_in_view(self) -> None:
+        """On a small screen, the word may have scrolled away from the keys that change it."""
+        if self.body.max_scroll_y and (rows := self.grid.rows_down_to_cursor):
+            word = self.grid.virtual_region._replace(height=rows)
+            self.body.scroll_to_region(word, spacing=self.body.dock_gutter, animate=False)
+
     def action_toggle_bit(self) -> None:
         self.toggle(self.grid.position)
+        self.keep_cursor_in_view()
 
     def action_step(self, across: int, down: int) -> None:
         self.grid.step(across, down)
+        self.keep_cursor_in_view()
 
     def action_move(self, columns: int) -> None:
         self.grid.move(columns)

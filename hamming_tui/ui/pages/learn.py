@@ -13,7 +13,8 @@ from hamming_tui.ui.pages.answer_page import AnswerPage
 from hamming_tui.ui.pages.page import BUTTON, key
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
-_ENCODE, _DECODE = _WALKS = "Encode your own data, step by step...", "Decode your own word, step by step..."
+_ENCODE, _DECODE = "Encode your own data, step by step...", "Decode your own word, step by step..."
+_WALKS = _ENCODE, _DECODE
 
 
 class LearnPage(AnswerPage):
@@ -75,10 +76,14 @@ class LearnPage(AnswerPage):
         self._nudge = ""
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        if action in ("go_on", "check_work", "skip"):
-            return self.run.solved == (action == "go_on")
-        if action in ("hint", "reveal"):
-            return not self.run.solved and self.run.hinted == (action == "reveal")
+        if action == "go_on":
+            return self.run.solved
+        if action in ("check_work", "skip"):
+            return not self.run.solved
+        if action == "hint":
+            return not self.run.solved and not self.run.hinted
+        if action == "reveal":
+            return not self.run.solved and self.run.hinted
         if action == "reset":
             return self.run.begun and self.run.stage.kind != "number"
         if action == "back":
@@ -104,20 +109,23 @@ class LearnPage(AnswerPage):
             self.run.put(self.grid.position, bit)
             self.show()
             self._seek_gap(self.grid.column + 1)
+            if not self.run.solved:
+                self.keep_cursor_in_view()
 
     def erase_bit(self) -> None:
         self.grid.move(-1)
 
     def _seek_gap(self, start: int) -> None:
-        if (position := next(filter(self.run.editable, self.run.stage.code.positions[start:]), None)) is not None:
-            self.grid.go_to(position)
+        gaps = [position for position in self.run.stage.code.positions[start:] if self.run.editable(position)]
+        if gaps:
+            self.grid.go_to(gaps[0])
 
     def _begin_step(self) -> None:
         self.box.value = ""
         self.enter_box()
         self.show()
         self._seek_gap(0)
-        self.body.scroll_home(animate=False)
+        self.keep_start_in_view()
 
     def action_check_work(self) -> None:
         self.run.typing = False
@@ -170,7 +178,7 @@ class LearnPage(AnswerPage):
 
         done = self.session.learner.lessons_done
         entries = [
-            Entry(f"{number:2}. {lesson.title:44}{'done' if lesson.id in done else ''}", lesson.id)
+            Entry(f"{number:2}. {lesson.title:44}{'done' if lesson.id in done else ''}".rstrip(), lesson.id)
             for number, lesson in enumerate(self._course, 1)
         ]
         entries += [Entry(""), *(Entry(label, label) for label in _WALKS)]

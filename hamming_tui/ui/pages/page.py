@@ -13,6 +13,7 @@ from textual.widget import Widget
 from hamming_tui.session.session import Session
 from hamming_tui.ui.palette import SHADES
 from hamming_tui.ui.repeats import Guarded
+from hamming_tui.ui.terminal import LOW, NARROW
 from hamming_tui.ui.widgets.keys import Keys
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 from hamming_tui.ui.widgets.tabs import TABS, Tabs
@@ -20,7 +21,7 @@ from hamming_tui.ui.widgets.tabs import TABS, Tabs
 if TYPE_CHECKING:
     from hamming_tui.tasks.base.exercise import Exercise
 
-_WIDEST_CONTENT = 170
+_WIDEST_CONTENT, _WIDTH_FOR_A_MARGIN = 170, 48
 BUTTON = "button"
 """The id of a key that gives an answer, and stands as a button beside the question."""
 SPARE = "spare"
@@ -92,8 +93,8 @@ class Page(Screen[None], Guarded):
 
     def own_keys(self) -> list[Binding]:
         """This page's keys first, then those that it inherits."""
-        lists = (vars(cls).get("BINDINGS", []) for cls in type(self).__mro__ if issubclass(cls, Page))
-        return [binding for bindings in lists for binding in bindings]
+        classes = [cls for cls in type(self).__mro__ if issubclass(cls, Page)]
+        return [binding for cls in classes for binding in vars(cls).get("BINDINGS", [])]
 
     def arrange_buttons(self, buttons: list[Binding]) -> list[Binding]:
         """A page may add buttons that depend on the question."""
@@ -103,7 +104,8 @@ class Page(Screen[None], Guarded):
         return keys
 
     def offered_keys(self) -> list[Binding]:
-        return [b for b in self.own_keys() if b.show and self.check_action(b.action.partition("(")[0], ())]
+        labelled = [binding for binding in self.own_keys() if binding.show]
+        return [binding for binding in labelled if self.check_action(binding.action.partition("(")[0], ())]
 
     def offer_keys(self) -> None:
         offered = self.offered_keys()
@@ -111,17 +113,20 @@ class Page(Screen[None], Guarded):
         self._keys.show(self.arrange_keys([binding for binding in offered if binding.id != BUTTON]))
 
     def _fit(self, width: int, height: int) -> None:
-        self.update_classes({"-tiny": height < 24, "-tall": height >= 34})
+        self.update_classes({"-tiny": height < 24, "-low": height < LOW, "-tall": height >= 34 and width >= NARROW})
         margin = max(1 if width < 100 else 3, (width - _WIDEST_CONTENT) // 2)
+        if width < _WIDTH_FOR_A_MARGIN:
+            margin = 0
         for widget in (self._tabs, self.heading, self._notices, self._keys):
             widget.styles.padding = (0, margin)
         # The scroll bar takes its cell from the right margin, so nothing shifts when it appears.
-        self.body.styles.padding = (0, margin - 1, 0, margin)
+        self.body.styles.padding = (0, max(0, margin - 1), 0, margin)
         self.body.styles.scrollbar_gutter = "stable"
 
     def on_resize(self, event: events.Resize) -> None:
         self._fit(*event.size)
         self.offer_keys()
+        self._keys.repaint()
 
     async def action_open(self, page: str) -> None:
         await self.app.run_action(f"open_page('{page}')")
@@ -139,7 +144,7 @@ class Page(Screen[None], Guarded):
 
     async def action_switch_theme(self) -> None:
         learner = self.session.learner
-        learner.set(theme=SHADES[1 - SHADES.index(learner.setting("theme", SHADES))])
+        learner.set(theme="light" if learner.setting("theme", SHADES) == "dark" else "dark")
         await self.app.run_action("apply_saved_theme")
         self.show()
 

@@ -18,13 +18,21 @@ from hamming_tui.ui.dialogs.pick import Entry, Pick
 from hamming_tui.ui.drawing.spans import Span
 from hamming_tui.ui.pages.page import Page, key
 from hamming_tui.ui.palette import style_for
+from hamming_tui.ui.terminal import NARROW
 from hamming_tui.ui.widgets.banner import LEAST_SCREEN_HEIGHT, Banner
 from hamming_tui.ui.widgets.menu import Menu
 from hamming_tui.ui.widgets.painted import press
 from hamming_tui.ui.widgets.prose import Paragraph
 
 
+def _bar_width(screen_width: int) -> int:
+    if screen_width < 76:
+        return 8 if screen_width < NARROW else 10
+    return 24 if screen_width < 120 else screen_width - 76
+
+
 class ProgressPage(Page):
+    DEFAULT_CSS = "ProgressPage OptionList { height: 1fr; max-height: 1fr; }"
     TAB = "progress"
     AUTO_FOCUS = "OptionList"
     HELP = (
@@ -57,7 +65,8 @@ class ProgressPage(Page):
             Span("Ready", "good") if all(mastered) else Span(f"{sum(mastered)} of {len(mastered)} mastered", "accent")
         )
         self._list.set_options(self._options(seen))
-        self._list.highlighted = self._list.get_option_index(f"drill {seen.profile.next_skill() or next(iter(SKILLS))}")
+        advised = seen.profile.next_skill() or next(iter(SKILLS))
+        self._list.highlighted = self._list.get_option_index(f"drill {advised}")
 
     def _text(self, *pieces: tuple[str, str]) -> Text:
         return Text.assemble(*((text, style_for(self.app.theme, tones)) for text, tones in pieces))
@@ -83,18 +92,16 @@ class ProgressPage(Page):
             yield Option(Text(f" {quiz}"), f"open quiz {number}")
 
     def _skill(self, name: str, standing: Standing) -> Text:
-        width = 10 if self.app.size.width < 76 else 24 if self.app.size.width < 120 else self.app.size.width - 76
+        screen = self.app.size.width
+        width = _bar_width(screen)
         filled = round(standing.mastery * width)
-        tone = "good" if standing.mastered else "accent"
+        before_verdict = "\n   " if screen < NARROW else "  "
         return self._text(
             (f" {SKILLS[name].title:23}", ""),
-            ("■" * filled, tone),
+            ("■" * filled, "good" if standing.mastered else "accent"),
             ("·" * (width - filled), "line"),
-            (f" {standing.mastery:4.0%}  ", ""),
-            (
-                standing.verdict(SKILLS[name]),
-                "good" if standing.mastered else "faint",
-            ),
+            (f" {standing.mastery:4.0%}{before_verdict}", ""),
+            (standing.verdict(SKILLS[name]), "good" if standing.mastered else "faint"),
         )
 
     def action_choose(self, by: int) -> None:
@@ -110,9 +117,12 @@ class ProgressPage(Page):
         kind, name, *_ = option.id.split()
         if kind == "drill":
             self.session.new_round(replace(self.session.plan, skill=name, seed=None))
+            await self.action_open("drill")
         elif kind == "mistake":
             self.session.lesson(MISTAKES[name].lesson)
-        await self.action_open({"drill": "drill", "mistake": "learn"}.get(kind, name))
+            await self.action_open("learn")
+        else:
+            await self.action_open(name)
 
     async def action_reset(self) -> None:
         question = f"Forget all the progress of {self.session.learner.name or 'the guest'}? This cannot be undone."

@@ -1,23 +1,14 @@
 """One question after another, and a summary: all that Quiz and Drill have in common."""
 
-from collections.abc import Iterable
-
 from textual import events
 from textual.binding import Binding
-from textual.widget import Widget
 from textual.widgets import Input
 
-from hamming_tui.session.session import Session
-from hamming_tui.tasks.base.prompts import Entry, Prompt
+from hamming_tui.tasks.base.prompts import Entry
 from hamming_tui.text.errors import InputError
-from hamming_tui.tutor.attempt import Attempt
-from hamming_tui.tutor.question_run import QuestionRun
-from hamming_tui.ui.drawing.spans import Span
-from hamming_tui.ui.pages.answer_page import AnswerPage
 from hamming_tui.ui.pages.page import BUTTON, key
-from hamming_tui.ui.pages.question_text import FIXED_ROWS, feedback, notes, rows_needed
-from hamming_tui.ui.widgets.banner import Banner
-from hamming_tui.ui.widgets.prose import Paragraph, Prose
+from hamming_tui.ui.pages.question_view import QuestionView
+from hamming_tui.ui.widgets.prose import Paragraph
 
 LEVEL_HELP = (
     "There are three levels of help. Guided takes you through the work one step at a time. Lines shows the checks, "
@@ -25,7 +16,6 @@ LEVEL_HELP = (
 )
 _WHILE_OPEN = ("hint", "skip", "level")
 _WHEN_GRADED = ("advance", "walkthrough")
-_LONGEST_PINNED_QUESTION = 200
 
 # Each page copies these into its own list: in Textual, a subclass's binding hides its parent's for the same key.
 QUESTION_KEYS = [
@@ -42,108 +32,10 @@ QUESTION_KEYS = [
 ]
 
 
-class QuestionPage(AnswerPage):
-    def __init__(self, session: Session) -> None:
-        super().__init__(session)
-        self._question, self._notes = Prose(id="question"), Prose()
-        self._said: list[Paragraph] = []
-        """A hint, the remark on a guided step, or the reason why a reply was not taken."""
-        self._banner = Banner()
-        self._shown: Attempt | None = None
-        self._last_prompt: Prompt | None = None
-
-    @property
-    def run(self) -> QuestionRun:
-        raise NotImplementedError
-
-    @property
-    def asked(self) -> Prompt | None:
-        """What the learner is to enter now."""
-        return None if self.run.over else self.run.attempt.prompt
-
+class QuestionPage(QuestionView):
     @property
     def is_graded(self) -> bool:
         return not self.run.over and self.run.attempt.prompt is None
-
-    def status(self) -> str:
-        """What stands after the question's place in the heading."""
-        raise NotImplementedError
-
-    def introduction(self) -> list[Paragraph]:
-        return []
-
-    def summary_title(self) -> str:
-        raise NotImplementedError
-
-    def summary_details(self) -> list[Paragraph]:
-        return []
-
-    def contents(self) -> Iterable[Widget]:
-        return self._question, self._notes, self._banner, self.grid, self.remarks, self.prompt, self.box, self.buttons
-
-    def draw(self) -> None:
-        if self.run.over:
-            self._draw_summary()
-            return
-        attempt, prompt = self.run.attempt, self.run.attempt.prompt
-        is_new = attempt is not self._shown
-        if is_new:
-            self._shown, self._said = attempt, []
-            self.box.value = attempt.draft.text
-            self.box.cursor_position = len(attempt.draft.text)
-            self.enter_box()
-            self.grid.show(None)
-        remarks = [*self._said, *feedback(attempt)]
-        self.draw_heading()
-        picture = attempt.picture
-        self._draw_question(attempt, crowded=bool(remarks))
-        self.set_class(rows_needed(attempt, picture, remarks, self.app.size.width) > self.app.size.height, "-tight")
-        self._draw_banner(attempt, wanted=picture is None)
-        self.grid.show(picture)
-        if prompt != self._last_prompt and prompt and prompt.entry is Entry.PICK:
-            self.grid.move(-len(prompt.start))
-        self._last_prompt = prompt
-        self.show_box(prompt is not None and prompt.entry is Entry.BOX, prompt.keypad if prompt else ())
-        self.remarks.show(*remarks)
-        self.prompt.show(*([Paragraph(prompt.shown or prompt.spoken, "accent")] if prompt else []))
-        if is_new and not attempt.grade:
-            self.body.scroll_home(animate=False)
-        elif self._said or attempt.answer:
-            self.keep_end_in_view()
-
-    def _draw_question(self, attempt: Attempt, crowded: bool) -> None:
-        """When there are remarks to read, the notes make room, and the question stays while the rest scrolls."""
-        exercise = attempt.exercise
-        self._question.show(Paragraph(exercise.wording, "strong"))
-        self._notes.show(*([] if crowded or attempt.grade else self.introduction()), *notes(attempt))
-        self.remove_class("-long")
-        self.set_class(crowded and len(exercise.wording) <= _LONGEST_PINNED_QUESTION, "-pinned")
-
-    def _draw_banner(self, attempt: Attempt, wanted: bool) -> None:
-        given, result = attempt.exercise.banner if wanted else ("", "")
-        texts = Span(given, "accent"), Span(result if attempt.grade else "", "good")
-        self._banner.show(*(span for span in texts if span.text))
-
-    def draw_heading(self) -> None:
-        exercise = self.run.attempt.exercise
-        setting = Paragraph(exercise.setting)
-        if exercise.rivals and self.session.convention.differences(exercise.convention).keys() - {"secded"}:
-            setting = Paragraph(f"This question uses {exercise.convention}.", "changed")
-        self.heading.show(Paragraph(self.status(), "faint", self.run.heading, "accent strong"), setting)
-
-    def _draw_summary(self) -> None:
-        *lines, score = self.run.summary()
-        self._banner.show(Span(self.run.tally, "accent"))
-        self._shown = None
-        self.heading.show(Paragraph(self.summary_title(), "accent strong"))
-        self._question.show(Paragraph(score, "strong"))
-        self._notes.show()
-        self.remove_class("-pinned", "-tight")
-        self.grid.show(None)
-        self.show_box(False)
-        self.remarks.show(*(paragraphs := [*map(Paragraph, lines), *self.summary_details()]))
-        self.set_class(FIXED_ROWS + len(paragraphs) >= self.app.size.height, "-long")
-        self.prompt.show()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if (action == "hint" and not self.run.rules.hints) or (action == "level" and self.run.rules.level):
@@ -168,9 +60,6 @@ class QuestionPage(AnswerPage):
         submit = [button for button in buttons if button.action == "submit"]
         return super().arrange_buttons([*submit, *answers, *(button for button in buttons if button not in submit)])
 
-    def scene(self) -> object:
-        return self._shown, self.asked, self._said
-
     def acts_once(self, key: str) -> bool:
         answers = [button.key for button in self.asked.buttons] if self.asked else []
         return key in (*answers, "h", "r", "y") or super().acts_once(key)
@@ -184,7 +73,8 @@ class QuestionPage(AnswerPage):
                 self.run.attempt.draft.clear_word()
                 self.reply(button.reply)
                 return True
-        if self.editing and char and char in ("23456789" if self._takes_bits else "0123456789"):
+        is_bit = self._takes_bits and char in ("0", "1")
+        if self.editing and char and char.isdecimal() and not is_bit:
             self._send_back(
                 InputError("To choose a position, click it, or move to it with the arrows and press space.")
             )
@@ -197,9 +87,10 @@ class QuestionPage(AnswerPage):
         except InputError as error:
             self._send_back(error)
             return
-        tones = "good strong" if remark and remark.right else "bad"
-        step = "The last step: " * bool(self.run.attempt.grade)
-        self._said = [Paragraph(remark.text, "", step + remark.verdict, tones)] if remark else []
+        self._said = []
+        if remark:
+            verdict = f"The last step: {remark.verdict}" if self.run.attempt.grade else remark.verdict
+            self._said = [Paragraph(remark.text, "", verdict, "good strong" if remark.right else "bad")]
         self.box.value = self.run.attempt.draft.text = ""
         self.enter_box()
         self.show()
@@ -224,6 +115,7 @@ class QuestionPage(AnswerPage):
             self.run.attempt.draft.put(self.grid.column, bit)
             self.grid.move(1)
             self.show()
+            self.keep_cursor_in_view()
 
     def erase_bit(self) -> None:
         draft = self.run.attempt.draft

@@ -5,11 +5,14 @@ from math import ceil
 from hamming_tui.picture import Picture
 from hamming_tui.tasks.base.prompts import Entry
 from hamming_tui.tutor.attempt import Attempt
+from hamming_tui.tutor.grading import Grade
+from hamming_tui.ui.terminal import NARROW
 from hamming_tui.ui.widgets.prose import Paragraph
 
 FIXED_ROWS = 8
 """The tabs, the heading, the buttons, the key bar, and the blank lines between them."""
 _MARGINS = 6
+_ROWS_OF_THE_BOX, _ROWS_OF_NUMBERS_AND_POINTER, _ROWS_LOST_TO_WRAPPING = 2, 2, 6
 
 
 def notes(attempt: Attempt) -> list[Paragraph]:
@@ -20,9 +23,17 @@ def notes(attempt: Attempt) -> list[Paragraph]:
 def feedback(attempt: Attempt) -> list[Paragraph]:
     if attempt.prompt or attempt.grade is None:
         return []
-    tones = "good strong" if attempt.grade.right else "changed" if attempt.grade.score else "bad"
     headline, answer, *diagnosis = attempt.feedback()
-    return [Paragraph(answer, "", headline, tones), *(Paragraph(line, label="• ") for line in diagnosis)]
+    return [
+        Paragraph(answer, "", headline, _tones(attempt.grade)),
+        *(Paragraph(line, label="• ") for line in diagnosis),
+    ]
+
+
+def _tones(grade: Grade) -> str:
+    if grade.right:
+        return "good strong"
+    return "changed" if grade.score else "bad"
 
 
 def rows_needed(attempt: Attempt, picture: Picture | None, remarks: list[Paragraph], screen_width: int) -> int:
@@ -31,8 +42,14 @@ def rows_needed(attempt: Attempt, picture: Picture | None, remarks: list[Paragra
     texts = [attempt.exercise.wording, *(f"{each.lead} {each.text}" for each in remarks)]
     rows = FIXED_ROWS + sum(ceil(len(text) / width) for text in texts)
     if prompt:
-        rows += ceil(len(prompt.shown or prompt.spoken) / width) + 1 + 2 * (prompt.entry is Entry.BOX)
+        rows += ceil(len(prompt.shown or prompt.spoken) / width) + 1
+    if prompt and prompt.entry is Entry.BOX:
+        rows += _ROWS_OF_THE_BOX
     if picture:
-        rows += len(picture.rows) + len(picture.lines) + 2
-        rows += 0 if picture.crowded else picture.roles + bool(picture.lines)
+        rows += len(picture.rows) + len(picture.lines) + _ROWS_OF_NUMBERS_AND_POINTER
+    if picture and not picture.crowded:
+        rows += 1 if picture.roles else 0
+        rows += 1 if picture.lines else 0  # The gap above the checks.
+    if screen_width < NARROW:
+        rows += _ROWS_LOST_TO_WRAPPING
     return rows

@@ -7,6 +7,7 @@ from hamming_tui.tutor.round_plan import LEVELS
 from hamming_tui.ui.dialogs.pick import Entry, Pick
 from hamming_tui.ui.pages.page import BUTTON, SPARE, key
 from hamming_tui.ui.pages.question import LEVEL_HELP, QUESTION_KEYS, QuestionPage
+from hamming_tui.ui.terminal import NARROW
 from hamming_tui.ui.widgets.prose import Paragraph
 
 _STATE_WORDS = {"open": "", "right": "right", "missed": "WRONG", "mended": "wrong, then right"}
@@ -63,8 +64,10 @@ class QuizPage(QuestionPage):
         quiz = self._quiz
         if action == "retry":
             return self.is_graded
-        if action in ("redo_missed", "resume"):
-            return quiz.over and bool(quiz.having("open" if action == "resume" else "missed"))
+        if action == "redo_missed":
+            return quiz.over and bool(quiz.having("missed"))
+        if action == "resume":
+            return quiz.over and bool(quiz.having("open"))
         if action == "back":
             return quiz.over or quiz.index > 0
         if action == "summary":
@@ -89,7 +92,7 @@ class QuizPage(QuestionPage):
         self._go_to(self._quiz.having("open")[0])
 
     def action_back(self) -> None:
-        self._go_to(self._quiz.index - (not self._quiz.over))
+        self._go_to(self._quiz.index if self._quiz.over else self._quiz.index - 1)
 
     def action_summary(self) -> None:
         self._quiz.finish()
@@ -100,14 +103,17 @@ class QuizPage(QuestionPage):
             self._quiz.go_to(index)
             self.show()
 
+    def _list_line(self, index: int) -> str:
+        exercise, state = self._quiz.exercises[index], _STATE_WORDS[self._quiz.state(index)]
+        if self.app.size.width < NARROW:
+            return f"{index + 1:3} {exercise.title:10} {state or shortened(exercise.question, 16)}"
+        return f"{index + 1:4}  {exercise.title:10} {shortened(exercise.question, 24):25} {state}"
+
     async def action_list(self) -> None:
         quiz = self._quiz
         entries: list[Entry[int]] = []
         for title, indices in quiz.sections():
-            entries += [Entry(title)] if title else []
-            for index in indices:
-                exercise, state = quiz.exercises[index], _STATE_WORDS[quiz.state(index)]
-                entries.append(
-                    Entry(f"{index + 1:4}  {exercise.title:10} {shortened(exercise.question, 24):25} {state}", index)
-                )
+            if title:
+                entries.append(Entry(title))
+            entries += [Entry(self._list_line(index), index) for index in indices]
         await self.app.push_screen(Pick(quiz.title, entries, quiz.index), self._go_to)

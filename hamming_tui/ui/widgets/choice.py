@@ -15,8 +15,9 @@ class _Option(RadioButton):
 
     def render(self) -> Content:
         has_focus = isinstance(self.parent, RadioSet) and self.parent.has_focus
-        style = f"bold $primary{' reverse' * has_focus}" if self.value else ""
-        return Content.styled(f"({'•' if self.value else ' '}) {self.label.plain}", style)
+        if not self.value:
+            return Content(f"( ) {self.label.plain}")
+        return Content.styled(f"(•) {self.label.plain}", "bold $primary reverse" if has_focus else "bold $primary")
 
     def on_click(self) -> None:
         if isinstance(self.parent, Choice) and self.name is not None:
@@ -34,7 +35,8 @@ class Choice(RadioSet, inherit_bindings=False):
         """Kept here, since the set itself learns of a change only through a message, which enter could overtake."""
 
     def select(self, value: str) -> None:
-        self.value, self._options[value].value = value, True
+        self.value = value
+        self._options[value].value = True
 
     def action_step(self, by: int) -> None:
         values = list(self._options)
@@ -45,5 +47,7 @@ class Choice(RadioSet, inherit_bindings=False):
         self._options[self.value].refresh()
 
     def on_resize(self, event: events.Resize) -> None:
-        one_row = sum(len(option.label) + _ROUND_A_LABEL for option in self._options.values())
-        self.set_class(one_row > event.size.width, "-many")
+        widths = [len(option.label) + _ROUND_A_LABEL for option in self._options.values()]
+        fit_one_row, fit_two_columns = sum(widths) <= event.size.width, 2 * max(widths) - 2 <= event.size.width
+        self.set_class(not fit_one_row and fit_two_columns, "-two-columns")
+        self.set_class(not fit_one_row and not fit_two_columns, "-one-column")

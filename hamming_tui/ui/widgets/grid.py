@@ -1,9 +1,9 @@
 """The one grid, for Lab, Learn, Quiz and Drill."""
 
-from dataclasses import dataclass
 from math import isqrt
 
 from textual import events
+from textual.geometry import clamp
 from textual.message import Message
 
 from hamming_tui.picture import Picture
@@ -19,9 +19,10 @@ _ROWS_FOR_LONG_FEEDBACK = 3
 
 
 class Grid(Painted):
-    @dataclass
     class Clicked(Message):
-        position: int
+        def __init__(self, position: int) -> None:
+            super().__init__()
+            self.position = position
 
     def __init__(self) -> None:
         super().__init__()
@@ -46,6 +47,14 @@ class Grid(Painted):
     def scrolls(self) -> bool:
         return self.picture is not None and self._visible < self.picture.code.length
 
+    @property
+    def rows_down_to_cursor(self) -> int:
+        """From the top of the grid. The bits in large digits, and a grid with no cursor, give 0."""
+        for count, line in enumerate(self._painting, 1):
+            if any(isinstance(span.target, int) and "cursor" in span.tones for span in line):
+                return count
+        return 0
+
     def show(self, picture: Picture | None) -> None:
         if picture and (self.picture is None or picture.code is not self.picture.code):
             self.column, self._first, self._hovered = 0, 0, None
@@ -61,11 +70,11 @@ class Grid(Painted):
         if self.picture is None:
             return
         self._hovered = None
-        self.column = max(0, min(self.picture.code.length - 1, self.column + columns))
+        self.column = clamp(self.column + columns, 0, self.picture.code.length - 1)
         visible = self._visible
-        if not self._first - 1 <= self.column <= self._first + visible:
-            self._first = self.column - visible // 2
-        self._start_at(min(self.column, max(self._first, self.column - visible + 1)))
+        is_jump = not self._first - 1 <= self.column <= self._first + visible
+        first = self.column - visible // 2 if is_jump else self._first
+        self._start_at(clamp(first, self.column - visible + 1, self.column))
 
     def step(self, across: int, down: int) -> None:
         """An arrow key. The square goes by position, and is the only view with rows."""
@@ -74,8 +83,11 @@ class Grid(Painted):
         code = self.picture.code
         if self.picture.view != "square":
             self.move(across)
-        elif 0 <= (place := self.position % code.length + across + down * isqrt(code.length)) < code.length:
-            self.go_to(place or code.checks[-1].position)
+            return
+        # The overall bit takes the square's first place, whether it is position 0 or the last.
+        place = self.position % code.length + across + down * isqrt(code.length)
+        if 0 <= place < code.length:
+            self.go_to(code.checks[-1].position if place == 0 else place)
 
     def scroll_by_pages(self, pages: int) -> None:
         self._start_at(self._first + pages * self._visible)
@@ -119,7 +131,9 @@ class Grid(Painted):
 
     def _frame(self, picture: Picture, width: int) -> Frame:
         screen = self.app.size.height
-        height = screen - self.rows_kept_free - _ROWS_FOR_LONG_FEEDBACK * picture.crowded
+        height = screen - self.rows_kept_free
+        if picture.crowded:
+            height -= _ROWS_FOR_LONG_FEEDBACK
         cursor = self.position if picture.editable else None
         pointed = cursor if self._hovered is None else self._hovered
         return Frame(width, height, screen, cursor, pointed, self._first, self.terminal)
@@ -127,8 +141,8 @@ class Grid(Painted):
     def _start_at(self, first: int) -> None:
         assert self.picture is not None
         visible = self._visible
-        self._first = max(0, min(first, self.picture.code.length - visible))
-        self.column = max(self._first, min(self.column, self._first + visible - 1))
+        self._first = clamp(first, 0, self.picture.code.length - visible)
+        self.column = clamp(self.column, self._first, self._first + visible - 1)
         self.repaint()
 
     def _wheel(self, event: events.MouseEvent, columns: int) -> None:

@@ -9,7 +9,10 @@ class Menu(OptionList):
         super().__init__(markup=False, classes=classes)
 
     def step(self, by: int) -> None:
-        (self.action_cursor_down if by > 0 else self.action_cursor_up)()
+        if by > 0:
+            self.action_cursor_down()
+        else:
+            self.action_cursor_up()
 
     def get_visual_style(self, *component_classes: str, partial: bool = False) -> Style:
         """With few colours or none, the chosen line is in reverse video. Textual ignores a stylesheet that says so."""

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from textual import events
+from textual.geometry import clamp
 from textual.message import Message
 
 from hamming_tui.tutor.message import NOISE_LEVELS, Transmission
@@ -37,7 +38,11 @@ class NoiseScale(_Part):
         less = [Span(" - ", "chip accent strong", "minus"), Span("less ", "chip", "minus")]
         more = [Span(" + ", "chip accent strong", "plus"), Span("more ", "chip", "plus")]
         line = [Span("Noise".ljust(LABEL_WIDTH), "strong"), *less, *levels, *more]
-        return [line if width_of(line) <= width else [less[0], *levels, more[0]]]
+        chosen = levels[NOISE_LEVELS.index(self.message.noise)]
+        for form in (line, [less[0], *levels, more[0]]):
+            if width_of(form) <= width:
+                return [form]
+        return [[line[0], *less, Span(" "), chosen, Span(" "), *more]]
 
     def chosen(self, target: int) -> None:
         self.post_message(self.Chosen(NOISE_LEVELS[target]))
@@ -78,13 +83,15 @@ class Blocks(_Part):
         return self.message.codes["secded"].positions[self.column]
 
     def go_to(self, block: int, column: int) -> None:
-        self._block, self.column = max(0, block), max(0, min(self.message.codes["secded"].length - 1, column))
+        self._block = max(0, block)
+        self.column = clamp(column, 0, self.message.codes["secded"].length - 1)
         self.repaint()
 
     def paint(self, width: int) -> list[Line]:
         count, height = len(self.message.blocks), self.size.height
         visible = rows_of_blocks(width, height)
-        self._first = max(0, min(self._first, self.block, count - visible), self.block - visible + 1)
+        earliest, latest = max(0, self.block - visible + 1), min(self.block, count - visible)
+        self._first = max(earliest, min(self._first, latest))
         return draw_blocks(self.message, width, height, self._first, Spot(self.block, self.position))
 
     def chosen(self, target: int) -> None:

@@ -45,7 +45,9 @@ class Painted(Widget):
         before, self._painting = self._painting, self.paint(self._painted_width)
         if max(len(before), self._least_height) != max(len(self._painting), self._least_height):
             self.refresh(layout=True)
-        elif changed := [y for y, (old, new) in enumerate(zip_longest(before, self._painting)) if old != new]:
+            return
+        changed = [y for y, (old, new) in enumerate(zip_longest(before, self._painting)) if old != new]
+        if changed:
             self.refresh(*(Region(0, y, self._painted_width, 1) for y in changed))
 
     @property

@@ -44,5 +44,6 @@ class Prose(Painted):
             for piece in wrapped:
                 cut = len(lead)
                 lines.append([Span(label, "faint"), Span(piece[:cut], lead_tones), Span(piece[cut:], tones)])
-                lead, label = lead[len(piece.rstrip()) :].lstrip(), " " * len(label)
+                lead = lead[len(piece.rstrip()) :].lstrip()  # What is left of it for the next line.
+                label = " " * len(label)
         return lines

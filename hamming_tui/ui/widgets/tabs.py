@@ -1,20 +1,21 @@
 """The bar at the top: the five screens and who is working, and in the Lab a row of its views."""
 
-from dataclasses import dataclass
-
 from rich.cells import cell_len, set_cell_size
 from textual.message import Message
 
-from hamming_tui.ui.drawing.spans import Line, Span
+from hamming_tui.ui.drawing.spans import Line, Span, width_of
+from hamming_tui.ui.terminal import NARROW
 from hamming_tui.ui.widgets.painted import Painted
 
 TABS = ("lab", "learn", "quiz", "drill", "progress")
+_SHORTEST_NAME, _ROOM_FOR_THE_TAB_KEY = 4, 24
 
 
 class Tabs(Painted):
-    @dataclass
     class ViewChosen(Message):
-        view: str
+        def __init__(self, view: str) -> None:
+            super().__init__()
+            self.view = view
 
     def __init__(self, current: str) -> None:
         super().__init__()
@@ -37,26 +38,33 @@ class Tabs(Painted):
             self.repaint()
 
     def paint(self, width: int) -> list[Line]:
-        return [self._screens(width), self._view_row()] if self._views else [self._screens(width)]
+        lines = self._screens(width)
+        return [*lines, self._view_row(width)] if self._views else lines
 
-    def _view_row(self) -> Line:
+    def _view_row(self, width: int) -> Line:
         views = [
             Span(f" {view.title()} ", "chip accent strong" if view == self._view else "", number)
             for number, view in enumerate(self._views)
         ]
-        return [Span(" v ", "accent strong", "v"), Span("View: ", "faint", "v"), *views]
+        labelled = [Span(" v ", "accent strong", "v"), Span("View: ", "faint", "v"), *views]
+        if width_of(labelled) <= width:
+            return labelled
+        return views if width_of(views) <= width else [view._replace(text=view.text.lstrip()) for view in views]
 
-    def _screens(self, width: int) -> Line:
-        line = []
+    def _screens(self, width: int) -> list[Line]:
+        line, gap = [], Span("" if self.app.size.width < NARROW else " ")
         for number, name in enumerate(TABS, 1):
-            line += [
-                Span(f" {name.title()} ", "accent cursor" if name == self._current else "", f"f{number}"),
-                Span(" "),
-            ]
-        warning = Span("" if self._saving else " not saving", "bad")
-        room = width - sum(len(span.text) for span in (*line, warning))
-        if room > 24:
+            line += [Span(f" {name.title()} ", "accent cursor" if name == self._current else "", f"f{number}"), gap]
+        warning = [] if self._saving else [Span(" not saving", "bad")]
+        room = width - width_of([*line, *warning])
+        if room < _SHORTEST_NAME:
+            return [line, [*self._learner_at_right(width - width_of(warning)), *warning]]
+        if room > _ROOM_FOR_THE_TAB_KEY:
             line += [Span(" tab ", "accent strong", "tab"), Span("Next ", "faint", "tab")]
-            room -= len(" tab Next ")
-        name = set_cell_size(self._learner, max(0, min(room, cell_len(self._learner))))
-        return [*line, Span(" " * (room - cell_len(name))), Span(name, "faint", "f6"), warning]
+        return [[*line, *self._learner_at_right(width - width_of([*line, *warning])), *warning]]
+
+    def _learner_at_right(self, room: int) -> Line:
+        name = self._learner
+        if cell_len(name) > room:
+            name = set_cell_size(name, max(0, room - 1)) + "…"
+        return [Span(" " * (room - cell_len(name))), Span(name, "faint", "f6")]
