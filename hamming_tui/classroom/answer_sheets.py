@@ -4,111 +4,216 @@ A sheet has a row for each answer, or a row for each student with a column for e
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
-from itertools import islice
+from dataclasses import replace
+from functools import lru_cache
 
+from hamming_tui.classroom.entries import Entry, Sheet
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
+from hamming_tui.classroom.headings import HeadingReader
 from hamming_tui.classroom.names import Person, is_summary, plain_words
 from hamming_tui.classroom.sheet_header import find_sheet, layout_of
 from hamming_tui.classroom.sheet_rows import COLUMNS, Row
+from hamming_tui.disk.archives import PastLimit
 from hamming_tui.disk.tables import Page, Table, cell_text
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing, quoted
+from hamming_tui.text.user_text import match_key
 
 MAX_MEGABYTES = 50
 MOST_ANSWERS = 1_000_000
 
 _DITTO = ('"', "''", "“", "”", "〃", "ditto")
 
-_tidy = lru_cache(maxsize=8192)(cell_text)
+tidy = lru_cache(maxsize=8192)(cell_text)
 
 
-@dataclass
-class Sheet:
-    rows: list[Row] = field(default_factory=list)
-    problems: list[str] = field(default_factory=list)
-    """The rows that could not be read."""
-    notes: list[str] = field(default_factory=list)
+def read_sheet(
+    page: Page, labels: ExerciseLabels, headings: HeadingReader | None = None, owner: Person | None = None
+) -> Sheet:
+    """`owner` is the student in whose folder the file lies. Their sheet need name nobody."""
+    table = find_sheet(page, labels.ids, headings, needs_names=owner is None)
+    is_by_answer = layout_of(tuple(table.header), tuple(labels.ids)).row_for_each_answer
+    reader = (_RowForEachAnswer if is_by_answer else _RowForEachStudent)(page, table, labels, owner)
+    reader.read()
+    return reader.sheet
 
 
-def read_sheet(page: Page, labels: ExerciseLabels, owner: str = "") -> Sheet:
-    """`owner` is the student who handed the file in, for a sheet that names nobody."""
-    return _Reader(page, find_sheet(page, labels, needs_names=not owner), labels, owner).read()
+@lru_cache(maxsize=1024)
+def _same_for(person: Person) -> tuple[str, ...]:
+    """Equal for rows whose names differ only in letter case or spacing."""
+    return match_key(person.name), match_key(person.id), match_key(person.email)
 
 
 class _Reader:
-    def __init__(self, page: Page, table: Table, labels: ExerciseLabels, owner: str) -> None:
-        self._source, self._table, self._labels = page.source, table, labels
-        self._layout = layout_of(tuple(table.header))
+    def __init__(self, page: Page, table: Table, labels: ExerciseLabels, owner: Person | None) -> None:
+        self.sheet = Sheet(page.source, header=table.header, notes=list(page.notes))
+        self._source, self._table, self._labels, self._owner = page.source, table, labels, owner
+        self._layout = layout_of(tuple(table.header), tuple(labels.ids))
         self._names, self._places = self._layout.names, self._layout.places
-        self._owner = Person("" if self._names.used else owner)
-        self._sheet = Sheet(notes=list(page.notes))
         self._people: dict[tuple[str, ...], Person] = {}
-        self._above: Person | None = None
-        self._answered_above: set[str] = set()
+        self._answers = 0
 
-    def read(self) -> Sheet:
-        found = self._row_for_each_answer() if self._layout.row_for_each_answer else self._row_for_each_student()
-        rows = self._sheet.rows = list(islice(found, MOST_ANSWERS + 1))
-        # A row that somebody added to a quiz's own sheet belongs to that quiz.
-        quizzes = {row.quiz for row in rows}
-        if len(quizzes) == 2 and "" in quizzes:
-            self._sheet.rows = [row._replace(quiz=max(quizzes)) for row in rows]
-        return self._sheet
+    def _person(self, cells: list[str]) -> Person:
+        key = tuple([cells[at] for at in self._names.used])
+        if key not in self._people:
+            person = self._names.person(cells)
+            stand_in = self._owner.name if self._owner else ""
+            self._people[key] = person._replace(name=person.name or person.email or person.id or stand_in)
+        return self._people[key]
 
-    def _row_for_each_answer(self) -> Iterator[Row]:
+    def _cell(self, cells: list[str], name: str) -> str:
+        return tidy(cells[self._places.get(name, -1)])
+
+    def _entry(self, person: Person, line: int, cells: list[str]) -> Entry:
+        quiz, code, time = (self._cell(cells, name) for name in ("quiz", "code", "time"))
+        # A quiz adds a row for each answer, with its hints. A blank sheet has all its rows from the start.
+        is_blank_sheet = self._layout.is_own_workbook or ("question" in self._places and "hints" not in self._places)
+        entry = Entry(person, self._source, line, owner=self._owner, quiz=quiz, code=code, time=time)
+        entry.has_every_question = is_blank_sheet and bool(self._cell(cells, "fingerprint"))
+        return entry
+
+    def _count(self, answers: int) -> None:
+        self._answers += answers
+        if self._answers > MOST_ANSWERS:
+            raise PastLimit(f"{self._source} takes the class past the limit of {MOST_ANSWERS:,} answers.")
+
+    def _refuse(self, line: int, error: InputError) -> None:
+        self.sheet.problems.append(f"{self._source}, line {line}: {error}")
+
+    def _pass_over(self, line: int, text: str) -> None:
+        what = f"The row {quoted(text)}" if text else "This row"
+        self.sheet.notes.append(f"{self._source}, line {line}: {what} holds no student's answer, and was passed over.")
+
+    def _aligned(self, cells: list[str], used: list[int]) -> list[str]:
+        """As many cells as the header has, and then an empty one, which stands for any column that is missing."""
+        width, delimiter = len(self._table.header), self._table.delimiter
+        if "".join(cells[width:]).strip():
+            if delimiter:
+                raise InputError(
+                    f"This row has more cells than the header. Put a cell that holds {delimiter!r} in quotes."
+                )
+            if (note := f"{self._source}: The cells under no heading were not marked.") not in self.sheet.notes:
+                self.sheet.notes.append(note)
+        cells = cells[:width] + [""] * (1 + max(0, width - len(cells)))
+        if delimiter and "\n" in "".join(cells):
+            for cell in (cells[at] for at in (*self._names.used, *used)):
+                if "\n" in cell and cell.count(delimiter) > 1 and cell.strip("01,[]() \n"):
+                    raise InputError("A quote opens here and swallows the rows below it.")
+        return cells
+
+
+class _RowForEachStudent(_Reader):
+    def read(self) -> None:
+        others, is_ours = self._layout.others, self._layout.is_own_workbook
+        own_columns = self._own_columns() if is_ours else []
+        self.sheet.headings = {} if is_ours else others
+        answers_at = [at for at, text in others.items() if is_ours or self._labels.find(text)]
+        for line, cells in self._table.rows:
+            self._count(len(others))
+            try:
+                cells = self._aligned(cells, answers_at)
+                person, fingerprints = self._person(cells), self._cell(cells, "fingerprint")
+                if not (fingerprints and person.name) and not self._is_a_student(person, line, cells):
+                    continue
+            except InputError as error:
+                self._refuse(line, error)
+                continue
+            entry = self._entry(person, line, cells)
+            if is_ours:
+                rest = ("", "", "", entry.quiz, fingerprints, self._source, line)
+                entry.rows = [
+                    Row(person, name, tidy(cells[at]), tidy(cells[data]), *rest) for name, at, data in own_columns
+                ]
+            else:
+                entry.cells = cells
+            if person.name != "student" or fingerprints != "fingerprints":
+                self.sheet.entries.append(entry)
+
+    def _is_a_student(self, person: Person, line: int, cells: list[str]) -> bool:
+        if self._names.used and person == self._person([*self._table.header, ""]):
+            return False
+        has_answers = any(cells[at].strip() for at in self._layout.others)
+        if is_summary(person.name) or not (plain_words(person.name) or has_answers):
+            self._pass_over(line, person.name)
+            return False
+        if not person.name:
+            raise InputError("The student cell is empty.")
+        return True
+
+    def _own_columns(self) -> list[tuple[str, int, int]]:
+        """Each exercise's id, with the places of its answer and its data. Data that has no column is at -1."""
+        columns: list[tuple[str, int, int]] = []
+        headings = {at: tidy(text) for at, text in self._layout.others.items()}
+        for at, text in headings.items():
+            # An exercise may itself be called "1 data". Then its column is the last of that name.
+            is_an_exercise = text in self._labels.ids and text not in [headings[n] for n in headings if n > at]
+            owners = [n for n, (name, _, data) in enumerate(columns) if text == f"{name} data" and data < 0]
+            if owners and not is_an_exercise:
+                columns[owners[-1]] = (*columns[owners[-1]][:2], at)
+            else:
+                is_cut_short = any(text == name for name, _, _ in columns) and f"{text}0" in self._labels.ids
+                columns.append((f"{text}0" if is_cut_short else text, at, -1))
+        return columns
+
+
+class _RowForEachAnswer(_Reader):
+    def read(self) -> None:
         if repeated := self._layout.repeated:
             raise InputError(f"{self._source} has more than one column called {listing(repeated)}. Rename all but one.")
+        header = self._table.header
+        self._own_headings = (
+            tidy(header[self._places["exercise"]]).lower(),
+            tidy(header[self._places["answer"]]).lower(),
+        )
+        self._is_from_a_quiz = {"hints", "fingerprint"} <= self._places.keys()
+        self._above: Person | None = None
+        self._answered_above: set[str] = set()
+        self._headers_seen = 1
+        found = list(self._rows())
+        # A row that somebody added to a quiz's own sheet belongs to that quiz.
+        quizzes = {row.quiz for row, _, _ in found} - {""}
+        only_quiz = quizzes.pop() if len(quizzes) == 1 else ""
+        entries: dict[tuple[tuple[str, ...], str, int, str], Entry] = {}
+        for row, cells, part in found:
+            if only_quiz and not row.quiz:
+                row = row._replace(quiz=only_quiz)
+            key = (_same_for(row.student), row.quiz, part, self._attempt_number(cells))
+            if key not in entries:
+                entries[key] = replace(
+                    self._entry(row.student, row.line, cells), quiz=row.quiz, unread=self.sheet.problems
+                )
+            entries[key].rows.append(row)
+        self.sheet.entries = list(entries.values())
+
+    def _attempt_number(self, cells: list[str]) -> str:
+        """A time may differ for each answer, but the number of an attempt does not."""
+        time = self._cell(cells, "time") if "time" in self._places else ""
+        return time if len(time) <= 2 else ""
+
+    def _rows(self) -> Iterator[tuple[Row, list[str], int]]:
+        """Each with its cells, and with the count of the headers above it, since sheets may be pasted end to end."""
         places = [self._places.get(name, -1) for name in COLUMNS[1:]]
         for line, cells in self._table.rows:
+            self._count(1)
             try:
                 cells = self._aligned(self._with_answers_moved_in(cells), places)
-                row = Row._make((self._person(cells), *[_tidy(cells[at]) for at in places], self._source, line))
+                row = Row._make((self._person(cells), *[tidy(cells[at]) for at in places], self._source, line))
                 if person := self._answerer(row):
-                    yield row if person is row.student else row._replace(student=person)
+                    yield row if person is row.student else row._replace(student=person), cells, self._headers_seen
             except InputError as error:
-                self._sheet.problems.append(f"{self._source}, line {line}: {error}")
-
-    def _row_for_each_student(self) -> Iterator[Row]:
-        header, others = self._table.header, self._layout.others
-        quiz_at, print_at = self._places.get("quiz", -1), self._places.get("fingerprint", -1)
-        columns, by_order = self._labels.columns(others)
-        used = {at for column in columns for at in (column.answer, column.data) if at is not None}
-        if by_order:
-            pairs = (f"{quoted(header[column.answer])} as {column.id}" for column in columns)
-            self._sheet.notes.append(f"{self._source}: The columns were taken in their order: {listing(pairs)}.")
-        if unused := [quoted(text) for at, text in others.items() if at not in used]:
-            self._sheet.notes.append(f"{self._source}: These columns were not marked: {listing(unused)}.")
-        for line, cells in self._table.rows:
-            try:
-                cells = self._aligned(cells, list(used))
-                person, quiz, fingerprints = self._person(cells), _tidy(cells[quiz_at]), _tidy(cells[print_at])
-                if person == self._person([*header, ""]):
-                    continue
-                if is_summary(person.name) or not (plain_words(person.name) or any(cells[at].strip() for at in used)):
-                    self._pass_over(line, person.name)
-                    continue
-                if not person.name:
-                    raise InputError("The student cell is empty.")
-            except InputError as error:
-                self._sheet.problems.append(f"{self._source}, line {line}: {error}")
-                continue
-            for name, answer_at, data_at in columns:
-                answer, data = _tidy(cells[answer_at]), "" if data_at is None else _tidy(cells[data_at])
-                yield Row(person, name, answer, data, "", "", "", quiz, fingerprints, self._source, line)
+                self._refuse(line, error)
 
     def _answerer(self, row: Row) -> Person | None:
         """Whose answer this row holds. A total holds none, nor does a remark or a header repeated further down."""
         above, self._above = self._above, None
         person, exercise, answer, line = row.student, row.exercise, row.answer, row.line
-        if (exercise.lower(), answer.lower()) == self._own_headings:
+        if (exercise.lower(), answer.lower()) == self._own_headings and row.fingerprint in ("", "fingerprint"):
+            self._headers_seen += 1
             return None
-        is_total = is_summary(person.name) or (self._labels.index(exercise) is None and is_summary(exercise))
-        if is_total and not (row.question and row.hints):  # A quiz writes those two, whatever name was typed.
+        if self._is_a_remark(row):
             self._pass_over(line, f"{person.name} {exercise}".strip())
             return None
-        if person.name and person.name not in _DITTO:
+        if person.name and (row.fingerprint or person.name not in _DITTO):
             self._answered_above = set()
         elif above and exercise not in self._answered_above:
             person = above  # A name is often given once for all of a student's rows.
@@ -123,21 +228,12 @@ class _Reader:
         self._answered_above.add(exercise)
         return person
 
-    @cached_property
-    def _own_headings(self) -> tuple[str, str]:
-        header = self._table.header
-        return _tidy(header[self._places["exercise"]]).lower(), _tidy(header[self._places["answer"]]).lower()
-
-    def _person(self, cells: list[str]) -> Person:
-        key = tuple(cells[at] for at in self._names.used)
-        if key not in self._people:
-            person = self._names.person(cells)
-            self._people[key] = person._replace(name=person.name or person.email or person.id or self._owner.name)
-        return self._people[key]
-
-    def _pass_over(self, line: int, text: str) -> None:
-        what = f"The row {quoted(text)}" if text else "This row"
-        self._sheet.notes.append(f"{self._source}, line {line}: {what} holds no student's answer, and was passed over.")
+    def _is_a_remark(self, row: Row) -> bool:
+        if row.fingerprint or (row.question and row.hints):  # The program wrote it, whatever name was typed.
+            return False
+        if self._labels.index(row.exercise) is None and (self._is_from_a_quiz or is_summary(row.exercise)):
+            return True
+        return is_summary(row.student.name)
 
     def _with_answers_moved_in(self, cells: list[str]) -> list[str]:
         """An Excel that expects semicolons shows a blank sheet in one column, so the answers get typed beside it."""
@@ -150,20 +246,3 @@ class _Reader:
         moved = [*cells[: width - 1], last, *typed[2:]]
         moved[answer_at], moved[data_at], *_ = (*typed, "", "") if typed else ("", cells[data_at])
         return moved
-
-    def _aligned(self, cells: list[str], used: list[int]) -> list[str]:
-        """As many cells as the header has, and then an empty one, which stands for any column that is missing."""
-        width, delimiter = len(self._table.header), self._table.delimiter
-        if "".join(cells[width:]).strip():
-            if delimiter:
-                raise InputError(
-                    f"This row has more cells than the header. Put a cell that holds {delimiter!r} in quotes."
-                )
-            if (note := f"{self._source}: The cells under no heading were not marked.") not in self._sheet.notes:
-                self._sheet.notes.append(note)
-        cells = cells[:width] + [""] * (1 + max(0, width - len(cells)))
-        if delimiter and "\n" in "".join(cells):
-            for cell in (cells[at] for at in (*self._names.used, *used)):
-                if "\n" in cell and cell.count(delimiter) > 1 and cell.strip("01,[]() \n"):
-                    raise InputError("A quote opens here and swallows the rows below it.")
-        return cells

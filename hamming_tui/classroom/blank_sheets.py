@@ -7,6 +7,7 @@ from pathlib import Path
 
 from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES
 from hamming_tui.classroom.fingerprints import fingerprint
+from hamming_tui.classroom.sheet_header import FINGERPRINTS, PAPER_CODE
 from hamming_tui.classroom.worksheet import Worksheet
 from hamming_tui.disk.archives import Allowance
 from hamming_tui.disk.reading import read_bytes
@@ -46,8 +47,8 @@ def _row_for_each_student(title: str, sheets: list[Worksheet]) -> list[list[str]
     with_data = {exercise.id for exercise in sheets[0].exercises if exercise.asks_for_data}
     ids = [exercise.id for exercise in sheets[0].exercises]
     answers = [heading for name in ids for heading in (name, f"{name} data")[: 1 + (name in with_data)]]
-    return [[*headings, *answers, "quiz", "fingerprints"]] + [
-        [*person, *[""] * len(answers), title, " ".join(map(fingerprint, sheet.exercises))]
+    return [[*headings, *answers, PAPER_CODE, "quiz", FINGERPRINTS]] + [
+        [*person, *[""] * len(answers), sheet.code, title, " ".join(map(fingerprint, sheet.exercises))]
         for person, sheet in zip(people, sheets, strict=True)
     ]
 

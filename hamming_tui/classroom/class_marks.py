@@ -1,21 +1,38 @@
-"""A whole class's marks for one quiz, and what they say about the class."""
+"""A whole class's marks for one quiz: a pure function of the quiz, the sheets, the roster and the decisions."""
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
+from pathlib import Path
 from typing import NamedTuple
 
-from hamming_tui.classroom.exercise_labels import ExerciseLabels
-from hamming_tui.classroom.marking import Paper, mark_paper
+from hamming_tui.classroom.attempts import Chooser, separate_attempts
+from hamming_tui.classroom.columns import match_columns
+from hamming_tui.classroom.decisions import Decisions
+from hamming_tui.classroom.docket import Docket
+from hamming_tui.classroom.entries import Entry
+from hamming_tui.classroom.hand_marks import apply_hand_marks
+from hamming_tui.classroom.headings import HeadingReader
+from hamming_tui.classroom.likeness import sorted_words
+from hamming_tui.classroom.marking import Marker
+from hamming_tui.classroom.marks import Paper
 from hamming_tui.classroom.names import Person
-from hamming_tui.classroom.sheet_rows import Row
-from hamming_tui.classroom.students import Student, gather
+from hamming_tui.classroom.register import Student, tell_namesakes_apart
+from hamming_tui.classroom.remarks import remarks_on
+from hamming_tui.classroom.reviews import Choice, Review
+from hamming_tui.classroom.students import gather
 from hamming_tui.classroom.submissions import Skipped, Submissions
+from hamming_tui.classroom.versions import Versions
+from hamming_tui.classroom.words import find_words
 from hamming_tui.quizfile.exercise_file import ExerciseFile
 from hamming_tui.tasks.registry import MISTAKES
-from hamming_tui.text.phrases import counted, listing
+from hamming_tui.text.phrases import listing
 from hamming_tui.text.user_text import match_key
+
+_SAME_QUIZ = Choice("same-quiz", "Yes: only its title changed")
+_ANOTHER_QUIZ = Choice("leave-out", "No: leave them out")
+_GO_ON = Choice("go-on", "Mark what could be read")
 
 
 class Difficulty(NamedTuple):
@@ -31,6 +48,9 @@ class ClassMarks:
     ids: Sequence[str]
     papers: list[Paper]
     has_roster: bool
+    reviews: list[Review]
+    """The open ones, the widest first."""
+    settled: list[Review]
     problems: list[str]
     """What could not be read."""
     skipped: list[Skipped]
@@ -47,63 +67,75 @@ class ClassMarks:
         return [paper for paper in self.papers if not paper.handed_in]
 
     @property
+    def final(self) -> list[Paper]:
+        return [paper for paper in self.handed_in if paper.final]
+
+    @property
     def mean(self) -> float | None:
-        """The mean percentage of those who handed in."""
-        percents = [paper.totals.percent for paper in self.handed_in]
-        return sum(percents) / len(percents) if percents else None
+        """The mean percentage of the marks that are final."""
+        shares = [paper.share for paper in self.final]
+        return 100 * sum(shares) / len(shares) if shares else None
+
+    def final_shares(self) -> dict[Person, float]:
+        """For a gradebook: from 0 to 1, for each student on the roster whose mark is final."""
+        return {paper.student.person: paper.share for paper in self.final if paper.student.on_roster}
+
+    def fill_gradebook(self, roster: Path, target: Path, encoding: str | None = None) -> list[str]:
+        """Returns what the teacher should know about it."""
+        from hamming_tui.classroom.gradebook import fill_gradebook
+
+        out_of = max((paper.totals.out_of for paper in self.papers), default=0)
+        notes = fill_gradebook(roster, target, self.title, self.final_shares(), out_of, encoding)
+        waiting = [paper.student.label for paper in self.handed_in if not paper.final]
+        unlisted = [paper.student.label for paper in self.final if not paper.student.on_roster]
+        for why, names in (("their marks are not final", waiting), ("they are not on the roster", unlisted)):
+            if names:
+                notes.append(f"Not filled in, since {why}: {listing(names)}.")
+        return notes
 
     def difficulties(self) -> list[Difficulty]:
         """Every exercise that somebody answered, the hardest first."""
         scores: dict[str, list[float]] = {}
         for paper in self.papers:
             for name, mark in paper.marks.items():
-                if (score := mark.score) is not None:
+                if (score := mark.score) is not None and mark.final:
                     scores.setdefault(name, []).append(score)
         found = [Difficulty(name, len(got), got.count(1), sum(got) / len(got)) for name, got in scores.items()]
         return sorted(found, key=lambda difficulty: difficulty.mean_score)
-
-
-def labels_of(file: ExerciseFile) -> ExerciseLabels:
-    return ExerciseLabels([exercise.id for exercise in file.exercises.for_student("")])
 
 
 def mark_class(
     file: ExerciseFile,
     found: Submissions,
     roster: Sequence[Person] = (),
+    decisions: Decisions | None = None,
+    *,
+    attempt: str | None = None,
     earlier_titles: Collection[str] = (),
     track: Callable[[list[Student]], Iterable[Student]] = iter,
 ) -> ClassMarks:
-    """Rows that name another quiz are passed over, unless it is one of the `earlier_titles` of this one."""
-    labels, problems = labels_of(file), list(found.problems)
-    titles = {match_key(title) for title in ("", file.name, *earlier_titles)}
-    others = {quiz for quiz in {row.quiz for row in found.rows} if match_key(quiz) not in titles}
-    rows = [row for row in found.rows if row.quiz not in others]
-    students, doubts = gather(rows, roster)
-    papers = [mark_paper(file.exercises, labels, student) for student in track(students)]
-    elsewhere = {row.file: row.quiz for row in found.rows if row.quiz in others and not row.is_blank}
-    answered = {row.file for row in rows if not row.is_blank}
-    unused = [name for name in found.read if name not in answered]
-    empty = [Skipped(name, f"{name} holds no answers.") for name in unused if name not in elsewhere]
-    if rows and not answered:
-        problems.append(f"{rows[0].file} lists students, but no answers. Type them in the answer columns, and save it.")
-    notes = [
-        *found.notes,
-        *(f"Skipped: {reason}" for _, reason in (*found.skipped, *empty) if reason not in problems),
-        *_other_quizzes(row for row in found.rows if row.quiz in others and not row.is_blank),
-        *_untitled(rows, is_alone=len(found.read) == 1),
-        *doubts,
-        *_missing_data(papers),
-        *(
-            f"{paper.student.label} has no random exercise right. Is the name spelled as on their worksheet?"
-            for paper in papers
-            if paper.name_in_doubt
-        ),
-    ]
-    foreign = [
-        Skipped(name, f"{name} answers another quiz, '{elsewhere[name]}'.") for name in unused if name in elsewhere
-    ]
-    return ClassMarks(file.name, labels.ids, papers, bool(roster), problems, [*found.skipped, *empty, *foreign], notes)
+    """`attempt` is first, last or best. Sheets with one of the `earlier_titles` count as this quiz's."""
+    decisions, versions = decisions or Decisions(), found.versions
+    docket, headings = Docket(decisions.choices), HeadingReader(versions)
+    everything = [entry for sheet in found.sheets for entry in match_columns(sheet, versions, headings, docket)]
+    entries, elsewhere = _of_this_quiz(everything, [file.name, *earlier_titles], versions, docket)
+    students = gather(entries, roster, docket)
+    for student in students:
+        student.entries = [part for entry in student.entries for part in separate_attempts(entry)]
+    find_words(students, versions, decisions.handed_out, docket)
+    marker, chooser, papers = Marker(versions, docket), Chooser(docket, attempt), []
+    for student in track(students):
+        scripts = [script for entry in student.entries if entry.answered and (script := marker.mark(entry))]
+        papers += chooser.papers(student, scripts) if scripts else [Paper(student, versions.of(student.person.name))]
+    tell_namesakes_apart([paper.student for paper in papers])
+    apply_hand_marks(papers, decisions.by_hand, versions.labels, docket)
+    for paper in papers:
+        _mind_what_was_not_read(paper, found, docket)
+    settled = [review for review in docket.asked if review.chosen]
+    said = remarks_on(found, entries, elsewhere, marker.unasked, papers)
+    notes = [*said.notes, *docket.notes, *_unused(decisions, settled)]
+    ids, reviews = versions.labels.ids, _open_reviews(papers)
+    return ClassMarks(file.name, ids, papers, bool(roster), reviews, settled, said.problems, said.skipped, notes)
 
 
 def commonest_mistakes(papers: list[Paper]) -> list[tuple[str, int]]:
@@ -123,27 +155,55 @@ def commonest_mistakes(papers: list[Paper]) -> list[tuple[str, int]]:
     return tally.most_common()
 
 
-def _missing_data(papers: list[Paper]) -> list[str]:
-    """If nobody gave any data, the sheet is likelier to be at fault than the class."""
-    graded = (mark.graded for paper in papers for mark in paper.marks.values() if mark.graded and not mark.review)
-    asked = [each for each in graded if each.exercise.asks_for_data and each.exercise.solution.data]
-    if not asked or any(each.answer.data for each in asked):
-        return []
-    name = asked[0].exercise.id
-    return [f"No repair has its data, so none earns the data's marks. Add a column 'data', or '{name} data'."]
+def _of_this_quiz(
+    entries: list[Entry], titles: list[str], versions: Versions, docket: Docket
+) -> tuple[list[Entry], list[Entry]]:
+    """The entries of this quiz, and those of others. One with another title but just these questions is in doubt."""
+    keys = {"", *map(match_key, titles)}
+    ours = [entry for entry in entries if match_key(entry.quiz) in keys]
+    answered_ours = {sorted_words(entry.person.name) for entry in ours if entry.answered}
+    others = []
+    for entry in (entry for entry in entries if match_key(entry.quiz) not in keys and entry.answered):
+        is_candidate = sorted_words(entry.person.name) not in answered_ours and all(r.fingerprint for r in entry.rows)
+        if is_candidate and not versions.place(entry.rows, entry.person.name).strays:
+            text = f"Some sheets answer these very questions under the title '{entry.quiz}'. Is that this quiz?"
+            review = docket.ask("title", (match_key(entry.quiz),), text, [_SAME_QUIZ, _ANOTHER_QUIZ])
+            review.show(f"{entry.person.name}: {entry.source}")
+            if review.chosen != _ANOTHER_QUIZ:
+                ours.append(entry if review.chosen else replace(entry, doubts=(review.doubt(),)))
+                continue
+        others.append(entry)
+    return ours, others
 
 
-def _untitled(rows: list[Row], is_alone: bool) -> list[str]:
-    """Among several sheets, one that names neither its quiz nor its questions may be left from another week."""
-    files = sorted({row.file for row in rows if not (row.quiz or row.question or row.fingerprint or row.is_blank)})
-    if is_alone or not files:
-        return []
-    return [f"Marked as this quiz, though they do not say which quiz they answer: {listing(files)}."]
+def _mind_what_was_not_read(paper: Paper, found: Submissions, docket: Docket) -> None:
+    """A row or a file that could not be read may hold the answers that a student lacks."""
+    if len(paper.marks) == len(paper.exercises):
+        return
+    for entry in paper.student.entries:
+        if problems := [*entry.unread, *(found.unread_of.get(entry.owner, ()) if entry.owner else ())]:
+            causes = sorted({problem.rpartition(": ")[2].rpartition("/")[2] for problem in problems})
+            text = "Some rows or files could not be read, and may hold answers. Mend them and mark again, or go on."
+            review = docket.ask("unread", (str(len(problems)), *causes), text, [_GO_ON])
+            review.show(*problems)
+            if review.chosen is None:
+                paper.own_doubts.append(review.doubt(problems[0]))
 
 
-def _other_quizzes(rows: Iterable[Row]) -> list[str]:
+def _open_reviews(papers: list[Paper]) -> list[Review]:
+    """Only those on which a mark waits. A doubtful cell in an attempt that does not count is of no interest."""
+    answers: Counter[Review] = Counter()
+    for paper in papers:
+        answers.update(doubt.review for doubt in paper.doubts)
+        for review in dict.fromkeys(doubt.review for doubt in paper.doubts):
+            review.students.append(paper.student.label)
+    return sorted(answers, key=lambda review: (-len(review.students), -answers[review], review.id))
+
+
+def _unused(decisions: Decisions, settled: list[Review]) -> list[str]:
+    used = {review.id for review in settled}
     return [
-        f"Passed over {counted(count, 'answer')} to another quiz, '{title}'. "
-        f'If that is this quiz, and only its title changed, add --title "{title}".'
-        for title, count in Counter(row.quiz for row in rows).items()
+        f"The decision {name}={decision.choice} no longer fits the work, and was not applied. {decision.about}".strip()
+        for name, decision in decisions.choices.items()
+        if name not in used
     ]

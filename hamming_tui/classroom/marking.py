@@ -1,171 +1,156 @@
-"""Marking one student: their rows, graded afresh by the quiz's own grader."""
+"""Marking one entry: each of its answers against the very question that was asked."""
 
-import re
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import NamedTuple
+from dataclasses import dataclass, field, replace
 
-from hamming_tui.classroom.exercise_labels import ExerciseLabels
-from hamming_tui.classroom.sheet_rows import Row, Stray, read_cells, sort_rows
-from hamming_tui.classroom.students import Student
-from hamming_tui.quizfile.variants import ExerciseSet
-from hamming_tui.tasks.base.answer import Answer
+from hamming_tui.classroom.cell_marks import mark_cells
+from hamming_tui.classroom.docket import Docket
+from hamming_tui.classroom.entries import Entry
+from hamming_tui.classroom.fingerprints import fingerprint
+from hamming_tui.classroom.marks import Mark
+from hamming_tui.classroom.reviews import FULL_MARKS, LEAVE_OUT, NO_MARKS, ONE_BY_ONE, Choice
+from hamming_tui.classroom.sheet_rows import Row
+from hamming_tui.classroom.versions import Placed, Versions
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.tasks.forms.cells import DoubtfulCell
-from hamming_tui.text.phrases import listing
+from hamming_tui.text.phrases import quoted, shortened
 from hamming_tui.text.user_text import match_key
-from hamming_tui.tutor.grading import Grade, grade
 
-_MISSES_THAT_CAST_DOUBT = 3
-_ONLY_WORDS = re.compile(r"\D{3,}")
-
-
-class Graded(NamedTuple):
-    exercise: Exercise
-    answer: Answer
-    grade: Grade
+_EXCUSE = Choice("excuse", "Leave it out of these students' totals")
+_AS_IT_IS_NOW = Choice("as-now", "Mark their answers against the question as it is now")
+_ANOTHER_QUIZ = Choice("leave-out", "Leave their sheets out: they answer another quiz")
+_IN_ORDER = Choice("in-order", "Yes: go by the order of the rows")
+_AS_WRITTEN = Choice("as-written", "No: the ids are as they stand")
 
 
-class Mark:
-    """One student on one exercise. With a reason for review, it is graded only as far as it could be read."""
+@dataclass(eq=False)
+class Script:
+    """A marked entry. An exercise has several marks if the entry answers it more than once."""
 
-    __slots__ = ("exercise", "graded", "helped", "hints", "mistakes", "review", "right", "rows", "score")
-
-    def __init__(self, exercise: str, rows: list[Row], graded: Graded | None = None, review: str | None = None) -> None:
-        self.exercise, self.rows, self.graded, self.review = exercise, rows, graded, review
-        self.right = graded.grade.right if graded and not review else None
-        self.score = 1.0 if self.right else graded.grade.score if graded else None
-        """From 0 to 1, whatever the exercise's weight."""
-        self.mistakes = graded.grade.mistakes if graded else []
-        self.hints = max([row.hint_count for row in rows]) if graded else 0
-        self.helped = graded is not None and (self.hints > 0 or any(row.was_guided for row in rows))
-
-
-class Totals(NamedTuple):
-    score: float
-    out_of: float
-    percent: int
-    right: int
-    wrong: int
-    unanswered: int
-    review: int
-    hints: int
-    helped: int
-
-
-@dataclass
-class Paper:
-    """One student's marks by exercise id, and their rows that fit no exercise."""
-
-    student: Student
+    entry: Entry
     exercises: list[Exercise]
-    marks: dict[str, Mark] = field(default_factory=dict)
+    marks: dict[str, list[Mark]] = field(default_factory=dict)
     strays: list[Mark] = field(default_factory=list)
-    name_in_doubt: bool = False
-    """Their own words all went wrong, and nothing in the rows shows that this spelling of the name gave them."""
-
-    @property
-    def all_marks(self) -> list[Mark]:
-        return [*self.marks.values(), *self.strays]
-
-    @property
-    def handed_in(self) -> bool:
-        return bool(self.marks or self.strays)
-
-    @cached_property
-    def totals(self) -> Totals:
-        marks, verdicts = self.all_marks, [mark.right for mark in self.all_marks]
-        score = round(sum((m.score * m.graded.exercise.marks for m in marks if m.graded and m.score), 0.0), 4)
-        out_of = round(sum(exercise.marks for exercise in self.exercises), 4)
-        return Totals(
-            score,
-            out_of,
-            percent=round(100 * score / out_of) if out_of else 0,
-            right=verdicts.count(True),
-            wrong=verdicts.count(False),
-            unanswered=len(self.exercises) - len(self.marks),
-            review=verdicts.count(None),
-            hints=sum(mark.hints for mark in marks),
-            helped=sum(mark.helped for mark in marks),
-        )
 
 
-def mark_paper(exercise_set: ExerciseSet, labels: ExerciseLabels, student: Student) -> Paper:
-    """Random words come from a name's spelling. Each spelling's rows get the words of that one or of the roster's."""
+class Marker:
+    def __init__(self, versions: Versions, docket: Docket) -> None:
+        self._versions, self._labels, self._docket = versions, versions.labels, docket
+        self.unasked: list[Row] = []
+        """Answers to questions that the exercise file does not have."""
 
-    def marked(rows: list[Row], name: str) -> Paper:
-        exercises = exercise_set.for_student(name)
-        return _paper(student, exercises, *sort_rows(exercises, labels, rows), exercise_set.random_ids)
+    def mark(self, entry: Entry) -> Script | None:
+        """None if the teacher decided to leave the entry out."""
+        if entry.doubts:
+            return self._withheld(entry)
+        entry = self._with_ids_restored(entry)
+        if entry.doubts:
+            return self._withheld(entry)
+        placed = self._versions.place(entry.rows if entry.has_every_question else entry.answered, entry.spelling)
+        named = [row for row in placed.strays if row.names_its_question and not row.is_blank]
+        self.unasked += named
+        if len(named) > 1 and not placed.rows:
+            text = (
+                "Some sheets have this quiz's title or none, but not one of its questions. Do they answer another quiz?"
+            )
+            edited = Choice(ONE_BY_ONE.id, "No: I changed the questions after hand-out")
+            review = self._docket.ask("other-quiz", (self._versions.code(""),), text, [_ANOTHER_QUIZ, edited])
+            review.show(f"{entry.person.name}: {entry.in_brief}")
+            if review.chosen is None:
+                return self._withheld(replace(entry, doubts=(review.doubt(f"{entry.location}: {text}"),)))
+            if review.chosen == _ANOTHER_QUIZ:
+                return None
+        script = Script(entry, placed.exercises)
+        for index in sorted(placed.rows):
+            exercise = placed.exercises[index]
+            if marks := [mark_cells(exercise, row, self._docket) for row in placed.rows[index] if not row.is_blank]:
+                script.marks[exercise.id] = marks
+        return self._with_the_rest(script, placed) if placed.strays or entry.has_every_question else script
 
-    answered = [row for row in student.rows if not row.is_blank]
-    spellings = {name: match_key(name) for name in {row.student.name for row in answered}}
-    if not exercise_set.random_ids or set(spellings.values()) <= {match_key(student.person.name)}:
-        return marked(answered, student.person.name)
-    papers = []
-    for spelling in sorted(set(spellings.values())):
-        rows = [row for row in answered if spellings[row.student.name] == spelling]
-        either = (marked(rows, name) for name in (student.person.name, spelling))
-        papers.append(max(either, key=lambda paper: (paper.totals.right, -paper.totals.review, paper.totals.score)))
-    return papers[0] if len(papers) == 1 else _joined(papers)
+    def _withheld(self, entry: Entry) -> Script:
+        script = Script(entry, self._versions.of(entry.spelling or entry.person.name))
+        for row in entry.answered:
+            index = self._labels.index(row.exercise)
+            name = row.exercise if index is None else self._labels.ids[index]
+            if index is None:
+                script.strays.append(Mark(name, (row,), doubts=entry.doubts))
+            else:
+                above = script.marks[name][0].rows if name in script.marks else ()
+                script.marks[name] = [Mark(name, (*above, row), doubts=entry.doubts)]
+        return script
 
+    def _with_ids_restored(self, entry: Entry) -> Entry:
+        """A spreadsheet turns the id 5.10 into 5.1. If 5.1 comes after 5.2, that has most likely happened."""
+        rows, furthest, cut = list(entry.rows), -1, []
+        for place, row in enumerate(entry.rows):
+            index = self._labels.index(row.exercise)
+            if "." in row.exercise and not row.names_its_question:
+                longer = self._labels.index(f"{row.exercise}0")
+                if longer is not None and furthest < longer and (index is None or index <= furthest):
+                    rows[place], index = row._replace(exercise=f"{row.exercise}0"), longer
+                    cut.append(row)
+            furthest = max(furthest, -1 if index is None else index)
+        written = {row.exercise for row in entry.rows}
+        if not (cut := [row for row in cut if not row.is_blank and f"{row.exercise}0" not in written]):
+            return entry
+        text = f"Did a spreadsheet turn ids such as {cut[0].exercise}0 into {cut[0].exercise}?"
+        review = self._docket.ask("ids", (), text, [_IN_ORDER, _AS_WRITTEN])
+        review.show(*(f"{row.location}: exercise {row.exercise}, {row.written}" for row in cut))
+        if review.chosen is None:
+            return replace(entry, doubts=(review.doubt(f"{cut[0].location}: {text}"),))
+        return replace(entry, rows=rows) if review.chosen == _IN_ORDER else entry
 
-def _paper(
-    student: Student,
-    exercises: list[Exercise],
-    answering: dict[int, list[Row]],
-    strays: list[Stray],
-    random_ids: set[str],
-) -> Paper:
-    paper, unconfirmed = Paper(student, exercises), []
-    for index in sorted(answering):
-        exercise, rows = exercises[index], answering[index]
-        mark = paper.marks[exercise.id] = _mark(exercise, rows, random_ids)
-        if not (rows[0].question or rows[0].fingerprint or exercise.is_easy_to_guess) and exercise.id in random_ids:
-            unconfirmed.append(mark)
-    paper.name_in_doubt = len(unconfirmed) >= _MISSES_THAT_CAST_DOUBT and not any(mark.right for mark in unconfirmed)
-    for row, namesake, reason in {(stray.row.exercise, stray.row.question): stray for stray in strays}.values():
-        name = row.exercise if namesake is None else exercises[namesake].id
-        mark = Mark(name, [row], review=f"{row.location}: {reason}")
-        if namesake is None or name in paper.marks:
-            # An answer to the question as it was before an edit is of no interest once the new one is answered.
-            paper.strays += [] if row.fingerprint and namesake is not None and namesake in answering else [mark]
-        else:
-            paper.marks[name] = mark
-    return paper
+    def _with_the_rest(self, script: Script, placed: Placed) -> Script | None:
+        """The rows that answer no exercise, and the exercises that were not on this student's paper."""
+        lacking = [index for index in range(len(script.exercises)) if index not in placed.rows]
+        earlier: dict[int, Row | None] = dict.fromkeys(lacking) if script.entry.has_every_question else {}
+        for row in placed.strays:
+            index = self._labels.index(row.exercise)
+            if index is not None and index in lacking:
+                earlier[index] = earlier.get(index) or row
+            elif index is None and not (row.fingerprint or row.is_blank):
+                self._mark_unknown(script, row, lacking)
+        for index, old in earlier.items():
+            if not self._mark_changed(script, script.exercises[index], old):
+                return None
+        return script
 
+    def _mark_changed(self, script: Script, exercise: Exercise, row: Row | None) -> bool:
+        """Returns False if the whole entry is to be left out."""
+        name = self._versions.entry_id(exercise.id)
+        now = [fingerprint(each) for each in self._versions.sample if self._versions.entry_id(each.id) == name]
+        text = f"Exercise {name} is not the question that some students were given. How is it marked for them?"
+        choices = [_EXCUSE, _AS_IT_IS_NOW, NO_MARKS, FULL_MARKS, _ANOTHER_QUIZ]
+        review = self._docket.ask("changed", tuple(now), text, choices)
+        rows = (row,) if row and not row.is_blank else ()
+        asked = f"was asked {shortened(row.question, 30)} and " if row and row.question else ""
+        said = f"{asked}answered {shortened(rows[0].written, 30)}" if rows else "has no answer to it"
+        review.show(f"It is now: {exercise.wording}" if len(now) == 1 and exercise in self._versions.sample else text)
+        review.show(f"{script.entry.person.name} {said}")
+        if review.chosen is None:
+            what = f"The question was {quoted(row.question)}, but" if row and row.question else "This is not what"
+            reason = f"{(row or script.entry).location}: {what} the exercise file now asks"
+            reason += f" {quoted(exercise.question_cell)}, or in another way." if row and row.question else "."
+            script.marks[exercise.id] = [Mark(exercise.id, rows, doubts=(review.doubt(reason),))]
+        elif review.chosen == _EXCUSE:
+            script.marks[exercise.id] = [Mark(exercise.id, rows, excused=True)]
+        elif review.chosen == FULL_MARKS or (rows and review.chosen == NO_MARKS):
+            script.marks[exercise.id] = [Mark(exercise.id, rows, 1.0 if review.chosen == FULL_MARKS else 0.0)]
+        elif rows and review.chosen == _AS_IT_IS_NOW:
+            script.marks[exercise.id] = [mark_cells(exercise, rows[0], self._docket)]
+        return review.chosen != _ANOTHER_QUIZ
 
-def _joined(papers: list[Paper]) -> Paper:
-    """One paper from those of a student's several spellings."""
-    joined = Paper(papers[0].student, papers[0].exercises, strays=[mark for paper in papers for mark in paper.strays])
-    joined.name_in_doubt = any(paper.name_in_doubt for paper in papers)
-    for name in (exercise.id for exercise in joined.exercises):
-        marks = [paper.marks[name] for paper in papers if name in paper.marks]
-        rows = [row for mark in marks for row in mark.rows]
-        said = {mark.graded and (mark.graded.exercise.key, *mark.graded.answer[:2]) for mark in marks}
-        if len(said) > 1:
-            joined.marks[name] = Mark(name, rows, review=_conflict(rows))
-        elif marks:
-            joined.marks[name] = Mark(name, rows, marks[0].graded, marks[0].review)
-    return joined
-
-
-def _mark(exercise: Exercise, rows: list[Row], random_ids: set[str]) -> Mark:
-    answers, review = [], None
-    for row in rows:
-        try:
-            answers.append(read_cells(exercise, row.answer, row.data))
-        except DoubtfulCell as error:
-            if error.as_written is None or "data column" not in str(error):
-                return Mark(exercise.id, rows, review=f"{row.location}: {error}")
-            answers.append(error.as_written._replace(data=None))
-            # Words such as "no idea" are no data. Anything else may be the right data, damaged.
-            review = review if _ONLY_WORDS.fullmatch(row.data) else f"{row.location}: {error} The rest has its marks."
-    if len({(answer.value, answer.data) for answer in answers}) > 1:
-        is_lookalike = exercise.id.replace(".", "", 1).isdigit() and f"{exercise.id}0" in random_ids
-        cause = f" A spreadsheet turns the id {exercise.id}0 into this one." if is_lookalike else ""
-        return Mark(exercise.id, rows, review=_conflict(rows) + cause)
-    return Mark(exercise.id, rows, Graded(exercise, answers[0], grade(exercise, answers[0])), review)
-
-
-def _conflict(rows: list[Row]) -> str:
-    return f"Conflicting answers: {listing(sorted({row.location for row in rows}))}."
+    def _mark_unknown(self, script: Script, row: Row, lacking: list[int]) -> None:
+        text = f"The exercise file has no exercise {quoted(row.exercise)}."
+        if not lacking:
+            self._docket.note(f"{text} Its answers were left out.")
+            return
+        exercises = {f"ex-{index + 1}": each for index, each in enumerate(script.exercises)}
+        choices = [Choice(name, f"Exercise {each.id} ({each.title})") for name, each in exercises.items()]
+        choices = [LEAVE_OUT, *(choices[index] for index in dict.fromkeys([*lacking, *range(len(choices))]))]
+        about = (match_key(row.exercise), self._versions.code(""))
+        review = self._docket.ask("id", about, f"{text} Which is meant?", choices)
+        review.show(f"{row.student.name}, {row.location}: {shortened(row.written, 40)}")
+        if review.chosen is None:
+            script.strays.append(Mark(row.exercise, (row,), doubts=(review.doubt(f"{row.location}: {text}"),)))
+        elif review.chosen != LEAVE_OUT:
+            exercise = exercises[review.chosen.id]
+            script.marks.setdefault(exercise.id, []).append(mark_cells(exercise, row, self._docket))

@@ -1,56 +1,90 @@
-"""A row of marks for each student, for a spreadsheet or a gradebook."""
+"""A row of marks for each student, for a spreadsheet."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES
+from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, tidy
 from hamming_tui.classroom.class_marks import ClassMarks, commonest_mistakes
-from hamming_tui.classroom.marking import Paper
+from hamming_tui.classroom.marks import Mark, Paper
+from hamming_tui.classroom.reviews import digest
 from hamming_tui.classroom.sheet_header import is_marks_header
-from hamming_tui.disk.reading import decode_text, read_bytes
+from hamming_tui.disk.reading import read_text
 from hamming_tui.disk.tables import Page, find_table, write_table
 from hamming_tui.disk.writing import write_atomically
 from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import in_figures
+from hamming_tui.text.user_text import match_key
 
 _TOTALS = ("percent", "score", "out_of", "right", "wrong", "unanswered", "review", "hints", "helped")
-_OWN_HEADING = re.compile("|".join(("student|id|email|handed_in|mistakes", *_TOTALS, r"ex .* \(%\)")))
 _MISTAKES_LISTED = 3
 
 
 def write_marks(path: Path, marks: ClassMarks, semicolons: bool = False) -> None:
-    """With `semicolons`, for the Excel of countries that write a decimal comma."""
-    if path.is_file() and path.stat().st_size and not _is_own_table(path):
-        raise InputError(
-            f"{path} is not a table of marks as 'mark' wrote it, so it was left alone. Choose another name."
-        )
+    """With `semicolons`, for the Excel of countries that write a decimal comma.
+
+    The table has no room for a checksum, so a small hidden file beside it records what was written, and for which quiz.
+    """
+    text = write_table(_rows(marks, "," if semicolons else "."), ";" if semicolons else ",")
+    record = path.with_name(f".{path.name}.written")
+    if path.is_file() and path.stat().st_size:
+        _require_own_table(path, record, marks.title, _checksum(text))
+    write_atomically(path, text, "utf-8-sig")
+    write_atomically(record, f"{_checksum(text)} {marks.title}\n")
+
+
+def _require_own_table(path: Path, record: Path, title: str, new_checksum: str) -> None:
+    present = written = quiz = ""
+    with suppress(InputError):
+        present = _checksum(read_text(path, MAX_MEGABYTES).content)
+        written, _, quiz = read_text(record, 1).content.partition(" ")
+    if written and match_key(quiz) != match_key(title):
+        fault = f"holds the marks of another quiz, '{quiz.strip()}'"
+    elif present and present in (written, new_checksum):
+        return
+    else:
+        fault = "was edited since 'mark' wrote it" if written else "is not known to be a table that 'mark' wrote"
+    raise InputError(f"{path} {fault}, so it was left alone. Choose another name.")
+
+
+def _checksum(text: str) -> str:
+    """Of the cells, so that a table that was only opened and saved is the same. Empty for any other text."""
+    table = find_table(Page("", text.replace("\r\n", "\n")), is_marks_header)
+    if table is None or table.line != 1:
+        return ""
+    rows = [table.header, *(cells for _, cells in table.rows)]
+    return digest(("\t".join(map(tidy, cells)).rstrip("\t") for cells in rows), 32)
+
+
+def _rows(marks: ClassMarks, decimal_mark: str) -> Iterator[list[str]]:
     tags = [kind for kind in ("id", "email") if any(getattr(paper.student.person, kind) for paper in marks.papers)]
-    header = ["student", *tags, *["handed_in"] * marks.has_roster, *_TOTALS, "mistakes"]
-    rows = [[*header, *(f"ex {name} (%)" for name in marks.ids)]]
+    about = ["student", *tags, "handed_in"] if marks.has_roster else ["student", *tags]
+    yield [*about, *_TOTALS, "mistakes", *(f"ex {name} (%)" for name in marks.ids), "final"]
     for paper in marks.papers:
-        who = [paper.student.person.name, *(getattr(paper.student.person, kind) for kind in tags)]
-        handed_in = ["yes" if paper.handed_in else "no"] * marks.has_roster
-        cells = list(_cells(paper, "," if semicolons else "."))
-        if marks.has_roster and not paper.handed_in:
-            cells[:2] = "", ""  # A gradebook would take a 0 for a mark.
-        rows.append(who + handed_in + cells)
-    write_atomically(path, write_table(rows, ";" if semicolons else ","), "utf-8-sig")
+        person = paper.student.person
+        # Namesakes whom no column tells apart are told apart in their names.
+        who = [person.name if person.id or person.email else paper.student.label, *(getattr(person, k) for k in tags)]
+        cells = list(_cells(paper, decimal_mark))
+        if marks.has_roster:
+            who.append(_yes_or_no(paper.handed_in))
+            if not paper.handed_in:
+                cells[:2] = "", ""  # A gradebook would take a 0 for a mark.
+        yield [*who, *cells, _yes_or_no(paper.final)]
 
 
 def _cells(paper: Paper, decimal_mark: str) -> Iterator[str]:
-    yield from (f"{getattr(paper.totals, name):.10g}".replace(".", decimal_mark) for name in _TOTALS)
+    yield from (in_figures(getattr(paper.totals, name)).replace(".", decimal_mark) for name in _TOTALS)
     yield " ".join(mistake for mistake, _ in commonest_mistakes([paper])[:_MISTAKES_LISTED])
-    for mark in (paper.marks.get(exercise.id) for exercise in paper.exercises):
-        yield "" if mark is None else "review" if mark.score is None else str(round(100 * mark.score))
+    yield from (_percent(paper.marks.get(exercise.id)) for exercise in paper.exercises)
 
 
-def _is_own_table(path: Path) -> bool:
-    """A table to which the teacher has added a column or a title is theirs now."""
-    raw = read_bytes(path, MAX_MEGABYTES)
-    with suppress(InputError):
-        table = find_table(Page(str(path), decode_text(raw, str(path)).content), is_marks_header)
-        if table and table.line == 1:
-            is_ours = all(_OWN_HEADING.fullmatch(heading) for heading in table.header)
-            return is_ours and not any("".join(cells[len(table.header) :]) for _, cells in table.rows)
-    return False
+def _percent(mark: Mark | None) -> str:
+    if mark is None:
+        return ""
+    if not mark.final:
+        return "review"
+    return "excused" if mark.score is None else in_figures(100 * mark.score, places=0)
+
+
+def _yes_or_no(truth: bool) -> str:
+    return "yes" if truth else "no"

@@ -4,7 +4,7 @@ from importlib import resources
 from pathlib import Path
 
 from hamming_tui.disk.writing import make_folder, require_replaceable, write_atomically
-from hamming_tui.text.phrases import counted
+from hamming_tui.text.phrases import counted, in_figures
 
 _SIGNATURE = b'<meta name="generator" content="hamming-tui">'
 
@@ -20,7 +20,7 @@ def write_pages(folder: Path, names: tuple[str, ...], **values: object) -> list[
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"counted": counted, "number": lambda value: f"{round(value, 2):g}"}
+    environment.filters |= {"counted": counted, "number": in_figures, "whole": lambda value: in_figures(value, 0)}
     make_folder(folder)
     paths = [folder / name for name in names]
     for path in paths:

@@ -5,20 +5,21 @@ from statistics import median
 from typing import NamedTuple
 
 from hamming_tui.classroom.class_marks import ClassMarks, commonest_mistakes
-from hamming_tui.classroom.marking import Mark, Paper
+from hamming_tui.classroom.marks import Mark, Paper
 from hamming_tui.classroom.printing import write_pages
 from hamming_tui.engine.convention import DEFAULT
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.base.mistakes import Mistake
 from hamming_tui.tasks.registry import MISTAKES
-from hamming_tui.text.phrases import shortened
+from hamming_tui.text.phrases import in_figures, shortened
 from hamming_tui.tutor.feedback import diagnosis
 from hamming_tui.tutor.lessons.course import lessons
 
-SYMBOLS = {"right": "✓", "partly right": "◐", "wrong": "✗", "to review": "?", "not answered": "–"}
+SYMBOLS = {"right": "✓", "partly right": "◐", "wrong": "✗", "to review": "?", "not answered": "–", "excused": "○"}
 _BANDS = 10
 _LONGEST_ANSWER = 300
 _MISTAKES_TO_RETEACH = 4
+_ABOUT_THE_QUESTION = ("columns", "column", "spelling", "words", "changed", "other-quiz")
 
 
 class Reteach(NamedTuple):
@@ -44,11 +45,12 @@ class Line(NamedTuple):
     given: str
     right: str
     earned: str
-    why: Explanation | None = None
+    why: Explanation | None
+    comment: str
 
 
 def write_report(marks: ClassMarks, folder: Path) -> list[Path]:
-    percents = [paper.totals.percent for paper in marks.handed_in]
+    percents = [paper.totals.percent for paper in marks.final]
     bands = [min(_BANDS - 1, percent * _BANDS // 100) for percent in percents]
     return write_pages(
         folder,
@@ -57,14 +59,14 @@ def write_report(marks: ClassMarks, folder: Path) -> list[Path]:
         median=median(percents) if percents else None,
         bands=[bands.count(band) for band in range(_BANDS)],
         difficulties={difficulty.exercise: difficulty for difficulty in marks.difficulties()},
-        reteach=_to_reteach(marks.papers),
+        reteach=to_reteach(marks.papers),
         symbols=SYMBOLS,
         grid=[(paper, [_cell(paper.marks.get(name)) for name in marks.ids]) for paper in marks.handed_in],
         lines=_lines,
     )
 
 
-def _to_reteach(papers: list[Paper]) -> list[Reteach]:
+def to_reteach(papers: list[Paper]) -> list[Reteach]:
     course = {lesson.id: f"Lesson {number}: {lesson.title}" for number, lesson in enumerate(lessons(DEFAULT), 1)}
     each = [dict(commonest_mistakes([paper])) for paper in papers]
     return [
@@ -74,13 +76,16 @@ def _to_reteach(papers: list[Paper]) -> list[Reteach]:
 
 
 def _verdict(mark: Mark | None) -> str:
-    if mark is None or mark.review:
-        return "to review" if mark else "not answered"
+    if mark is None:
+        return "not answered"
+    if mark.score is None or not mark.final:
+        return "excused" if mark.final else "to review"
     return "right" if mark.right else "partly right" if mark.score else "wrong"
 
 
 def _cell(mark: Mark | None) -> str:
-    return SYMBOLS[_verdict(mark)] + "*" * bool(mark and mark.helped)
+    symbol = SYMBOLS[_verdict(mark)]
+    return f"{symbol}*" if mark and mark.helped else symbol
 
 
 def _lines(paper: Paper) -> list[Line]:
@@ -88,16 +93,23 @@ def _lines(paper: Paper) -> list[Line]:
 
 
 def _line(exercise: Exercise, mark: Mark | None) -> Line:
-    given, earned, right, why = "no answer", "0", exercise.brief_answer, None
-    if mark:
-        # The 0b in front of bits is only there for spreadsheets.
-        rows = dict.fromkeys(f"{row.answer}, {row.data}".strip(", ").replace("0b", "") for row in mark.rows)
-        given, earned = shortened(" / ".join(rows), _LONGEST_ANSWER) + " (with help)" * mark.helped, ""
-    if mark and mark.graded:
+    verdict, mark = _verdict(mark), mark or Mark(exercise.id, score=0)
+    given = shortened(mark.written, _LONGEST_ANSWER) or "no answer"
+    if mark.helped:
+        given += " (with help)"
+    if mark.score is None:
+        earned = "not counted" if mark.excused else "not final"
+    else:
+        earned = f"{in_figures(mark.score * exercise.marks)} of {exercise.marks:g}{'' if mark.final else ', not final'}"
+    why = None
+    if mark.graded and mark.right is False and not mark.by_hand:
         exercise, answer, grade = mark.graded
-        earned, right = f"{round((mark.score or 0) * exercise.marks, 2):g}", exercise.brief_answer
-        if mark.right is False:
-            steps = [step.text for step in exercise.steps_in_doubt(answer)]
-            why = Explanation(exercise.wording, " ".join(diagnosis(exercise, answer, grade)), steps)
-    marks = f"{SYMBOLS[_verdict(mark)]} {earned} of {exercise.marks:g}"
-    return Line(exercise.id, f"{exercise.title} {exercise.question}", given, right, marks, why)
+        steps = [step.text for step in exercise.steps_in_doubt(answer)]
+        why = Explanation(exercise.wording, " ".join(diagnosis(exercise, answer, grade)), steps)
+    # While it is in doubt which question was asked, neither it nor its answer can be stated.
+    is_known = not mark.excused and all(doubt.review.kind not in _ABOUT_THE_QUESTION for doubt in mark.doubts)
+    question, right = (
+        (f"{exercise.title} {exercise.question}", exercise.brief_answer) if is_known else (exercise.title, "")
+    )
+    comment = f"Marked by your teacher. {mark.by_hand.comment}".strip() if mark.by_hand else ""
+    return Line(exercise.id, question, given, right, f"{SYMBOLS[verdict]} {earned}", why, comment)

@@ -9,10 +9,9 @@ from hamming_tui.classroom.names import Person
 from hamming_tui.engine.bits import parse_bits
 from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.tasks.forms.cells import DoubtfulCell, as_typed
+from hamming_tui.tasks.forms.cells import as_typed
 from hamming_tui.tasks.forms.typed import is_blank
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import quoted
 from hamming_tui.tutor.attempt import Attempt
 
 COLUMNS = ("student", "exercise", "answer", "data", "question", "hints", "guided", "quiz", "fingerprint")
@@ -48,6 +47,15 @@ class Row(NamedTuple):
         return is_blank(self.answer) and is_blank(self.data)
 
     @property
+    def names_its_question(self) -> bool:
+        return bool(self.fingerprint or self.question)
+
+    @property
+    def written(self) -> str:
+        """Both cells, to be shown. The 0b in front of bits is only there for spreadsheets."""
+        return ", ".join(cell.removeprefix("0b") for cell in (self.answer, self.data) if cell)
+
+    @property
     def hint_count(self) -> int:
         return int(self.hints) if self.hints.isdecimal() and len(self.hints) < 7 else 0
 
@@ -66,45 +74,60 @@ def row_for(student: Person, quiz: str, attempt: Attempt) -> Row:
 
 def read_cells(exercise: Exercise, answer_cell: str, data_cell: str) -> Answer:
     """The answer in two cells. Raises `DoubtfulCell`, and nothing else, for one that a person must look at."""
-    if is_blank(answer_cell):
-        raise DoubtfulCell("There is data, but the answer is empty.")
-    try:
-        return exercise.read_cells(answer_cell, data_cell)
-    except DoubtfulCell:
-        raise
-    except InputError as error:
-        raise DoubtfulCell(str(error)) from None
+    return exercise.form.read_cells(answer_cell, data_cell)
 
 
-class Stray(NamedTuple):
-    """A row that answers no exercise of the file."""
-
-    row: Row
-    namesake: int | None
-    """The index of the exercise that has its id."""
-    reason: str
+def earned(exercise: Exercise, answer: Answer) -> float:
+    """The score alone, from 0 to 1. It is quicker than grading, which also looks for the mistake."""
+    return sum(part.weight * part.earned for part in exercise.parts(answer))
 
 
 def sort_rows(
     exercises: list[Exercise], labels: ExerciseLabels, rows: Iterable[Row]
-) -> tuple[dict[int, list[Row]], list[Stray]]:
+) -> tuple[dict[int, list[Row]], list[Row]]:
     """The rows that answer each exercise, by its index; and the rows that answer none."""
-    answering: dict[int, list[Row]] = {}
-    strays = []
+    return place_rows(exercises, labels, (row for row in rows if not row.is_blank))
+
+
+def place_rows(
+    exercises: list[Exercise], labels: ExerciseLabels, rows: Iterable[Row]
+) -> tuple[dict[int, list[Row]], list[Row]]:
+    """As `sort_rows`, with the blank rows too. They show which questions a student was asked."""
+    placed: dict[int, list[Row]] = {}
+    unplaced = []
     for row in rows:
-        if row.is_blank:
-            continue
-        # A spreadsheet takes the id 3.10 for the number 3.1; the question tells the two apart.
-        may_be_cut = "." in row.exercise and (row.question or row.fingerprint)
-        for ending in ("", "0", "00") if may_be_cut else ("",):
-            index = labels.index(row.exercise + ending)
-            if index is not None and _asks_the_same(exercises[index], row):
-                answering.setdefault(index, []).append(row)
-                break
+        if (index := _under_its_id(exercises, labels, row)) is None:
+            unplaced.append(row)
         else:
-            index = labels.index(row.exercise)
-            strays.append(Stray(row, index, _why_stray(row, None if index is None else exercises[index])))
-    return answering, strays
+            placed.setdefault(index, []).append(row)
+    free = [index for index in range(len(exercises)) if index not in placed] if unplaced else []
+    strays = []
+    moved_to: dict[tuple[str, str], int | None] = {}
+    for row in unplaced:
+        question = row.exercise, row.fingerprint
+        if question not in moved_to:
+            candidates = (index for index in free if index not in moved_to.values())
+            moved_to[question] = next((index for index in candidates if is_renumbered(exercises[index], row)), None)
+        if (index := moved_to[question]) is None:
+            strays.append(row)
+        else:
+            placed.setdefault(index, []).append(row)
+    return placed, strays
+
+
+def is_renumbered(exercise: Exercise, row: Row) -> bool:
+    """Whether the row answers this very question, under the id that it had before another was added or deleted."""
+    return bool(row.fingerprint) and fingerprint(exercise.changed(id=row.exercise)) in row.fingerprint.lower()
+
+
+def _under_its_id(exercises: list[Exercise], labels: ExerciseLabels, row: Row) -> int | None:
+    # A spreadsheet takes the id 3.10 for the number 3.1; the question tells the two apart.
+    may_be_cut = "." in row.exercise and row.names_its_question
+    for ending in ("", "0", "00") if may_be_cut else ("",):
+        index = labels.index(row.exercise + ending)
+        if index is not None and _asks_the_same(exercises[index], row):
+            return index
+    return None
 
 
 def _asks_the_same(exercise: Exercise, row: Row) -> bool:
@@ -121,15 +144,3 @@ def _same_question(exercise: Exercise, cell: str) -> bool:
         return parse_bits(as_typed(cell)) == exercise.question
     except InputError:
         return False
-
-
-def _why_stray(row: Row, namesake: Exercise | None) -> str:
-    if namesake is None:
-        return f"The exercise file has no exercise {quoted(row.exercise)}."
-    if _same_question(namesake, row.question):
-        what = "its task or its convention" if row.question else "the exercise, or the student's name,"
-        return f"This answers another question than the exercise file now asks. Was {what} changed after hand-out?"
-    return (
-        f"The question was {quoted(row.question)}, but the exercise file gives {quoted(namesake.question_cell)}. "
-        "Was the file, the id or the name changed?"
-    )

@@ -6,20 +6,26 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, MOST_ANSWERS, Sheet, read_sheet
-from hamming_tui.classroom.exercise_labels import ExerciseLabels
+from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, MOST_ANSWERS, read_sheet
+from hamming_tui.classroom.entries import Sheet
+from hamming_tui.classroom.headings import HeadingReader
+from hamming_tui.classroom.names import Person
 from hamming_tui.classroom.sheet_header import NotASheet, OwnMarks
-from hamming_tui.classroom.sheet_rows import Row
+from hamming_tui.classroom.versions import Versions
 from hamming_tui.disk.archives import Allowance, Archive, PastLimit
 from hamming_tui.disk.reading import is_hidden, list_folder, read_bytes
 from hamming_tui.disk.tables import read_pages
+from hamming_tui.quizfile.exercise_file import ExerciseFile
 from hamming_tui.text.errors import InputError
+from hamming_tui.text.user_text import LONGEST_NAME, student_name
 
 _ARCHIVE = ".zip"
 # The last three cannot be read, but surely hold answers: they are a problem, where a photo is only skipped.
-_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", _ARCHIVE, ".xls", ".ods", ".numbers")
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", _ARCHIVE, ".xls", ".ods", ".numbers")
 _DEEPEST_ARCHIVE = 3
-_MOODLE_OWNER = re.compile(r"([^/\\]+)_[0-9]+_assignsubmission_")
+_MOODLE_OWNER = re.compile(r"(?P<name>[^/\\]+)_(?P<number>[0-9]+)_assignsubmission_")
+_CANVAS_OWNER = re.compile(r"[/\\](?P<name>[a-z]+)_(LATE_|late_)?(?P<number>[0-9]+)_[0-9]{3,}_[^/\\]+$")
+"""Canvas writes the surname and the first name as one word, and then the student's id and the file's."""
 
 
 class Skipped(NamedTuple):
@@ -29,24 +35,31 @@ class Skipped(NamedTuple):
 
 @dataclass
 class Submissions:
-    rows: list[Row] = field(default_factory=list)
+    versions: Versions
+    """Kept with the sheets, so that marking them again after a decision need not draw the words again."""
+    sheets: list[Sheet] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
     """The sheets and rows that could not be read."""
     skipped: list[Skipped] = field(default_factory=list)
     """Every file that was not marked, those among the problems too."""
     notes: list[str] = field(default_factory=list)
-    read: list[str] = field(default_factory=list)
+    unread_of: dict[Person, list[str]] = field(default_factory=dict)
+    """The problems with the files in each student's folder."""
+
+    @property
+    def read(self) -> list[str]:
+        return [sheet.source for sheet in self.sheets]
 
 
 def read_submissions(
     paths: Iterable[Path],
-    labels: ExerciseLabels,
+    quiz: ExerciseFile,
     encoding: str | None = None,
     known: Collection[Path] = (),
     track: Callable[[list[Path]], Iterable[Path]] = iter,
 ) -> Submissions:
     """A sheet that cannot be read is reported, and the rest are read. `known` are other inputs, such as the roster."""
-    collector = _Collector(labels, encoding)
+    collector = _Collector(Versions(quiz), encoding)
     files: dict[Path, Path] = {}
     for path in paths:
         try:
@@ -65,9 +78,10 @@ def read_submissions(
 
 
 class _Collector:
-    def __init__(self, labels: ExerciseLabels, encoding: str | None) -> None:
-        self.found = Submissions()
-        self._labels, self._encoding = labels, encoding
+    def __init__(self, versions: Versions, encoding: str | None) -> None:
+        self.found = Submissions(versions)
+        self._labels, self._headings, self._encoding = versions.labels, HeadingReader(versions), encoding
+        self._answers = 0
 
     def sheets_in(self, folder: Path, known: Collection[Path]) -> Iterator[Path]:
         subfolders, files = list_folder(folder)
@@ -87,12 +101,15 @@ class _Collector:
         if source.lower().endswith(_ARCHIVE):
             self._add_archive(Archive(raw, source, allowance), allowance, depth)
             return
-        owner = _MOODLE_OWNER.search(source)
         pages = read_pages(raw, source, allowance, self._encoding)
+        for page in pages:
+            if page.hidden:
+                self._skip(page.source, f"{page.source} is a hidden worksheet. To have it marked, unhide it.")
+        pages = [page for page in pages if not page.hidden]
         others: list[tuple[str, InputError]] = []
         for page in pages:
             try:
-                self._keep(page.source, read_sheet(page, self._labels, owner[1] if owner else ""))
+                self._keep(read_sheet(page, self._labels, self._headings, _owner(source)))
             except PastLimit:
                 raise
             except InputError as error:
@@ -106,12 +123,14 @@ class _Collector:
 
     def refuse(self, source: str, error: Exception) -> None:
         self.found.problems.append(str(error))
+        if owner := _owner(source):
+            self.found.unread_of.setdefault(owner, []).append(str(error))
         self._skip(source, str(error))
 
     def _add_archive(self, archive: Archive, allowance: Allowance, depth: int) -> None:
         if depth == _DEEPEST_ARCHIVE:
             raise InputError(f"{archive.source} lies inside {depth} other archives. Unpack them first.")
-        names = {member: member.filename.replace("\\", "/") for member in archive.members}
+        names = {member: archive.name(member) for member in archive.members}
         visible = [member for member, name in names.items() if not any(map(is_hidden, PurePosixPath(name).parts))]
         wanted = [member for member in visible if self._wants(f"{archive.source}/{names[member]}")]
         if not wanted and not depth:
@@ -127,17 +146,26 @@ class _Collector:
                 self.refuse(source, error)
 
     def _wants(self, source: str) -> bool:
-        if not (wanted := source.lower().endswith(_SUFFIXES)):
+        if not (wanted := source.lower().endswith(SUFFIXES)):
             self._skip(source, f"{source} is not a .csv, .xlsx or .zip file.")
         return wanted
 
     def _skip(self, source: str, reason: str) -> None:
         self.found.skipped.append(Skipped(source, reason))
 
-    def _keep(self, source: str, sheet: Sheet) -> None:
-        if len(self.found.rows) + len(sheet.rows) > MOST_ANSWERS:
-            raise PastLimit(f"{source} takes the class past the limit of {MOST_ANSWERS:,} answers.")
-        self.found.rows += sheet.rows
+    def _keep(self, sheet: Sheet) -> None:
+        answers = sum(len(entry.rows) or len(sheet.headings) for entry in sheet.entries)
+        if self._answers + answers > MOST_ANSWERS:
+            raise PastLimit(f"{sheet.source} takes the class past the limit of {MOST_ANSWERS:,} answers.")
+        self._answers += answers
+        self.found.sheets.append(sheet)
         self.found.problems += sheet.problems
         self.found.notes += sheet.notes
-        self.found.read.append(source)
+
+
+def _owner(source: str) -> Person | None:
+    """The student whom a platform names in the path of a file."""
+    found = _MOODLE_OWNER.search(source) or _CANVAS_OWNER.search(source)
+    if found is None:
+        return None
+    return Person(student_name(found["name"][:LONGEST_NAME]), other_ids=(found["number"],))

@@ -8,7 +8,7 @@ from hamming_tui.classroom.fingerprints import paper_code
 from hamming_tui.classroom.names import Person
 from hamming_tui.classroom.paper_layout import Row, rows_of, statements_of
 from hamming_tui.classroom.printing import write_pages
-from hamming_tui.classroom.students import Student, gather
+from hamming_tui.classroom.register import Student, students_of
 from hamming_tui.quizfile.exercise_file import ExerciseFile
 from hamming_tui.tasks.base.exercise import Exercise
 
@@ -28,7 +28,7 @@ class Worksheet(NamedTuple):
 
 def worksheets_for(file: ExerciseFile, roster: Sequence[Person]) -> list[Worksheet]:
     """With no roster there is one, with a line to write a name on."""
-    students = gather((), roster or [Person("")])[0]
+    students = students_of(roster or [Person("")])
     return [Worksheet(student, file.exercises.for_student(student.person.name)) for student in students]
 
 

@@ -31,5 +31,5 @@ def say_table(rows: list[list[str]]) -> None:
     lines = []
     for first, *rest in rows:
         cells = (cell.rjust(width) for cell, width in zip(rest, widths[1:], strict=True))
-        lines.append("  ".join([first + " " * (widths[0] - cell_len(first)), *cells]))
+        lines.append("  ".join([first + " " * (widths[0] - cell_len(first)), *cells]).rstrip())
     say(*lines)

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES
-from hamming_tui.classroom.submissions import _SUFFIXES as SUFFIXES
+from hamming_tui.classroom.submissions import SUFFIXES
 from hamming_tui.desk.folders import content_of, next_folder, numbered_folders, only_entry, put, remove
 from hamming_tui.disk.archives import MOST_FILES
 from hamming_tui.disk.reading import MEGABYTE, list_folder, read_bytes

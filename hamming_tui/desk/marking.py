@@ -3,7 +3,7 @@
 from functools import cached_property
 from pathlib import Path
 
-from hamming_tui.classroom.class_marks import ClassMarks, labels_of, mark_class
+from hamming_tui.classroom.class_marks import ClassMarks, mark_class
 from hamming_tui.classroom.marks_table import write_marks
 from hamming_tui.classroom.report import write_report
 from hamming_tui.classroom.submissions import Submissions, read_submissions
@@ -20,7 +20,7 @@ class Marking:
 
     @cached_property
     def found(self) -> Submissions:
-        return read_submissions(self.quiz.collected.copies, labels_of(self.quiz.file))
+        return read_submissions(self.quiz.collected.copies, self.quiz.file)
 
     @cached_property
     def marks(self) -> ClassMarks:

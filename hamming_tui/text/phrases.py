@@ -65,5 +65,13 @@ def round_half_up(value: float, places: int = 0) -> float:
     return math.floor(without_noise + 0.5) / scale
 
 
+def in_figures(value: float, places: int = 2) -> str:
+    """
+    >>> in_figures(0.375), in_figures(4.0), in_figures(62.5, places=0)
+    ('0.38', '4', '63')
+    """
+    return f"{round_half_up(value, places):.12g}"
+
+
 def even_or_odd(count: int) -> str:
     return "odd" if count % 2 else "even"

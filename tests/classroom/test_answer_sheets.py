@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hamming_tui.classroom.class_marks import labels_of, mark_class
+from hamming_tui.classroom.class_marks import mark_class
 from hamming_tui.classroom.submissions import read_submissions
 from hamming_tui.quizfile.exercise_file import parse_exercises
 
@@ -15,7 +15,7 @@ SHEET = f"{HEADER}Zoë,1,bit 10,0b10011010\nZoë,2,0b0110011,\nZoë,3,5,\n"
 
 def read(raw, quiz=QUIZ):
     Path("sheet.csv").write_bytes(raw if isinstance(raw, bytes) else raw.encode())
-    return read_submissions([Path("sheet.csv")], labels_of(quiz))
+    return read_submissions([Path("sheet.csv")], quiz)
 
 
 def marks(raw, quiz=QUIZ):
@@ -113,7 +113,7 @@ def test_any_sheet_gives_marks_or_clear_reasons(raw):
 def test_a_spreadsheet_is_blamed_for_a_conflict_only_if_there_is_an_id_that_it_shortens(count):
     quiz = parse_exercises(f"- {{random: detect, count: {count}}}", "quiz")
     [mark] = marks(f"{HEADER}A,1.1,ok,\nA,1.1,error,", quiz)
-    assert "Conflicting" in mark.review and ("the id 1.10" in mark.review) == (count == 10)
+    assert ("ids such as 1.10" if count == 10 else "Conflicting") in mark.review
 
 
 def test_two_rows_with_one_repair_and_different_data_conflict():
@@ -128,7 +128,9 @@ def test_the_question_restores_an_id_that_a_spreadsheet_shortened():
 
 
 def test_a_row_for_another_question_does_not_displace_the_answer_to_this_one():
-    assert [mark.right for mark in marks("student,exercise,answer,question\nA,3,4,8\nA,3,7,64")] == [True, None]
+    found = mark_class(QUIZ, read("student,exercise,answer,question\nA,3,4,8\nA,3,7,64"))
+    assert [mark.right for mark in found.papers[0].all_marks] == [True]
+    assert "1 answer to questions that this file does not ask" in found.notes[0]
 
 
 @pytest.mark.parametrize(

@@ -49,8 +49,7 @@ EXPORTS = {
     "Microsoft Forms": workbook(
         ["ID", "Start time", "Email", "Name", "Name2", "1. How many?", "Points - 1. How many?", "2. Encode",
          "3. Repair", "3 data"],
-        [1, "9:00", "anonymous", None, "Ada Byron", 3, 0, "0110011", None, None],
-        [2, "9:30", "anonymous", None, "Ada Byron", None, 0, None, "bit 10", 10011010],
+        [1, "9:00", "anonymous", None, "Ada Byron", 3, 0, "0110011", "bit 10", 10011010],
     ),
     "Moodle": as_csv(
         ["Surname", "First name", "Grade", "Question 1", "Response 1", "Right answer 1", "Question 2", "Response 2",
@@ -82,9 +81,9 @@ def test_each_kind_of_export_gets_the_same_marks(kind):
 
 def test_a_form_numbers_its_questions_whatever_their_ids_and_the_teacher_is_told():
     Path("quiz.yaml").write_text("[{size: 4}, {size: 8, id: byte}]")
-    result = marked("Name,Response 1,Response 2,Response 9\nAda,3,4,5")
+    result = marked("Name,Response 1,Response 2,Mood\nAda,3,4,5")
     assert scores(result) == [("Ada", 2, 0)]
-    assert "'Response 2' as byte" in result["notes"][0] and "not marked: 'Response 9'" in result["notes"][1]
+    assert "'Response 2' as byte" in result["notes"][0] and "not marked: 'Mood'" in result["notes"][1]
 
 
 def test_unnumbered_canvas_questions_are_taken_in_order():

@@ -33,10 +33,10 @@ def words(html):
 
 def test_the_class_page_has_weighted_scores_the_grid_and_what_to_teach_again(pages):
     page = words(pages[0])
-    assert "2 of 3 handed in; mean 69%" in page and "left out of the mean: Li Wei" in page
-    assert "Ada ✓* ✓ 4 of 4 100" in page and "◐ ? 1.5 of 4 38" in page
+    assert "2 of 3 handed in; mean 100% , median 100%; 1 not final" in page and "left out of the mean: Li Wei" in page
+    assert "Ada ✓* ✓ 4 of 4 100" in page and "◐ ? 1.5 of 4 38?" in page
     assert "Counting positions from 0 fits 1 answer" in page and "Finding the bad bit" in page
-    assert pages[0].count("<rect") == 2
+    assert pages[0].count("<rect") == 1
 
 
 def test_a_slip_has_both_answers_and_the_working_only_where_it_went_wrong(pages):
@@ -58,5 +58,12 @@ def test_every_kind_of_question_is_printed_marked_and_reported():
     own = load_exercises(Path("quiz.yaml")).exercises.for_student("Right")
     rows = [(name, each.id, *each.cells(each.solution)) for name in names for each in own]
     Path("sheet.csv").write_text(write_table([COLUMNS[:4], *rows]))
-    *copiers, right = run_json("mark", "quiz.yaml", "sheet.csv", "--report", "out")["students"]
+    marking = ("mark", "quiz.yaml", "sheet.csv", "--report", "out")
+    own_words = [
+        f"--decide={review['id']}={choice['id']}"
+        for review in run_json(*marking)["reviews"]
+        for choice in review["choices"]
+        if re.match("'Copier [0-9]'", choice["text"])
+    ]
+    *copiers, right = run_json(*marking, *own_words)["students"]
     assert right["percent"] == 100 and all(student["wrong"] for student in copiers)

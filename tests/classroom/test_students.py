@@ -24,9 +24,16 @@ def column(result, *names):
     return [tuple(student.get(name) for name in names) for student in result["students"]]
 
 
+def choices(result):
+    [review] = result["reviews"]
+    return [choice["text"] for choice in review["choices"]]
+
+
 def test_the_roster_comes_first_and_those_who_did_not_hand_in_are_left_out_of_the_mean():
     roster = 'Student,ID,Email\n"Wei, Li",07,li@x\n"Byron, Ada",08,ada@x'
-    result = marked("name,1,2\nAbe New,3,\nada byron,3,4", roster, "--csv", "marks.csv")
+    sheet = "name,1,2\nAbe New,3,\nada byron,3,4"
+    is_new = f"--decide={marked(sheet, roster)['reviews'][0]['id']}=another"
+    result = marked(sheet, roster, is_new, "--csv", "marks.csv")
     assert column(result, "student", "id", "handed_in", "on_roster", "score") == [
         ("Wei, Li", "07", False, True, 0),
         ("Byron, Ada", "08", True, True, 2),
@@ -38,7 +45,7 @@ def test_the_roster_comes_first_and_those_who_did_not_hand_in_are_left_out_of_th
         ["Wei, Li", "07", "li@x", "no", ""],
         ["Byron, Ada", "08", "ada@x", "yes", "100"],
     ]
-    said = run("mark", "quiz.yaml", "sheet.csv", "--roster", "class.csv").stdout
+    said = run("mark", "quiz.yaml", "sheet.csv", "--roster", "class.csv", is_new).stdout
     assert "mean 75%" in said and "of the mean):\n  Wei, Li" in said
 
 
@@ -46,7 +53,8 @@ def test_the_roster_comes_first_and_those_who_did_not_hand_in_are_left_out_of_th
 def test_a_near_name_is_pointed_out_and_not_joined(typed):
     result = marked(f"name,1\n{typed},3", "Zoë Müller\nMax Born")
     assert column(result, "handed_in", "near") == [(False, []), (False, []), (True, ["Zoë Müller"])]
-    assert "Is this 'Zoë Müller'?" in result["notes"][-1]
+    assert column(result, "final") == [(False,), (True,), (False,)]
+    assert choices(result) == ["Zoë Müller", f"Another student, called '{typed}'", "Leave these answers out"]
 
 
 def test_a_lost_accent_is_pointed_out_without_a_roster():
@@ -66,7 +74,7 @@ def test_namesakes_are_told_apart(sheet):
 def test_a_namesake_who_gives_no_id_is_given_to_neither():
     result = marked("name,1\nLi Wei,3", "name,id\nLi Wei,7\nLi Wei,8")
     assert column(result, "handed_in") == [(False,), (False,), (True,)]
-    assert "could be 'Li Wei (7)' or 'Li Wei (8)'" in result["notes"][-1]
+    assert choices(result)[:2] == ["Li Wei (7)", "Li Wei (8)"]
 
 
 def test_a_namesake_from_another_class_is_not_joined_to_the_one_on_the_roster():
@@ -83,7 +91,7 @@ def test_answers_under_two_spellings_count_once_or_go_to_review(second, standing
 def test_a_number_alone_does_not_join_two_different_names():
     result = marked("id,name,1\n1,Max Born,3\n2,Addie Byron,3", "id,name\n1,Li Wei\n2,Ada Byron")
     assert column(result, "student", "handed_in") == [("Li Wei", False), ("Ada Byron", True), ("Max Born", True)]
-    assert "'Addie Byron' was taken for 'Ada Byron'" in result["notes"][-2]
+    assert "'Addie Byron' was taken for 'Ada Byron'" in result["notes"][-1]
 
 
 @pytest.mark.parametrize("words_of", [("Ada Byron",) * 2, ("Byron, Ada",) * 2, ("Ada Byron", "Byron, Ada")])

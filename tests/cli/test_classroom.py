@@ -127,8 +127,13 @@ def test_the_blank_sheet_lists_the_whole_class_and_is_never_written_over():
 def test_a_misspelled_name_on_paper_is_queried():
     own = load_exercises(Path("week3.yaml")).exercises.for_student("José")[:6]
     rows = [f"{name},{each.id},{','.join(learners.lines(each))}" for name in ("José", "Jose") for each in own]
-    said = run("mark", "week3.yaml", sheet("paper.csv", *rows)).stderr
-    assert "Jose has no random exercise right" in said and "José has" not in said
+    Path("class.txt").write_text("José", "utf-8")
+    marking = ["mark", "week3.yaml", sheet("paper.csv", *rows[6:])]
+    [review] = run_json(*marking)["reviews"]
+    assert "The answers of Jose do not show which random words were asked" in review["text"]
+    [review] = run_json(*marking, "--roster", "class.txt")["reviews"]
+    joined = run_json(*marking, "--roster", "class.txt", f"--decide={review['id']}={review['choices'][0]['id']}")
+    assert [(each["student"], each["right"], each["final"]) for each in joined["students"]] == [("José", 6, True)]
 
 
 def test_the_table_of_marks_gives_each_exercise_its_own_percentage():

@@ -1,0 +1,134 @@
+"""What the heading of a column says about its exercise: an id, a form's own number, or the question itself."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from hamming_tui.classroom.exercise_labels import ExerciseLabels, without_question_texts
+from hamming_tui.classroom.names import plain_words
+from hamming_tui.classroom.versions import Versions
+from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.text.user_text import match_key
+
+_LONGEST = 10_000
+_MOST_EXTRA_QUESTIONS = 30
+_MARKS = re.compile(
+    r"(\[(score|feedback)\]|\(%\))$|^\S+( \S+)? /[0-9.,]+$|^\S+ \(?(marks?|points?|score|feedback)\)?$"
+    r"|^(points|feedback|punkte) - |^(right answer|richtige antwort|réponse correcte|respuesta correcta) [0-9]"
+)
+"""Platforms export each question's marks beside its answers."""
+_CANVAS = re.compile(r"[0-9]{3,}: ")
+"""Canvas puts its own number for a question before the question's text."""
+_NO_ANSWER = re.compile(
+    r"((what|which) )?(is |s )?(your )?(class|form|tutor group|group|section|set|year|period|teacher|school|room)"
+    r"( (are you in|id|sis id|name|code))?|(any )?(comments?|notes?|remarks?|feedback)|klasse|classe|clase|grupo"
+    r"|(total )?(grade|score|points|marks?)( [0-9]+)*|total|status|state|duration|time taken|n (in)?correct|id"
+    r"|institution|department|completed|completion time|last modified time"
+)
+_BITS = re.compile(r"(?<![0-9])[01]{3,}(?![0-9])")
+_GROUPED_BITS = re.compile(r"(?<![0-9])[01]{2,8}( [01]{1,8})+(?![0-9])")
+_SIZE = re.compile(r"\b([0-9]+) (?:data )?bits?\b|\bcheck ([0-9]+)\b")
+_COMMON_WORDS = frozenset(("the", "a", "of", "is", "it", "in", "with", "for", "data", "bit", "bits", "word"))
+
+
+class Heading(NamedTuple):
+    at: int
+    text: str
+    labelled: int | None
+    """The index of the exercise whose id it starts with."""
+    number: int | None
+    """The number that it starts with, which may be a form's own."""
+    rest: str
+    """What it says after the id or the number."""
+    quotes: tuple[int, ...]
+    """The exercises whose bits or wording it holds. There are several only if it fits them equally well."""
+    is_question: bool
+    """Whether it looks like a question, of this quiz or of another."""
+
+
+class _Text:
+    """The parts of a question or a heading that tell one question from another."""
+
+    def __init__(self, text: str) -> None:
+        self.plain = plain_words(text[:_LONGEST])
+        joined = (found[0].replace(" ", "") for found in _GROUPED_BITS.finditer(self.plain))
+        self.separate_bits = set(_BITS.findall(self.plain))
+        self.bits = self.separate_bits | set(joined)
+        self.sizes = {"".join(found) for found in _SIZE.findall(self.plain)}
+        self.words = {word for word in self.plain.split() if word.isalpha()} - _COMMON_WORDS
+
+
+class HeadingReader:
+    def __init__(self, versions: Versions) -> None:
+        self._versions = versions
+        self._numbers = ExerciseLabels([str(n) for n in range(1, len(versions.sample) + _MOST_EXTRA_QUESTIONS + 1)])
+
+    def read(self, headings: dict[int, str]) -> list[Heading]:
+        """Those of the headings that may have answers under them."""
+        labels = self._versions.labels
+        keys = {at: key for at, text in headings.items() if not _MARKS.search(key := match_key(text[:_LONGEST]))}
+        keys = without_question_texts(keys)
+        canvas = {at: key[found.end() :] for at, key in keys.items() if (found := _CANVAS.match(key))}
+        from_canvas = bool(canvas) and not any(labels.find(keys[at]) for at in canvas)
+        read = []
+        for at, key in (canvas if from_canvas else keys).items():
+            label, number = labels.find(key), self._numbers.find(key)
+            rest = label.rest if label else number.rest if number else key
+            text = _Text(rest)
+            if _NO_ANSWER.fullmatch(text.plain):
+                continue
+            is_question = from_canvas or "?" in rest or bool(text.bits) or self._is_in_our_words(text)
+            place = (labels.index(label.id) if label else None, int(number.id) if number else None)
+            read.append(Heading(at, headings[at], *place, rest, self._quoted_by(text), is_question))
+        return read
+
+    def number(self, heading: str) -> int | None:
+        label = self._numbers.find(heading)
+        return int(label.id) if label else None
+
+    def holds_bits(self, heading: Heading) -> bool:
+        return any(len(bits) > 3 for bits in _Text(heading.rest).separate_bits)
+
+    def contradicts(self, heading: Heading, index: int) -> bool:
+        """Whether the heading holds the bits or the size of another question than this one."""
+        if not heading.rest or index in heading.quotes:
+            return False
+        text, own, exercise = _Text(heading.rest), self._questions[index], self._versions.sample[index]
+        long_bits = {bits for bits in text.separate_bits if len(bits) > 3}
+        if exercise.id in self._versions.random_ids:
+            return bool(long_bits - _Text(exercise.note).bits)
+        if long_bits and not text.bits & own.bits:
+            return bool(long_bits - _Text(exercise.note).bits)
+        has_other_bits = len(own.separate_bits) > 1 and bool(long_bits - own.bits)
+        has_other_size = bool(own.sizes and text.sizes - own.sizes) and not own.separate_bits - own.sizes
+        return has_other_bits or has_other_size
+
+    @cached_property
+    def _questions(self) -> list[_Text]:
+        return [_Text(exercise.wording) for exercise in self._versions.sample]
+
+    def _fixed(self) -> Iterator[tuple[int, Exercise]]:
+        sample, random_ids = self._versions.sample, self._versions.random_ids
+        return ((index, exercise) for index, exercise in enumerate(sample) if exercise.id not in random_ids)
+
+    def _is_in_our_words(self, text: _Text) -> bool:
+        return bool(text.words) and any(own.words and own.words <= text.words for own in self._questions)
+
+    def _quoted_by(self, text: _Text) -> tuple[int, ...]:
+        if not (text.bits or text.sizes):
+            return ()
+        likeness: dict[int, tuple[bool, int, int, int]] = {}
+        for index, _ in self._fixed():
+            own = self._questions[index]
+            shared_words = len(own.words & text.words)
+            has_wording = f" {own.plain} " in f" {text.plain} "
+            if bits := own.separate_bits - own.sizes:
+                fits = bits <= text.bits
+            else:
+                # A number of bits alone could be part of any question.
+                fits = bool(own.sizes) and own.sizes <= text.sizes and shared_words >= 2
+            if has_wording or fits:
+                likeness[index] = (has_wording, len(bits), shared_words, -len(own.words) if has_wording else 0)
+        best = max(likeness.values(), default=None)
+        return tuple(index for index in likeness if likeness[index] == best)

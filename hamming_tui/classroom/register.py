@@ -1,0 +1,108 @@
+"""The students who are known so far, from the roster and the sheets, and the ways to look one up."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from hamming_tui.classroom.entries import Entry
+from hamming_tui.classroom.likeness import is_misspelling, is_within, loose_words, sorted_words
+from hamming_tui.classroom.names import Person, name_key
+from hamming_tui.classroom.reviews import Doubt
+from hamming_tui.text.user_text import match_key
+
+
+@dataclass(eq=False)
+class Student:
+    person: Person
+    """As the roster has them, or else their folder or their first sheet."""
+    on_roster: bool = False
+    key: str = ""
+    """Tells them from a namesake who has no id either."""
+    entries: list[Entry] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
+    """Open reviews on whether some work is theirs."""
+    near: list[str] = field(default_factory=list)
+    """Other students whom this name may mean."""
+    tag: str = ""
+    """What is shown after the name of one who has a namesake."""
+
+    @property
+    def has_namesake(self) -> bool:
+        return bool(self.tag)
+
+    @property
+    def label(self) -> str:
+        return f"{self.person.name} ({self.tag})" if self.tag else self.person.name
+
+    @property
+    def identity(self) -> tuple[str, ...]:
+        """What the id of a review about them is made from."""
+        return name_key(self.person.name), *tags_of(self.person), self.key
+
+
+def tags_of(person: Person) -> list[str]:
+    return list(dict.fromkeys(match_key(tag) for tag in (person.id, person.email, *person.other_ids) if tag))
+
+
+def tell_namesakes_apart(students: Sequence[Student]) -> None:
+    namesakes = Counter(name_key(student.person.name) for student in students)
+    seen: Counter[str] = Counter()
+    for student in students:
+        person, name = student.person, name_key(student.person.name)
+        seen[name] += 1
+        tags = (person.id, person.email, *person.other_ids, f"no. {seen[name]}")
+        student.tag = next(filter(None, tags)) if namesakes[name] > 1 else ""
+
+
+def students_of(roster: Iterable[Person]) -> list[Student]:
+    students = [Student(person, on_roster=True) for person in roster]
+    tell_namesakes_apart(students)
+    return students
+
+
+class Register:
+    def __init__(self, roster: Iterable[Person]) -> None:
+        self.listed = students_of(roster)
+        self.others: list[Student] = []
+        self._by_name: dict[str, list[Student]] = defaultdict(list)
+        self._by_words: dict[str, list[Student]] = defaultdict(list)
+        self._by_word: dict[str, list[Student]] = defaultdict(list)
+        self._by_tag: dict[str, list[Student]] = defaultdict(list)
+        for student in self.listed:
+            self._index(student)
+
+    def add(self, person: Person, key: str = "") -> Student:
+        self.others.append(student := Student(person, key=key))
+        self._index(student)
+        return student
+
+    def named(self, name: str) -> list[Student]:
+        """Those with just this name. The order of its words counts only where it tells two students apart."""
+        return list(self._by_name.get(name_key(name)) or self._by_words.get(sorted_words(name), []))
+
+    def tagged(self, tag: str) -> Student | None:
+        """The one student who has this id or email."""
+        found = self._by_tag.get(match_key(tag), [])
+        return found[0] if len(found) == 1 else None
+
+    def within(self, name: str) -> list[Student]:
+        """Those whose name is this one with more words or fewer, or with other accents."""
+        groups = sorted((self._by_word.get(word, []) for word in loose_words(name)), key=len)
+        # A longer name has even the rarest of these words. A shorter one is looked for in small groups only.
+        sharing = dict.fromkeys(s for n, group in enumerate(groups) if n == 0 or len(group) < 50 for s in group)
+        return [student for student in sharing if is_within(name, student.person.name)]
+
+    def _index(self, student: Student) -> None:
+        name = student.person.name
+        self._by_name[name_key(name)].append(student)
+        # Namesakes are told to type their id after their name.
+        for words in {sorted_words(name), sorted_words(f"{name} {student.person.id}")}:
+            self._by_words[words].append(student)
+        for word in loose_words(name):
+            self._by_word[word].append(student)
+        for tag in tags_of(student.person):
+            self._by_tag[tag].append(student)
+
+
+def misspelled_as(name: str, students: Iterable[Student]) -> list[Student]:
+    return [each for each in students if is_misspelling(name, each.person.name) or is_within(name, each.person.name)]
