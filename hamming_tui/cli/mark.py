@@ -67,8 +67,8 @@ def mark(
     \b
     Examples:
       hamming-tui mark week3.yaml answers --csv marks.csv
-      hamming-tui mark week3.yaml answers --decide attempts=last --decisions week3-decisions.yaml
-      hamming-tui mark week3.yaml answers.zip --roster grades.csv --gradebook filled.csv
+      hamming-tui mark week3.yaml answers --attempt last --decisions week3-decisions.yaml
+      hamming-tui mark week3.yaml answers --roster class.txt --gradebook filled.csv
     """
     if gradebook and not roster:
         raise InputError("--gradebook fills in a copy of the class list. Name that with --roster.")
