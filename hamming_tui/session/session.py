@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from hamming_tui.engine.convention import Convention
 from hamming_tui.progress.database import Database
 from hamming_tui.progress.learner import Learner
+from hamming_tui.text.user_text import match_key, student_name
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.tutor.lab_views import Lab
 from hamming_tui.tutor.round_plan import LEVELS, RoundPlan
@@ -67,6 +68,15 @@ class Session:
         if student:
             self.learner.remember({})
 
+    def known_spelling(self, typed: str) -> str:
+        """Earlier releases dropped typed joiners and wide spaces. Whoever began under such a name keeps their work."""
+        name = student_name(typed)
+        as_dropped = student_name("".join(filter(str.isprintable, typed)))
+        known = {match_key(learner) for learner in self.learner.everyone()}
+        if match_key(name) not in known and match_key(as_dropped) in known:
+            return as_dropped
+        return name
+
     def take_notices(self) -> list[str]:
         notices, self.database.notices = self.database.notices, []
         return notices
@@ -85,7 +95,9 @@ class Session:
 
     @hand_in.setter
     def hand_in(self, folder: Path | None) -> None:
-        self._hand_in, self._homework, self._sheet = folder, self._file, None
+        self._hand_in = folder
+        self._homework = self._file
+        self._sheet = None
 
     @property
     def needs_name(self) -> bool:
@@ -94,7 +106,9 @@ class Session:
     def open_file(self, file: "ExerciseFile") -> None:
         if self._sheet:
             self._sheet.catch_up()
-        self._file, self._homework, self._quiz = file, self._homework or file, None
+        self._file, self._quiz = file, None
+        if self._homework is None:
+            self._homework = file
         self.database.notices += file.notes
 
     def quiz(self) -> "SavedQuiz":
@@ -102,7 +116,8 @@ class Session:
             from hamming_tui.quizfile.exercise_file import load_exercises
             from hamming_tui.session.saved_quiz import SavedQuiz
 
-            file, level = self._file or load_exercises(None), self.level or self.learner.setting("level", LEVELS)
+            file = self._file or load_exercises(None)
+            level = self.level or self.learner.setting("level", LEVELS)
             homework = self._homework or file
             is_homework = _is_same_path(file.source, homework.source) and file.name == homework.name
             self._quiz = SavedQuiz(file, self.learner, level, self.hand_in if is_homework else None)
@@ -125,7 +140,8 @@ class Session:
 
     def new_round(self, plan: RoundPlan | None = None) -> None:
         """With no plan, one like the last but on new words."""
-        self.plan, self._drill = plan or replace(self.plan, seed=None), None
+        self.plan = plan or replace(self.plan, seed=None)
+        self._drill = None
 
     def lesson(self, lesson_id: str | None = None) -> "LessonRun":
         """Start the named lesson; with no name, the one in hand or else the first that is not done."""
@@ -134,9 +150,12 @@ class Session:
 
         if lesson_id or self._lesson is None:
             course = lessons(self.convention)
-            done = [] if lesson_id else self.learner.lessons_done
-            wanted = (lesson for lesson in course if lesson.id not in done and lesson_id in (None, lesson.id))
-            self._lesson = LessonRun(next(wanted, course[0]))
+            if lesson_id:
+                wanted = [lesson for lesson in course if lesson.id == lesson_id]
+            else:
+                done = self.learner.lessons_done
+                wanted = [lesson for lesson in course if lesson.id not in done]
+            self._lesson = LessonRun(wanted[0] if wanted else course[0])
         return self._lesson
 
 

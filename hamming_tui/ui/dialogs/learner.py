@@ -7,7 +7,6 @@ from textual.widget import Widget
 from hamming_tui.session.session import Session
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing
-from hamming_tui.text.user_text import student_name
 from hamming_tui.ui.dialogs.form import Form, aside, field
 from hamming_tui.ui.widgets.text_box import TextBox
 
@@ -28,7 +27,7 @@ class LearnerForm(Form[bool]):
             yield aside(f"On this computer: {listing(names)}.")
 
     def result(self) -> bool:
-        name = student_name(self._typed.value)
+        name = self._session.known_spelling(self._typed.value)
         if self._session.hand_in and not name:
             raise InputError("An answer sheet needs a name.")
         self._session.switch_learner(name)

@@ -5,11 +5,24 @@ from textual.widgets import Input
 
 from hamming_tui.text.user_text import one_line
 
+_UNPRINTABLE_BUT_TYPED = (
+    "\N{ZERO WIDTH NON-JOINER}",
+    "\N{ZERO WIDTH JOINER}",
+    "\N{NO-BREAK SPACE}",
+    "\N{IDEOGRAPHIC SPACE}",
+)
+
 
 class TextBox(Input):
     def __init__(self, value: str = "", placeholder: str = "") -> None:
         super().__init__(value, placeholder, compact=True)
         self.cursor_blink = False  # An idle app writes nothing.
+
+    async def on_key(self, event: events.Key) -> None:
+        """Input drops what Python calls unprintable, but Persian and Indic names are spelt with joiners."""
+        if event.character and event.character in _UNPRINTABLE_BUT_TYPED:
+            event.stop()
+            self.replace(event.character, *self.selection)
 
     def on_paste(self, event: events.Paste) -> None:
         """Input would keep only the first line of bits pasted over several."""
