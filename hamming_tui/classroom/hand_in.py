@@ -32,11 +32,12 @@ class HandIn:
         self.path = folder / quiz_sheet_name(learner.name, title)
         self._prefix = f"{HAND_IN}row:{self.path.name}:"
         self._rows: list[Row] = []
+        self._last_read: tuple[bytes, list[Row]] = b"", []
         self._take_over_version_1(folder / sheet_name(learner.name))
         for copy in self._copies():
             with suppress(InputError):
                 self._rows += self._read(copy)[1]
-        self._rows += filter(None, map(_stored_row, learner.facts_under(self._prefix).values()))
+        self._rows += self._waiting()
         self._behind = bool(self._rows)
         """Whether the sheet may lack some rows."""
         self._told = False
@@ -45,16 +46,33 @@ class HandIn:
         except FileHeld as error:
             self._tell(error)
 
-    def answered(self) -> dict[int, Row]:
-        """The student's row for each exercise that has one, by its index."""
-        return {index: rows[-1] for index, rows in self._answering(self._rows).items()}
+    def answered(self) -> dict[int, list[Row]]:
+        """The student's rows for each exercise that has any, by its index. Marking counts the first."""
+        return self._answering(self._rows)
 
-    def add(self, attempt: Attempt) -> None:
+    def outdated(self) -> set[int]:
+        """The indices of the exercises whose id the student has answered, but when it asked something else."""
+        current = {row for rows in self.answered().values() for row in rows}
+        earlier = (row for row in self._own(self._rows) if row not in current and not row.is_blank)
+        return {index for row in earlier if (index := self._labels.index(row.exercise)) is not None}
+
+    def read_again(self) -> None:
+        """Take in the rows that another window has written, or has left waiting in the store."""
+        saved: list[Row] = []
+        with suppress(InputError):  # The next write says what is wrong with the sheet.
+            _, saved = self._read(self.path)
+        waiting = self._waiting()
+        self._rows = self._stamped([*saved, *self._rows, *waiting])
+        if waiting:
+            self._behind = True
+
+    def add(self, attempt: Attempt) -> Row:
         row = row_for(Person(self._learner.name), self._title, attempt)
         self._rows.append(row)
         self._behind = True
         if not self.catch_up():
             self._learner.remember({self._prefix + os.urandom(8).hex(): json.dumps(row.cells)})
+        return row
 
     def catch_up(self) -> bool:
         """Another try, if rows are waiting. Returns whether the sheet has them all."""
@@ -68,31 +86,44 @@ class HandIn:
     def close(self) -> Path:
         """The file that holds every answer. Raises `InputError` if there is none."""
         try:
-            try:
-                if self._behind:
-                    self._write()
-            except FileHeld:
-                return self._write_copy()
+            return self._write_sheet_or_copy()
         except InputError as error:
             later = " They are kept on this computer: start the same quiz again to hand them in."
             kept = later if self._learner.database.saving else ""
             raise InputError(f"Your latest answers are NOT handed in. {error}{kept}") from None
+
+    def _write_sheet_or_copy(self) -> Path:
+        try:
+            if self._behind:
+                self._write()
+        except FileHeld:
+            return self._write_copy()
         return self.path
 
     def _take_over_version_1(self, old: Path) -> None:
         """Its rows name no quiz. If they all fit this one it stays the sheet; if not, those that fit are copied."""
         with suppress(FileHeld):
-            rows = self._read(old)[1]
+            _, rows = self._read(old)
             fitting = [row for group in self._answering(rows).values() for row in group]
-            fits = (match_key(row.quiz) == match_key(self._title) if row.quiz else row in fitting for row in rows)
-            if rows and all(fits) and not os.path.isfile(self.path):  # noqa: PTH113 (never raises)
+            all_fit = all(self._names_this_quiz(row) if row.quiz else row in fitting for row in rows)
+            if rows and all_fit and not os.path.isfile(self.path):  # noqa: PTH113 (never raises)
                 self.path = old
             self._rows = self._stamped(fitting)
 
+    def _names_this_quiz(self, row: Row) -> bool:
+        return match_key(row.quiz) == match_key(self._title)
+
+    def _own(self, rows: list[Row]) -> list[Row]:
+        students = (row for row in rows if match_key(row.student.name) == self._learner.key)
+        return [row for row in students if not row.quiz or self._names_this_quiz(row)]
+
     def _answering(self, rows: list[Row]) -> dict[int, list[Row]]:
-        quizzes = ("", match_key(self._title))
-        own = (row for row in rows if match_key(row.student.name) == self._learner.key)
-        return sort_rows(self._exercises, self._labels, (row for row in own if match_key(row.quiz) in quizzes))[0]
+        answering, _ = sort_rows(self._exercises, self._labels, self._own(rows))
+        return answering
+
+    def _waiting(self) -> list[Row]:
+        stored = map(_stored_row, self._learner.facts_under(self._prefix).values())
+        return [row for row in stored if row]
 
     def _stamped(self, rows: Iterable[Row]) -> list[Row]:
         """Each row once, with its quiz named."""
@@ -118,7 +149,8 @@ class HandIn:
     def _tidy_up(self) -> None:
         written = {row.cells for row in self._rows}
         stored = self._learner.facts_under(self._prefix)
-        done = [name for name, text in stored.items() if (row := _stored_row(text)) is None or row.cells in written]
+        rows = {name: _stored_row(text) for name, text in stored.items()}
+        done = [name for name, row in rows.items() if row is None or row.cells in written]
         self._learner.forget([self._prefix + name for name in done])
         for copy in reversed(self._copies()):
             with suppress(InputError, OSError):
@@ -137,7 +169,8 @@ class HandIn:
         with suppress(InputError):
             if copies and self._read(copies[-1])[0] == content:
                 return copies[-1]
-        write_new(copy := self._copy(len(copies) + 2), content)
+        copy = self._copy(len(copies) + 2)
+        write_new(copy, content)
         return copy
 
     def _tell(self, error: InputError) -> None:
@@ -157,13 +190,16 @@ class HandIn:
             raise FileHeld(f"Cannot read {path}. If it is open in Excel or another program, close it.") from None
         except OSError as error:
             raise InputError(f"Cannot read {path}: {reason(error)}.") from None
+        if raw == self._last_read[0]:
+            return self._last_read
         try:
             sheet = read_sheet(Page(str(path), decode_text(raw, str(path)).content), self._labels) if raw else None
             if sheet and sheet.problems:
                 raise InputError(sheet.problems[0])
         except InputError as error:
             raise InputError(f"{error} The sheet was left as it is: mend it, or move it away.") from None
-        return raw, sheet.rows if sheet else []
+        self._last_read = raw, sheet.rows if sheet else []
+        return self._last_read
 
 
 def _content(rows: list[Row]) -> bytes:

@@ -24,7 +24,10 @@ class Draft:
 
     def toggle(self, column: int) -> None:
         before = self.word[column]
-        self._write(column, {PICKED: UNPICKED, UNPICKED: PICKED}.get(before) or opposite(before))
+        if before in (PICKED, UNPICKED):
+            self._write(column, UNPICKED if before == PICKED else PICKED)
+        else:
+            self._write(column, opposite(before))
 
     def put(self, column: int, bit: str) -> None:
         self._write(column, bit)

@@ -22,6 +22,8 @@ class Quiz(QuestionRun):
         self.level = rules.level or level
         self.firsts: dict[int, Attempt] = {}
         self.latest: dict[int, Attempt] = {}
+        self.changed: set[int] = set()
+        """The exercises that are new or different since the learner last worked on this quiz."""
         self._ahead: list[int] | None = None
         """What is left of a pass over chosen exercises, such as the missed ones."""
         self._passed: set[int] = set()
@@ -37,8 +39,9 @@ class Quiz(QuestionRun):
             self.latest[index] = Attempt.resumed(self.exercises[index], saved)
 
     def resume(self, key: str | None) -> None:
-        """Stand at the first open exercise from `key` on, or at the summary if there is none."""
+        """Stand at the first changed exercise; or else at the first open one from `key` on, or at the summary."""
         start = self.keys.index(key) if key in self.keys else 0
+        start = min(self.changed, default=start)
         remaining = self._open_from(start)
         self._show(remaining[0] if remaining else start)
         self.over = not remaining
@@ -51,7 +54,9 @@ class Quiz(QuestionRun):
         self._passed.add(self.index)
         if self._ahead is not None:
             self._retry_next()
-        elif remaining := [index for index in self._open_from(self.index) if index not in self._passed]:
+            return
+        remaining = [index for index in self._open_from(self.index) if index not in self._passed]
+        if remaining:
             self._move(remaining[0])
         else:
             self.finish()
@@ -88,7 +93,7 @@ class Quiz(QuestionRun):
 
     @property
     def is_retry(self) -> bool:
-        return self.firsts.get(self.index, self.attempt) is not self.attempt
+        return self.index in self.firsts and self.firsts[self.index] is not self.attempt
 
     @property
     def score(self) -> float:
@@ -98,7 +103,12 @@ class Quiz(QuestionRun):
     @property
     def heading(self) -> str:
         section = self.attempt.exercise.section or self.title
-        return f"Question {self.index + 1} of {len(self.exercises)}{' (again)' if self.is_retry else ''}: {section}"
+        place = f"Question {self.index + 1} of {len(self.exercises)}"
+        if self.is_retry:
+            place += " (again)"
+        elif self.index in self.changed:
+            place += " (changed)"
+        return f"{place}: {section}"
 
     @property
     def tally(self) -> str:

@@ -51,6 +51,10 @@ class TrainerApp(BaseApp):
         if self.session.needs_name:
             await self.action_ask_learner()
 
+    def on_app_focus(self) -> None:
+        if self.screen_stack and isinstance(self.screen, Page):
+            self.screen.catch_up()
+
     async def action_open_page(self, name: str) -> None:
         """Pages keep their state on the session, so each visit builds a new one."""
         await self.switch_screen(self._page(name))

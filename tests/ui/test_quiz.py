@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from textual.events import Key
+from textual.events import AppFocus, Key
 
 from hamming_tui.quizfile.exercise_file import parse_exercises
 from tests.support.screens import new_session, opened
@@ -207,3 +207,21 @@ async def test_a_question_with_no_grid_is_in_large_letters_on_a_large_screen_onl
         given = sum("▀" in line for line in user.lines)
         await user.press("5", "enter")
         assert 0 < given < sum("▀" in line for line in user.lines)
+
+
+async def test_coming_back_from_another_window_shows_its_score():
+    async with quiz("[{size: 4}, {size: 8}]") as user:
+        other = new_session()
+        other.open_file(parse_exercises("[{size: 4}, {size: 8}]", "quiz.yaml"))
+        other.quiz().reply("3")
+        user.app.post_message(AppFocus())
+        await user.settle()
+        assert "(again)" in user.text and "score 1" in user.text and "in another window" in user.text
+
+
+async def test_a_typed_name_keeps_its_joiner_unless_work_was_begun_without_it():
+    new_session("Alireza").learner.remember({})
+    async with opened("progress") as user:
+        for typed, shown in (("Mohammad\u200creza", "Mohammad\u200creza"), ("Ali\u200creza", "Alireza")):
+            await user.press("f6", *typed, "enter")
+            assert f"{shown}: 0 answers" in user.text and shown in user.lines[0]

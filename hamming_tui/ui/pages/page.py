@@ -70,6 +70,9 @@ class Page(Screen[None], Guarded):
         """Bring the page's own widgets into line with the session."""
         raise NotImplementedError
 
+    def catch_up(self) -> None:
+        """The learner comes back to this window, and may have worked in another."""
+
     def take_key(self, key: str, char: str | None) -> bool:
         """Whether the page took this key as a part of an answer, before any binding could act on it."""
         return False

@@ -33,10 +33,16 @@ class QuizPage(QuestionPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._quiz = session.quiz()
+        self._quiz.catch_up()
 
     @property
     def run(self) -> SavedQuiz:
         return self._quiz
+
+    def catch_up(self) -> None:
+        self._quiz.catch_up()
+        if self.session.database.notices:
+            self.show()
 
     def status(self) -> str:
         return f"· score {self._quiz.score:g} · help: {self._quiz.level}"
@@ -89,7 +95,8 @@ class QuizPage(QuestionPage):
         self.show()
 
     def action_resume(self) -> None:
-        self._go_to(self._quiz.having("open")[0])
+        self.catch_up()
+        self._go_to(min(self._quiz.having("open"), default=None))
 
     def action_back(self) -> None:
         self._go_to(self._quiz.index if self._quiz.over else self._quiz.index - 1)
@@ -105,11 +112,14 @@ class QuizPage(QuestionPage):
 
     def _list_line(self, index: int) -> str:
         exercise, state = self._quiz.exercises[index], _STATE_WORDS[self._quiz.state(index)]
+        if not state and index in self._quiz.changed:
+            state = "changed"
         if self.app.size.width < NARROW:
             return f"{index + 1:3} {exercise.title:10} {state or shortened(exercise.question, 16)}"
         return f"{index + 1:4}  {exercise.title:10} {shortened(exercise.question, 24):25} {state}"
 
     async def action_list(self) -> None:
+        self.catch_up()
         quiz = self._quiz
         entries: list[Entry[int]] = []
         for title, indices in quiz.sections():
