@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from hamming_tui.classroom.decisions import Decisions
 from hamming_tui.classroom.fingerprints import paper_code
 from hamming_tui.classroom.names import Person
 from hamming_tui.classroom.paper_layout import Row, rows_of, statements_of
@@ -30,6 +31,12 @@ def worksheets_for(file: ExerciseFile, roster: Sequence[Person]) -> list[Workshe
     """With no roster there is one, with a line to write a name on."""
     students = students_of(roster or [Person("")])
     return [Worksheet(student, file.exercises.for_student(student.person.name)) for student in students]
+
+
+def record_spellings(sheets: list[Worksheet], decisions: Decisions) -> None:
+    """The spelling of a name gives its random words. Those of an earlier printing stay, since its papers may be out."""
+    names = [sheet.student.person.name for sheet in sheets if sheet.student.person.name]
+    decisions.handed_out = list(dict.fromkeys([*decisions.handed_out, *names]))
 
 
 def write_worksheets(file: ExerciseFile, sheets: list[Worksheet], folder: Path) -> list[Path]:

@@ -73,8 +73,18 @@ def validate(file: Path | None, student: str | None, encoding: str | None, as_js
 @click.option("--roster", type=PATH, metavar="FILE", help="The class list: one name a line, CSV or .xlsx.")
 @click.option("--out", type=PATH, metavar="DIR", required=True, help="The folder to write to.")
 @click.option("--semicolons", is_flag=True, help="Write the blank CSV for an Excel that uses decimal commas.")
+@click.option(
+    "--decisions", "decisions_path", type=PATH, metavar="FILE", help="Record the names' spellings for 'mark'."
+)
 @encoding_option
-def worksheet(file: Path | None, roster: Path | None, out: Path, semicolons: bool, encoding: str | None) -> None:
+def worksheet(
+    file: Path | None,
+    roster: Path | None,
+    out: Path,
+    semicolons: bool,
+    decisions_path: Path | None,
+    encoding: str | None,
+) -> None:
     """Write printable sheets and a separate answer key.
 
     \b
@@ -82,10 +92,16 @@ def worksheet(file: Path | None, roster: Path | None, out: Path, semicolons: boo
       hamming-tui worksheet week3.yaml --roster class.txt --out print
     """
     from hamming_tui.classroom.blank_sheets import write_blank_sheets
+    from hamming_tui.classroom.decisions import Decisions
+    from hamming_tui.classroom.decisions_file import load_decisions, save_decisions
     from hamming_tui.classroom.roster import Roster, read_roster
-    from hamming_tui.classroom.worksheet import worksheets_for, write_worksheets
+    from hamming_tui.classroom.worksheet import record_spellings, worksheets_for, write_worksheets
 
+    if decisions_path and not roster:
+        raise click.UsageError("--decisions records the names on the worksheets, so it needs --roster.")
     loaded = load_exercises(file, encoding)
+    decisions = load_decisions(decisions_path) if decisions_path else Decisions()
+    decisions.claim_for(loaded.name)
     listed = read_roster(roster, encoding) if roster else Roster()
     warn(*loaded.notes, *listed.notes)
     if loaded.exercises.random_ids and not roster:
@@ -96,6 +112,10 @@ def worksheet(file: Path | None, roster: Path | None, out: Path, semicolons: boo
     if roster:
         blanks = write_blank_sheets(loaded.name, sheets, out, ";" if semicolons else ",")
         say(f"Type the answers into {listing(blanks, 'or')}, then mark that file.")
+    if decisions_path:
+        record_spellings(sheets, decisions)
+        save_decisions(decisions_path, decisions)
+        say(f"Recorded the names in {decisions_path}. Give that file to 'mark' too, with --decisions.")
 
 
 @click.command()

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
+from hamming_tui.classroom.decisions_file import load_decisions
 from hamming_tui.classroom.fingerprints import paper_code
 from hamming_tui.quizfile.exercise_file import load_exercises
 from tests.support.commands import refusal, run, run_json
@@ -105,6 +106,27 @@ def test_short_words_share_a_row_within_a_section_and_long_ones_do_not():
     )
     rows = pages()[0].split('<div class="row')[1:]
     assert [row.count("<article>") for row in rows] == [2, 1, 1, 1, 2]
+
+
+def test_the_spellings_of_each_printing_are_recorded_beside_the_other_decisions():
+    Path("d.yaml").write_text("by_hand:\n- {student: One, exercise: 1, marks: 2}")
+    run(*PRINT, "--decisions", "d.yaml")
+    Path("class.txt").write_text("One\nBeta Two")
+    run(*PRINT, "--decisions", "d.yaml")
+    decisions = load_decisions(Path("d.yaml"))
+    assert decisions.handed_out == ["One", "Two, Beta", "Beta Two"]
+    assert (decisions.quiz, len(decisions.by_hand)) == ("<i>Week</i>", 1)
+
+
+@pytest.mark.parametrize("content", ["quiz: Another week", QUIZ])
+def test_nothing_is_printed_with_a_file_that_is_not_this_quizs_decisions(content):
+    Path("d.yaml").write_text(content)
+    refusal(*PRINT, "--decisions", "d.yaml")
+    assert Path("d.yaml").read_text() == content and not Path("print").exists()
+
+
+def test_spellings_cannot_be_recorded_without_a_roster():
+    assert "needs --roster" in refusal("worksheet", "quiz.yaml", "--out", "print", "--decisions", "d.yaml")
 
 
 def test_the_pages_are_self_contained_and_text_stays_text():
