@@ -75,7 +75,7 @@ def test_no_modules_import_each_other_in_a_circle():
 @pytest.mark.parametrize("layer", [layer for layer in LAYERS if layer != "tasks"])
 def test_only_the_tasks_know_the_kinds_of_question(layer):
     rooms = {parts[2] for parts in imports(layer) if parts[:2] == ["hamming_tui", "tasks"]}
-    assert rooms <= {"base", "forms", "common", "registry"}
+    assert rooms <= {"base", "forms", "registry"}
     for path, tree in sources(layer):
         for node in ast.walk(tree):
             if isinstance(node, ast.Compare) and getattr(node.left, "attr", "") == "task":

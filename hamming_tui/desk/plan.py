@@ -12,8 +12,7 @@ from hamming_tui.engine.convention import CHOICES, DEFAULT, Convention
 from hamming_tui.quizfile.exercise_file import FORMAT_VERSION, parse_exercises
 from hamming_tui.quizfile.problems import FileProblems
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.tasks.common.word_exercise import WordExercise
-from hamming_tui.tasks.registry import DEFAULT_TASK, FILE_KINDS
+from hamming_tui.tasks.registry import DEFAULT_TASK, FILE_KINDS, WORD_TASKS
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
 from hamming_tui.text.user_text import match_key, one_line
@@ -82,7 +81,7 @@ def _random_keys(plan: Plan, task: str) -> Keys:
     keys = {"random": task}
     if plan.counts[task] > 1:
         keys["count"] = str(plan.counts[task])
-    if issubclass(FILE_KINDS[task], WordExercise) and not fixed_code(plan.convention):
+    if task in WORD_TASKS and not fixed_code(plan.convention):
         keys["data_bits"] = str(plan.data_bits)
     if task == DEFAULT_TASK:
         # Most words should need a repair, and SECDED is there to catch two errors.

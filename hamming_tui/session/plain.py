@@ -103,7 +103,9 @@ class PlainMode:
 
     def _inquire(self, run: QuestionRun, attempt: Attempt | None) -> Dialogue[None]:
         if attempt is None or attempt.doubts is None:
-            raise InputError("There is no wrong answer to look into just now.")
+            raise InputError(
+                "There is nothing to look into just now. That works once, just after a wrong repair or encoding."
+            )
         self._say("", "Show me what you did. Type skip to stop.", attempt.exercise.wording)
         attempt.inquire()
         while prompt := attempt.prompt:

@@ -13,6 +13,7 @@ from hamming_tui.tasks.base.exercise import beside
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply, rows_for_checks
 from hamming_tui.tasks.base.prompts import BITS, Entry, Prompt, Work
 from hamming_tui.tasks.base.skills import Skill
+from hamming_tui.tasks.common.encoding_facts import parity_fact
 from hamming_tui.tasks.encode import Encode
 from hamming_tui.tasks.forms.bits import CheckBitsOf
 from hamming_tui.tasks.forms.form import Form
@@ -104,7 +105,7 @@ class CheckBits(Encode):
     def facts(self, answer: Answer) -> list[str]:
         if len(answer.value) != len(self.code.checks):
             return [f"You gave {counted(len(answer.value), 'bit')}, but there are {len(self.code.checks)} check bits."]
-        return self._encoding.parity_facts(self._as_codeword(answer).value)
+        return [parity_fact(self.code, self._as_codeword(answer).value, self._encoding.solution.value)]
 
     def doubts(self, answer: Answer) -> Doubts | None:
         return self._encoding.doubts(self._as_codeword(answer))

@@ -8,10 +8,10 @@ from typing import ClassVar
 from hamming_tui.engine.bits import GAP, as_letter
 from hamming_tui.engine.code import Check, mask_of
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.working import Step, check_step, conclusion
+from hamming_tui.engine.working import Step, conclusion
 from hamming_tui.picture import BitRow, Picture, compared_row
-from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, Answer, Part, Prediction
-from hamming_tui.tasks.base.doubts import Doubts
+from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, VERDICTS, Answer, Part, Prediction
+from hamming_tui.tasks.base.doubts import Doubts, Stage
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.exercise import Exercise, Recipe, beside
 from hamming_tui.tasks.base.file_keys import FileKeys
@@ -20,6 +20,7 @@ from hamming_tui.tasks.base.prompts import Button, Entry, Prompt, Work
 from hamming_tui.tasks.base.skills import DATA, DETECT, OVERALL_BIT_HIT, REPAIR, SECDED, Skill
 from hamming_tui.tasks.common.decoding_rules import data_rules, repair_rules
 from hamming_tui.tasks.common.received_word import ReceivedWord
+from hamming_tui.tasks.common.repair_facts import naming_the_received_word, received_word_fact, repaired_word_facts
 from hamming_tui.tasks.common.word_exercise import DATA_REVERSED
 from hamming_tui.tasks.forms.data_forms import PHRASES, data_prompt, spell_data
 from hamming_tui.tasks.forms.form import Form
@@ -175,58 +176,54 @@ class Correct(ReceivedWord):
         yield from repair_rules(self.code, self.word)
 
     def right_answer(self, answer: Answer) -> str:
-        data = f" The data is {self._data_beside(answer)}." if self.solution.data else ""
-        return conclusion(self.code, self.decoding) + data
+        found = conclusion(self.code, self.decoding)
+        if not self.accepts(answer.value):
+            found = received_word_fact(self.code, self.word)
+        return f"{found} The data is {self._data_beside(answer)}." if self.solution.data else found
 
     def _data_beside(self, answer: Answer) -> str:
         return beside(self._spelled(self.solution.data), answer.data and self._spelled(answer.data))
 
-    def named_bit(self, answer: Answer) -> int | None:
+    def _named_bit(self, answer: Answer) -> int | None:
         if answer.position is not None or not self._is_word(answer.value):
             return answer.position
         flipped = self.code.differences(self.word, answer.value)
         return flipped[0] if len(flipped) == 1 else None
 
     def facts(self, answer: Answer) -> list[str]:
-        code = self.code
-        if not self._is_word(answer.value):
-            return []
-        if len(flipped := code.differences(self.word, answer.value)) > 1:
-            return [f"You flipped {named('bit', flipped)}, but a repair flips only one bit."]
-        if not self.accepts(answer.value):
-            failing = [check.label for check in code.failing(answer.value) if not check.overall]
-            fail = f"{named('check', failing)} {'fails' if len(failing) == 1 else 'fail'}"
-            return [f"In your word, {fail}."] if flipped and failing else []
+        if self.accepts(answer.value):
+            return [self._data_fact(answer)]
+        return [] if answer.value in VERDICTS else repaired_word_facts(self.code, self.word, answer.value)
+
+    def _data_fact(self, answer: Answer) -> str:
         if answer.data is None:
-            return ["The data is missing."]
-        if len(answer.data) != code.data_length:
-            return [f"This word has {counted(code.data_length, 'data bit')}, not {len(answer.data)}."]
-        given, right = (as_letter(bits or "") or "" for bits in (answer.data, self.solution.data))
-        if self.answer_as == "ascii" and given.isalpha() and given.swapcase() == right:
-            return ["In ASCII, a capital letter and a small letter have different bits."]
+            return "The data is missing."
+        if len(answer.data) != self.code.data_length:
+            return f"This word has {counted(self.code.data_length, 'data bit')}, not {len(answer.data)}."
+        given, right = as_letter(answer.data), as_letter(self.solution.data or "")
+        if self.answer_as == "ascii" and given and given.isalpha() and given.swapcase() == right:
+            return "In ASCII, a capital letter and a small letter have different bits."
         if answer.data[::-1] == self.solution.data:
-            return [DATA_REVERSED]
-        return [f"Your data differs from the repaired word at {named('position', self._misread_positions(answer))}."]
+            return DATA_REVERSED
+        return f"Your data differs from the repaired word at {named('position', self._misread_positions(answer))}."
 
     def doubts(self, answer: Answer) -> Doubts | None:
-        code, word = self.code, self.word
-        if answer.value == UNCORRECTABLE != self.solution.value:
-            return Doubts(code, word, self._checks_that_could_give("uncorrectable"))
-        position = self.named_bit(answer)
-        if self.accepts(answer.value) or not self._is_word(answer.value) or (position is None and answer.value != word):
-            return None
+        if self.accepts(answer.value):
+            return Doubts(self.code, answer.value, stage=Stage.READING, data=answer.data) if answer.data else None
+        return Doubts(self.code, self.word, self._checks_in_doubt(answer), named_bit=self._named_bit(answer))
+
+    def _checks_in_doubt(self, answer: Answer) -> tuple[Check, ...]:
+        if answer.value == UNCORRECTABLE:
+            return self._checks_that_could_give("uncorrectable")
         # A check that fails in the learner's own word is one whose result does not agree with their answer.
-        bad_bit = None if position is None else self.solution.position
-        return Doubts(code, word, code.failing(answer.value), bad_bit=bad_bit)
+        return self.code.failing(answer.value) if self._is_word(answer.value) else ()
 
     def steps_in_doubt(self, answer: Answer) -> list[Step]:
         if self.accepts(answer.value):
             return [step for step in self.working if step.kind in ("places", "data")]
-        doubts = self.doubts(answer)
-        if self.stored or not (doubts and doubts.checks):
-            return super().steps_in_doubt(answer)
-        result = Step("verdict", "The result", conclusion(self.code, self.decoding))
-        return [*(check_step(self.code, self.word, check) for check in doubts.checks), result]
+        checks = self._checks_in_doubt(answer) or self.code.checks
+        steps = [naming_the_received_word(step) for step in self.working if step.check in checks]
+        return [*steps, Step("verdict", "The result", received_word_fact(self.code, self.word))]
 
     def agrees_with(self, expected: Answer) -> bool:
         if expected.data is not None:

@@ -22,12 +22,13 @@ from hamming_tui.tasks.base.mistakes import TOO_MANY_PARITY_BITS
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, rows_for_checks
 from hamming_tui.tasks.base.prompts import BIT_BUTTONS, BITS, Entry, GuidedStep, Prompt, Work
 from hamming_tui.tasks.base.skills import SECDED, Skill, practice_code, random_bits
+from hamming_tui.tasks.common.encoding_facts import encoding_doubts, encoding_facts, has_one_miscopied_bit
 from hamming_tui.tasks.common.rivals import other_conventions
-from hamming_tui.tasks.common.word_exercise import DATA_REVERSED, WordExercise
+from hamming_tui.tasks.common.word_exercise import WordExercise
 from hamming_tui.tasks.forms.bits import Bits
 from hamming_tui.tasks.forms.form import Form
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import capital, counted, named
+from hamming_tui.text.phrases import capital
 
 ENCODE = Skill("encode", "Encode", 2, 0.3, 0.0, ("dropped-zeros", "bare-data-places", "other-end"))
 
@@ -146,7 +147,7 @@ class Encode(WordExercise):
 
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
         yield from _alike(self.question, self.convention)._rules_for_any_answer
-        if len(self._miscopied(answer.value)) == 1 and not self._wrong_parity_bits(answer.value):
+        if has_one_miscopied_bit(self.code, self.question, answer.value):
             yield Prediction("data-miscopied", answer.value)
 
     @cached_property
@@ -215,47 +216,19 @@ class Encode(WordExercise):
     def right_answer(self, answer: Answer) -> str:
         return f"The codeword is {beside(self.solution.value, answer.value)}."
 
-    def _miscopied(self, word: str) -> list[int]:
-        differing = self.code.differences(word, self.solution.value) if self._is_word(word) else []
-        return [position for position in differing if position not in self.code.check_at]
-
-    def _wrong_parity_bits(self, word: str) -> list[Check]:
-        """After a miscopied data bit, parity bits that fit either the right data or the learner's are not wrong."""
-        code = self.code
-        fits = (self.solution.value, code.encode(code.data(word)))
-        wrong = ([c for c in code.checks if code.bit(word, c.position) != code.bit(fit, c.position)] for fit in fits)
-        return min(wrong, key=len)
-
-    def parity_facts(self, word: str) -> list[str]:
-        wrong = self._wrong_parity_bits(word)
-        names = [self.code.roles[check.position] for check in wrong]
-        return [f"{capital(named('parity bit', names))} {'is' if len(wrong) == 1 else 'are'} wrong."] * bool(wrong)
-
     def facts(self, answer: Answer) -> list[str]:
-        code, word = self.code, answer.value
-        if not self._is_word(word):
-            return [f"Your word has {counted(len(word), 'bit')}, but the codeword has {code.length}."]
-        if not (miscopied := self._miscopied(word)):
-            return ["Your data bits are right.", *self.parity_facts(word)]
-        if code.data(word) == self.question[::-1]:
-            return [DATA_REVERSED]
-        copying = f"The data is copied wrongly at {named('position', miscopied)}."
-        if code.check_bits(word) == code.check_bits(self.solution.value):
-            return [copying, "Your parity bits are right."]
-        return [copying, *(self.parity_facts(word) or ["Your parity bits are right for the data that you wrote."])]
+        return encoding_facts(self.code, self.question, answer.value)
 
     def doubts(self, answer: Answer) -> Doubts | None:
-        word = answer.value
-        if not self._is_word(word) or self._miscopied(word) or not (failing := self.code.failing(word)):
-            return None
-        return Doubts(self.code, word, failing, is_encoding=True)
+        return encoding_doubts(self.code, self.question, answer.value)
 
     def conventions_giving(self, expected: Answer) -> list[Convention]:
         """A codeword shows by its length whether it has an overall bit, so every convention is tried."""
         giving = []
         for other in other_conventions(self.convention):
             with suppress(InputError):
-                giving += [other] * self.under(other).agrees_with(expected)
+                if self.under(other).agrees_with(expected):
+                    giving.append(other)
         return giving
 
 

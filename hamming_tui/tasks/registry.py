@@ -4,6 +4,7 @@ from importlib import import_module
 
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.base.mistakes import SHARED_MISTAKES
+from hamming_tui.tasks.common.word_exercise import WordExercise
 
 # A module's class has the same name, in capitals: `Encode` in encode.py.
 _MODULES = (
@@ -23,6 +24,8 @@ KINDS: dict[str, type[Exercise]] = {
     name: getattr(import_module(f"{__package__}.{name}"), name.title().replace("_", "")) for name in _MODULES
 }
 FILE_KINDS = {name: kind for name, kind in KINDS.items() if kind.in_files}
+WORD_TASKS = {name for name, kind in KINDS.items() if issubclass(kind, WordExercise)}
+"""The kinds that ask about one word of a Hamming code."""
 SKILLS = {
     skill.name: skill
     for skill in sorted({skill for kind in KINDS.values() for skill in kind.skills}, key=lambda skill: skill.order)

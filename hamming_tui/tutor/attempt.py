@@ -11,6 +11,7 @@ from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.base.prompts import GuidedStep, Prompt, Work
+from hamming_tui.tasks.forms.form import LikelySlip
 from hamming_tui.text.errors import InputError
 from hamming_tui.tutor import feedback
 from hamming_tui.tutor.draft import Draft
@@ -55,6 +56,7 @@ class Attempt:
         self.past: Past = {}
         self.inquiry: Inquiry | None = None
         """The questions of "show me what you did", once the learner has asked for them."""
+        self._sent_back: set[Answer] = set()
         self._drafts: dict[Prompt | None, Draft] = {}
 
     @classmethod
@@ -69,13 +71,15 @@ class Attempt:
         attempt = cls(exercise)
         attempt.hints, attempt.guided = saved.hints, saved.guided
         with suppress(InputError):
-            if saved.answer and not exercise.is_complete(answer := exercise.take(saved.answer, None)):
-                attempt.answer = answer
+            first_part = exercise.form.read_cells(saved.answer, "")
+            if not exercise.form.is_complete(first_part):
+                attempt.answer = first_part
         return attempt
 
     @property
     def unfinished(self) -> Unfinished:
-        return Unfinished(self.hints, self.guided, self.exercise.cells(self.answer)[0] if self.answer else "")
+        answer_cell, _ = self.exercise.form.cells(self.answer) if self.answer else ("", "")
+        return Unfinished(self.hints, self.guided, answer_cell)
 
     @property
     def prompt(self) -> Prompt | None:
@@ -102,17 +106,20 @@ class Attempt:
     @property
     def picture(self) -> Picture | None:
         """While the question is open, it shows no more than the level of help, the steps and the hints allow."""
-        prompt = self.prompt
-        if self.inquiry and prompt:
-            picture: Picture | None = self.inquiry.picture(self.draft.word)
-        elif self.answer and self.grade:
-            picture = (self.inquiry and self.inquiry.slip_picture()) or self.exercise.graded_picture(self.answer)
-            return picture and replace(picture, crowded=not self.grade.right)
-        else:
-            word = self.answer.value if self.answer else self.draft.word
-            asking, worked = self.asking.step if self.asking else None, tuple(each.step for each in self.steps)
-            picture = self.exercise.open_picture(Work(self.level, word, asking, worked, tuple(self.hinted)))
-        return picture and replace(picture, editable=bool(prompt and prompt.in_grid))
+        if prompt := self.prompt:
+            picture = self.inquiry.picture(self.draft.word) if self.inquiry else self.exercise.open_picture(self._work)
+            return picture and replace(picture, editable=prompt.in_grid)
+        assert self.answer and self.grade
+        found = self.inquiry.finding_picture() if self.inquiry else None
+        picture = found or self.exercise.graded_picture(self.answer)
+        return picture and replace(picture, crowded=not self.grade.right)
+
+    @property
+    def _work(self) -> Work:
+        word = self.answer.value if self.answer else self.draft.word
+        asking = self.asking.step if self.asking else None
+        worked = tuple(each.step for each in self.steps)
+        return Work(self.level, word, asking, worked, tuple(self.hinted))
 
     @property
     def slips(self) -> int:
@@ -130,32 +137,29 @@ class Attempt:
             raise InputError("You have not typed anything yet.")
         if self.inquiry and self.grade:
             self.inquiry.reply(text)
-            if slip := self.inquiry.slip:
-                self.grade = self.grade.having_seen(slip.mistake, slip.text)
+            self.grade = self.inquiry.amended(self.grade)
             return None
         if asking := self.asking:
             return self._take_step(asking, text)
-        self.answer = self.exercise.take(text, self.answer)
-        if self.exercise.is_complete(self.answer):
+        self.answer = self._take(text)
+        if self.exercise.form.is_complete(self.answer):
             self._finish(self.answer)
         return None
 
     @property
     def doubts(self) -> Doubts | None:
-        """What an inquiry would ask about. None if the cause is known, or no question could find it."""
-        if self.answer is None or self.grade is None or self.grade.right or self.grade.seen:
+        """What an inquiry would ask about. None once it has ended, or if this kind has no working to ask about."""
+        if self.answer is None or self.grade is None or self.grade.right:
             return None
-        doubts, worked = self.exercise.doubts(self.answer), self._checks_worked()
-        doubts = doubts and doubts._replace(checks=tuple(check for check in doubts.checks if check not in worked))
-        return doubts if doubts and (doubts.checks or doubts.bad_bit is not None) else None
+        return None if self.inquiry and self.inquiry.finding else self.exercise.doubts(self.answer)
 
     def inquire(self) -> None:
-        if self.answer and self.grade and (doubts := self.doubts):
-            self.inquiry = Inquiry(doubts, self.grade.findings, self.exercise.named_bit(self.answer))
+        if self.grade and (doubts := self.doubts):
+            self.inquiry = Inquiry(self.exercise, doubts, self.grade.findings, self._checks_worked())
 
     def drop_inquiry(self) -> None:
         """The learner stops before the slip is found. They can start again."""
-        if self.inquiry and not self.inquiry.slip:
+        if self.inquiry and not self.inquiry.finding:
             self.inquiry = None
 
     def withdraw(self) -> None:
@@ -171,9 +175,11 @@ class Attempt:
         if not unseen:
             return working
         at_hand = [step for step in unseen if self.prompt and step.kind == self.prompt.first_hint]
-        self.hinted.append((at_hand or unseen)[0])
-        self.hints += not self.grade
-        return self.hinted[-1:]
+        step = at_hand[0] if at_hand else unseen[0]
+        self.hinted.append(step)
+        if not self.grade:
+            self.hints += 1
+        return [step]
 
     def feedback(self) -> list[str]:
         """A headline, the right answer, and then how a wrong one may have come about."""
@@ -184,6 +190,23 @@ class Attempt:
             self.exercise.right_answer(self.answer),
             *feedback.diagnosis(self.exercise, self.answer, self.grade),
         ]
+
+    def _take(self, text: str) -> Answer:
+        """What looks like a slip of the hand is sent back once, unless a wrong rule gives it."""
+        try:
+            return self.exercise.form.take(text, self.answer)
+        except LikelySlip as slip:
+            if slip.answer in self._sent_back or self._follows_a_wrong_rule(slip.answer):
+                return slip.answer
+            self._sent_back.add(slip.answer)
+            raise InputError(f"{slip} If you stand by it, enter it again, and it will be marked.") from None
+
+    def _follows_a_wrong_rule(self, answer: Answer) -> bool:
+        """Looks at the part of the answer that was given last."""
+        rules = self.exercise.predictions(answer)
+        if answer.data is None:
+            return any(rule.value == answer.value for rule in rules)
+        return any(rule.data == answer.data for rule in rules)
 
     def _checks_worked(self) -> dict[Check, bool]:
         return {each.step.check: reply == each.right for each, reply in self.steps.items() if each.step.check}

@@ -27,7 +27,8 @@ def diagnosis(exercise: Exercise, answer: Answer, grade: Grade) -> list[str]:
         return [_other_course(exercise.convention, elsewhere)]
     on_value = [finding for finding in grade.findings if finding.value is not None]
     on_data = [finding for finding in grade.findings if finding.value is None and finding.data is not None]
-    position = None if exercise.accepts(answer.value) else exercise.named_bit(answer)
+    doubts = exercise.doubts(answer)
+    position = doubts.named_bit if doubts else None
     subject = "This is the answer" if position is None else f"Bit {position} is what"
     causes = (
         grade.seen or _guesses(subject, on_value),

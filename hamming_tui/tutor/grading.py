@@ -46,10 +46,14 @@ class Grade:
         return any(part.name == name and part.earned < 1 for part in self.parts)
 
     def having_seen(self, mistake: str, text: str) -> "Grade":
-        """The marks stay. What was seen takes the place of the guesses, except those about the data alone."""
+        """The marks stay. What was seen takes the place of the guesses, except those about the data alone.
+
+        `mistake` is empty where what was seen is no known mistake.
+        """
+        seen = [Prediction(mistake, None)] if mistake else []
         on_data = (finding for finding in self.findings if finding.value is None and finding.data is not None)
-        findings = (Prediction(mistake, None), *(finding for finding in on_data if finding.mistake != mistake))
-        return replace(self, findings=findings, seen=f"{text} {MISTAKES[mistake].remedy}")
+        findings = (*seen, *(finding for finding in on_data if finding.mistake != mistake))
+        return replace(self, findings=findings, seen=text)
 
 
 def grade(exercise: Exercise, answer: Answer, worked: ChecksWorked | None = None, past: Past | None = None) -> Grade:
@@ -103,5 +107,5 @@ def _likelihood(exercise: Exercise, finding: Prediction, answer: Answer, past: P
 def _after_slips(marks: Grade, worked: ChecksWorked) -> Grade:
     slipped = [check.name for check, right in worked.items() if not right]
     is_other_parity = len(slipped) == len(worked) and "other-parity" in marks.mistakes
-    text = f"Step by step, you went wrong at {listing(slipped)}."
-    return marks.having_seen("other-parity" if is_other_parity else "miscounted-check", text)
+    mistake = "other-parity" if is_other_parity else "miscounted-check"
+    return marks.having_seen(mistake, f"Step by step, you went wrong at {listing(slipped)}. {MISTAKES[mistake].remedy}")

@@ -59,21 +59,21 @@ def test_a_seed_repeats_a_round():
 
 
 def test_show_finds_the_slip_at_the_next_prompt_and_progress_learns_from_it():
-    said = plain_quiz("ok", "00110011", "bit 3", "01001100", "show", "ok", "bit 2", "bit 7", "01011010")
-    assert "Your checks and bit 2 were right, but the bit that you changed is bit 3" in said
+    said = plain_quiz("ok", "00110011", "bit 3", "01001100", "show", "no", "ok", "bit 2", "yes", "bit 7", "01011010")
+    assert "Your checks gave bit 2, which is right, but your answer has bit 3" in said
     assert "Score: 2.5 of" in said
     assert run_json("progress")["mistakes"] == [{"id": "counted-from-zero", "count": 1}]
 
 
 def test_show_is_offered_after_the_last_question_too():
     Path("one.yaml").write_text("- encode: 1011")
-    said = plain_quiz("0010011", "show", "3, 5, 7", flags=("one.yaml",))
+    said = plain_quiz("0010011", "show", "no", "no", "3, 5, 7", flags=("one.yaml",))
     assert "You left out position 6, and also counted position 5" in said and "Score: 0 of 1" in said
     assert run_json("progress")["mistakes"] == [{"id": "wrong-positions", "count": 1}]
 
 
 def test_a_mistake_that_was_shown_is_guessed_first_the_next_time():
     Path("two.yaml").write_text("- 111110001100\n- 011100101110")
-    said = plain_quiz("bit 3, 01001100", "show", "ok", "2", "bit 11, 10011100", flags=("two.yaml",))
+    said = plain_quiz("bit 3, 01001100", "show", "no", "ok", "2", "yes", "bit 11, 10011100", flags=("two.yaml",))
     assert "Bit 3 is what you get if you miscount" in said
     assert "Bit 11 is what you get if you count positions from 0" in said

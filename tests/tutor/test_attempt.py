@@ -116,3 +116,34 @@ def test_a_check_that_was_worked_rightly_is_not_blamed():
 
 def test_getting_every_check_wrong_points_to_the_other_parity():
     assert replied(Encode("1011"), "1", "0", "1", level="guided").grade.mistakes == ["other-parity"]
+
+
+@pytest.mark.parametrize(
+    ("exercise", "before", "short", "other", "fact"),
+    [
+        (Encode("10011010"), [], "01001110010", "01001110011", "Your word has 11 bits, but the codeword has 12."),
+        (BIT_10, ["bit 10"], "1001101", "1001100", "This word has 8 data bits, not 7."),
+    ],
+)
+def test_an_answer_of_the_wrong_length_comes_back_once_and_is_then_marked(exercise, before, short, other, fact):
+    attempt = replied(exercise, *before, level="bare")
+    for line in (short, other):
+        with pytest.raises(InputError, match=r"too few .* If you stand by it"):
+            attempt.reply(line)
+    attempt.reply(short)
+    assert fact in attempt.feedback() and attempt.doubts
+
+
+def test_a_wrong_length_that_a_wrong_rule_gives_is_marked_at_once():
+    assert replied(Encode("1011", Convention(secded="last")), "0110011").grade.mistakes == ["overall-omitted"]
+    assert replied(Correct("010101100011"), "ok", "110011").grade.mistakes == ["dropped-zeros"]
+
+
+def test_a_repair_of_the_wrong_length_that_was_stood_by_outlasts_a_restart():
+    attempt = Attempt(BIT_10)
+    with pytest.raises(InputError, match="stand by it"):
+        attempt.reply("01110010101")
+    attempt.reply("01110010101")
+    attempt = Attempt.resumed(BIT_10, attempt.unfinished)
+    attempt.reply("10011010")
+    assert attempt.feedback()[2] == "Your word has 11 bits, but the received word has 12."

@@ -270,6 +270,8 @@ def test_the_drill_learns_from_what_the_learner_shows():
     word = reference.encode(drill.attempt.exercise.question, Convention())
     learners.answer(drill, [reference.flip(word, Convention(), 1)])
     drill.attempt.inquire()
+    while drill.attempt.prompt.buttons:
+        drill.reply("no")
     drill.reply("3, 6")
     assert drill.profile.skills["encode"].suspect == "wrong-positions"
     assert "Taking the wrong positions" in " ".join(drill.summary())

@@ -1,117 +1,32 @@
-"""Learners who work on paper and slip at one random step. They share no code with the engine."""
+"""Single follow-ups, worked by hand. test_truthful_feedback.py has the simulated learners."""
 
-from collections import Counter
+from contextlib import suppress
 from random import Random
 
 import pytest
 
 from hamming_tui import Convention, InputError
-from hamming_tui.engine.convention import all_conventions
+from hamming_tui.engine.code import positions_in
+from hamming_tui.tasks.base.answer import Answer
+from hamming_tui.tasks.base.prompts import Entry
 from hamming_tui.tasks.check_bits import CheckBits
 from hamming_tui.tasks.correct import Correct
-from hamming_tui.tasks.detect import Detect
+from hamming_tui.tasks.data import Data
 from hamming_tui.tasks.encode import Encode
-from hamming_tui.tasks.syndrome import Syndrome
 from hamming_tui.tutor.attempt import Attempt
-from tests.support import reference
+from hamming_tui.tutor.mastery import Profile, Result
+from tests.support.classics import DATA_FIRST
+from tests.support.questions import exercise_of
 
 BIT_10 = Correct("011100101110")
-STEPS_OF = {
-    Correct: ("positions", "count", "sum", "flip"),
-    Detect: ("positions", "count"),
-    Syndrome: ("positions", "count"),
-    Encode: ("positions", "count"),
-}
+LAST = Convention(secded="last")
 
 
-class Paper:
-    """One learner's working, with a slip at `step`."""
-
-    def __init__(self, kind, step, rng):
-        self.convention = convention = rng.choice(all_conventions())
-        self.data = "".join(rng.choices("01", k=rng.randint(4, 11)))
-        sent = reference.encode(self.data, convention)
-        self.length, self.every = len(sent), reference.positions(len(sent), convention)
-        self.overall = reference.overall_position(self.length, convention)
-        self.inner = reference.checks(self.length, convention)
-        flips = rng.sample(self.every, rng.choice((0, 1, 1, 1, 1 + (self.overall is not None))))
-        self.word = sent if kind is Encode else reference.flip(sent, convention, *flips)
-        self.bits = reference.read(self.word, convention)
-        self.counted, self.counts, self.fails = {}, {}, {}
-        checks = [*self.inner, *[self.overall] * (self.overall is not None and kind is not Syndrome)]
-        slipped = rng.choice(checks)
-        for check in checks:
-            self._work(check, step if check == slipped else None, kind is Encode, rng)
-        self.found = reference.verdict(
-            self.length, convention, sum(c for c in self.inner if self.fails[c]), self.fails.get(self.overall)
-        )
-        if step == "sum" and self.found in self.every:
-            self.found = rng.choice([position for position in self.every if position != self.found])
-        self.flipped = self.found
-        if step == "flip" and self.found in self.every:
-            self.flipped = rng.choice([position for position in self.every if position != self.found])
-
-    def _work(self, check, slip, encoding, rng):
-        counted = {p for p in self.every if check == self.overall or (p & check and p != self.overall)}
-        counted -= {check} if encoding else set()
-        if slip == "positions":
-            counted ^= set(rng.sample([p for p in self.every if not (encoding and p == check)], rng.randint(1, 2)))
-        count = sum(self.bits[position] for position in counted)
-        if slip == "count":
-            count += rng.choice((1, -1)) if count else 1
-        self.counted[check], self.counts[check] = counted, count
-        self.fails[check] = count % 2 != (self.convention.parity == "odd")
-        if encoding:
-            self.bits[check] = int(self.fails[check])
-
-    def answer(self, kind):
-        if kind is Encode:
-            return reference.write(self.bits)
-        if kind is Detect:
-            return "error" if any(self.fails.values()) else "ok"
-        if kind is Syndrome:
-            return "".join(str(int(self.fails[check])) for check in self.inner[::-1])
-        if self.flipped == "uncorrectable":
-            return self.flipped
-        repaired = reference.flip(self.word, self.convention, self.flipped)
-        return f"{repaired}, {reference.data_of(repaired, self.convention)}"
-
-    def tell(self, prompt):
-        if prompt.name == "sum":
-            return str(self.found)
-        check = self.overall if "overall" in prompt.name else int(prompt.name.split()[-1])
-        if prompt.name.startswith("bit"):
-            return str(self.bits[check])
-        if prompt.name.startswith("counted"):
-            return ", ".join(map(str, self.counted[check]))
-        return str(self.counts[check]) if prompt.name.startswith("count") else "fail" if self.fails[check] else "ok"
-
-
-@pytest.mark.parametrize(("kind", "step"), [(kind, step) for kind, steps in STEPS_OF.items() for step in steps])
-def test_the_true_step_is_named_at_least_95_times_in_100(kind, step):
-    rng, named = Random(step), Counter()
-    while named.total() < 200:
-        paper = Paper(kind, step, rng)
-        if not all(paper.counted.values()):
-            continue  # Nobody counts no position at all.
-        attempt = Attempt(kind(paper.data if kind is Encode else paper.word, paper.convention), "bare")
-        attempt.reply(paper.answer(kind))
-        if attempt.grade.right:
-            continue  # This slip did no harm.
-        score = attempt.grade.score
-        attempt.inquire()
-        while attempt.prompt:
-            attempt.reply(paper.tell(attempt.prompt))
-        named[attempt.inquiry.slip.step if attempt.inquiry else None] += 1
-        assert attempt.grade.score == score
-    assert named[step] >= 190, named
-
-
-def inquired(exercise, answer, *replies):
+def inquired(exercise, answer, replies=""):
     attempt = Attempt(exercise, "bare")
     attempt.reply(answer)
     attempt.inquire()
-    for reply in replies:
+    for reply in filter(None, replies.split("; ")):
         attempt.reply(reply)
     return attempt
 
@@ -119,34 +34,117 @@ def inquired(exercise, answer, *replies):
 @pytest.mark.parametrize(
     ("exercise", "answer", "replies", "mistake"),
     [
-        (BIT_10, "bit 11, 10011100", ["ok", "10"], "counted-from-zero"),
-        (BIT_10, "bit 11, 10011100", ["ok", "11"], "wrong-sum"),
-        (BIT_10, "bit 6, 10111110", ["ok", "fail", "6"], "check-weights"),
-        (BIT_10, "bit 7, 10001110", ["ok", "ok", "fail", "10"], "wrong-flip"),
-        (BIT_10, "bit 11, 10011100", ["fail", "12, 10, 8, 6, 4, 2"], "other-end"),
-        (BIT_10, "bit 11, 10011100", ["fail", "1, 3, 5, 7, 9, 11", "3"], "miscounted-check"),
-        (BIT_10, "bit 11, 10011100", ["fail", "1, 3, 5, 7, 9, 11", "4"], "other-parity"),
-        (Encode("1000"), "0110000", ["3, 5, 7", "1", "1"], "wrong-flip"),
-        (Encode("0100"), "0100100", ["3, 5, 7", "1", "0"], "other-parity"),
-        (CheckBits("1000"), "011", ["3, 5, 7", "1", "1"], "check-bits-reversed"),
-        (BIT_10, "uncorrectable", ["ok"], "gave-up"),
-        (Encode("1011", Convention(secded="last")), "01100111", ["3, 5-7"], "overall-data-only"),
+        (exercise_of("correct: 0x375"), "bit 5, 00111101", "yes", "other-end"),
+        (Encode("10101001", Convention(numbered_from="right")), "101011000111", "yes", "bare-data-places"),
+        (BIT_10, "bit 11, 10011100", "no; ok; 10; yes", "counted-from-zero"),
+        (BIT_10, "bit 11, 10011100", "no; ok; 10; no", "wrong-flip"),
+        (BIT_10, "bit 11, 10011100", "no; ok; 11; fail; ok; fail", "wrong-sum"),
+        (BIT_10, "bit 6, 10111110", "no; ok; fail; 6; ok; fail; yes", "check-weights"),
+        (BIT_10, "bit 6, 10111110", "no; ok; fail; 7; ok; fail", "wrong-sum"),
+        (BIT_10, "bit 7, 10001110", "no; ok; ok; fail; 10", "wrong-flip"),
+        (BIT_10, "bit 11, 10011100", "no; fail; 1, 3, 5, 7, 9, 11; 3", "miscounted-check"),
+        (BIT_10, "bit 11, 10011100", "no; fail; 1, 3, 5, 7, 9, 11; 4; yes", "other-parity"),
+        (BIT_10, "uncorrectable", "no; ok; ok; fail; fail; yes", "gave-up"),
+        (BIT_10, "001100111110, 10011110", "no; ok; fail; ok; fail; yes", "wrong-sum"),
+        (BIT_10, "bit 10, 10011110", "yes", "data-before-repair"),
+        (Data("011100101110"), "11011010", "2, 3, 6, 7, 9-12", "data-misplaced"),
+        (Encode("1000"), "0110000", "no; no; 3, 5, 7; 1; 1", "wrong-flip"),
+        (Encode("0100"), "0001100", "no; no; 3, 5, 7; 1; 0; yes", "other-parity"),
+        (CheckBits("1000"), "011", "yes", "check-bits-reversed"),
+        (Encode("1011", LAST), "01100111", "no; no; no; no; 3, 5-7", "overall-data-only"),
     ],
 )
 def test_what_the_learner_shows_replaces_the_guesses(exercise, answer, replies, mistake):
-    attempt = inquired(exercise, answer, *replies)
+    attempt = inquired(exercise, answer, replies)
     assert (attempt.prompt, attempt.doubts, attempt.grade.mistakes) == (None, None, [mistake])
     assert "you get if" not in " ".join(attempt.feedback())
 
 
-def test_only_the_checks_in_doubt_are_asked_about_and_their_lines_are_hidden():
-    attempt = inquired(BIT_10, "bit 2, 10011110")
+def test_the_checks_in_doubt_are_asked_about_first_and_their_lines_are_hidden():
+    attempt = inquired(BIT_10, "bit 2, 10011110", "no")
     assert (attempt.prompt.name, attempt.picture.lines) == ("check 8", ())
 
 
+def test_a_check_that_was_not_done_is_named_and_no_mistake_is_guessed():
+    attempt = inquired(BIT_10, "bit 2, 10011110", "no; not done; ok; fail; ok")
+    assert attempt.feedback()[2].startswith("You did not do check 8.") and attempt.grade.mistakes == []
+
+
+def test_a_guess_that_the_learner_ruled_out_leaves_the_profile():
+    attempt, profile = inquired(BIT_10, "bit 11, 10011100"), Profile()
+    profile.add(guessed := Result.of(attempt, "drill", ""))
+    for reply in ("no", "fail", "1, 3, 5, 7, 9, 11", "4", "no"):
+        attempt.reply(reply)
+    profile.amend(guessed, guessed.with_mistakes_of(attempt))
+    assert (profile.mistakes.commonest(1), profile.skills["repair"].suspect) == ([], None)
+
+
+def test_guesses_about_the_data_stay_unless_they_were_asked_about():
+    after_a_wrong_repair = inquired(BIT_10, "bit 7, 10011110", "no; ok; ok; fail; 10")
+    assert after_a_wrong_repair.grade.mistakes == ["wrong-flip", "data-before-repair"]
+    assert inquired(BIT_10, "bit 10, 10011110", "no; no; 3, 5-7, 9-12").grade.mistakes == []
+
+
+def test_the_picture_marks_the_positions_that_were_taken_wrongly():
+    attempt = inquired(BIT_10, "bit 11, 10011100", "no; fail; 3, 5, 7, 9, 12")
+    assert positions_in(attempt.picture.rows[1].marked) == [11, 12]
+
+
 def test_an_unreadable_reply_leaves_the_inquiry_where_it_was():
-    attempt = inquired(BIT_10, "bit 11, 10011100", "fail")
+    attempt = inquired(BIT_10, "bit 11, 10011100", "no; fail")
     with pytest.raises(InputError, match="no position 13"):
         attempt.reply("1, 13")
     attempt.reply("1, 3")
-    assert attempt.inquiry.slip.step == "positions"
+    assert attempt.grade.mistakes == ["wrong-positions"]
+
+
+def test_a_check_that_was_missed_at_the_guided_level_is_followed_up():
+    attempt = Attempt(BIT_10, "guided")
+    for line in ("ok", "ok", "ok", "fail", "bit 8", "10011110"):
+        attempt.reply(line)
+    attempt.inquire()
+    for reply in ("no", "2, 3, 6, 7, 10, 11", "5", "no", "yes"):
+        attempt.reply(reply)
+    assert attempt.grade.mistakes == ["parity-bit-twice"]
+
+
+def test_a_matrix_gives_no_reason_to_ask_about_the_numbering():
+    exercise = exercise_of("correct: 1011011, check_matrix: [1110100, 0111010, 1011001]")
+    assert inquired(exercise, "ok, 1011").prompt.name.startswith("check")
+
+
+@pytest.mark.parametrize(
+    "exercise",
+    [
+        BIT_10,
+        Correct("01001110", LAST),
+        Correct("1011011", DATA_FIRST),
+        exercise_of("correct: 00111101, stored: 0111, numbered_from: right"),
+        exercise_of("correct: 1011011, check_matrix: [1110100, 0111010, 1011001]"),
+        Encode("1011", LAST),
+        Encode("1011", DATA_FIRST),
+        CheckBits("1011"),
+    ],
+    ids=lambda exercise: exercise.wording,
+)
+def test_every_wrong_repair_and_encoding_can_be_looked_into_whatever_the_replies(exercise):
+    rng, right = Random(1), exercise.solution
+
+    def bits(length):
+        return "".join(rng.choices("01", k=length + rng.choice((-1, 0, 0, 0, 1))))
+
+    for _ in range(40):
+        answer = Answer(bits(len(right.value)))
+        if exercise.task == "correct":
+            value = rng.choice((right.value, exercise.word, "uncorrectable", bits(exercise.code.length)))
+            answer = Answer(value, None if value == "uncorrectable" else bits(exercise.code.data_length))
+        attempt = Attempt.restored(exercise, answer, 0)
+        if attempt.grade.right:
+            continue
+        attempt.inquire()
+        while prompt := attempt.prompt:
+            assert attempt.picture or prompt.entry is not Entry.PICK
+            replies = [button.reply for button in prompt.buttons] or [str(rng.randint(0, 5))]
+            with suppress(InputError):
+                attempt.reply(rng.choice(replies))
+        assert attempt.picture and attempt.inquiry.finding.text in attempt.feedback()

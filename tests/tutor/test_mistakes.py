@@ -1,3 +1,4 @@
+import re
 from random import Random
 
 import pytest
@@ -13,6 +14,7 @@ from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.generate import generate
 from hamming_tui.tutor.lessons.course import lessons
 from tests.support import learners
+from tests.support.claims import ADVICE
 from tests.support.classics import DATA_FIRST
 
 RIGHT = Convention(numbered_from="right")
@@ -93,7 +95,8 @@ def test_feedback_says_what_is_certain_and_then_its_guesses_the_commonest_first(
     attempt = attempted(BIT_10, "bit 11")
     assert attempt.grade.mistakes[:3] == ["miscounted-check", "counted-from-zero", "other-end"]
     _, right, fact, guesses = attempt.feedback()
-    assert "Checks 2 and 8 fail, and 2 + 8 = 10" in right and fact == "In your word, check 1 fails."
+    assert "In the received word, checks 2 and 8 fail, and 2 + 8 = 10" in right
+    assert fact == "In the word after your repair, check 1 fails."
     assert guesses.startswith("Bit 11 is what you get if you miscount check 1. You also get it if you count positions")
 
 
@@ -143,7 +146,7 @@ def test_an_answer_that_is_right_in_another_course_is_told_the_setting():
 def test_where_no_rule_fits_nothing_is_guessed_and_the_learner_is_asked():
     attempt = attempted(BIT_10, "bit 7")
     assert attempt.grade.mistakes == []
-    assert attempt.feedback()[2:] == ["In your word, checks 1, 4 and 8 fail."]
+    assert attempt.feedback()[2:] == ["In the word after your repair, checks 1, 4 and 8 fail."]
     assert [check.position for check in attempt.doubts.checks] == [1, 4, 8]
 
 
@@ -161,3 +164,25 @@ def test_giving_up_is_not_called_the_right_verdict():
 
 def test_every_mistake_leads_to_a_lesson():
     assert {mistake.lesson for mistake in MISTAKES.values()} <= {lesson.id for lesson in lessons(Convention())}
+
+
+def test_every_parity_bit_that_differs_from_the_codeword_is_named():
+    _, right, facts, *_ = attempted(Encode("01011011", LAST), "1110100111011").feedback()
+    assert right.startswith("The codeword is 0001101110111;")
+    assert "at positions 3, 7, 10 and 11. Parity bits P1, P2 and P4 are not as in the codeword." in facts
+
+
+def test_data_that_is_intact_is_not_called_miscopied():
+    facts = attempted(Encode("10011010"), "100110100110").feedback()[2]
+    assert facts.startswith("The data stands whole at the left end of your word, but it belongs at positions 3, 5, 6")
+    assert "wrong" not in facts
+
+
+@pytest.mark.parametrize("exercise", [BIT_10, Correct("00111101", RIGHT, stored="0111"), Correct("01001110", LAST)])
+def test_each_sentence_on_a_check_names_the_word_that_it_means(exercise):
+    attempt = attempted(exercise, "bit 3")
+    said = [*attempt.feedback(), *(step.text for step in exercise.steps_in_doubt(attempt.answer))]
+    on_checks = [each for line in said for each in line.split(". ") if re.search("(?i)fail|is ok|passes", each)]
+    on_checks = [each for each in on_checks if "if you" not in each and each not in ADVICE]
+    assert len(on_checks) >= 4
+    assert all(re.search("the received word|the word after your repair", each) for each in on_checks), on_checks

@@ -188,7 +188,7 @@ async def test_show_me_what_you_did_names_the_step_and_the_question_stays_in_vie
         await user.click_bit(11)
         await user.press("enter", *"10011100", "enter")
         assert "Is 011100101110 right?" in user.text and "Show me what you did" in user.text
-        await user.press("y", "f", *["space", "right", "right"] * 5, "enter")
+        await user.press("y", "n", "f", *["space", "right", "right"] * 5, "enter")
         assert "You left out position 11." in user.text and "score 0.5" in user.text
         assert user.session.quiz().attempt.grade.mistakes == ["wrong-positions"]
 

@@ -19,7 +19,7 @@ from hamming_tui.tasks.base.mistakes import Mistake
 from hamming_tui.tasks.base.paper import PaperForm
 from hamming_tui.tasks.base.prompts import GuidedStep, Prompt, Work
 from hamming_tui.tasks.base.skills import Skill
-from hamming_tui.tasks.forms.form import Form, LikelySlip
+from hamming_tui.tasks.forms.form import Form
 
 
 class Recipe(NamedTuple):
@@ -165,17 +165,6 @@ class Exercise(ABC):
     def read(self, text: str) -> Answer:
         return self.form.read(text)
 
-    def take(self, text: str, so_far: Answer | None) -> Answer:
-        """A wrong length that a wrong rule gives is an answer. Any other is taken for a slip of the hand."""
-        try:
-            return self.form.take(text, so_far)
-        except LikelySlip as slip:
-            given = slip.answer
-            for rule in self.predictions(given):
-                if rule.value == given.value if given.data is None else rule.data == given.data:
-                    return given
-            raise
-
     def is_complete(self, answer: Answer) -> bool:
         return self.form.is_complete(answer)
 
@@ -252,10 +241,6 @@ class Exercise(ABC):
     @abstractmethod
     def right_answer(self, answer: Answer) -> str:
         """The right answer in a sentence or two, with the learner's own beside it where that differs."""
-
-    def named_bit(self, answer: Answer) -> int | None:
-        """The one bit that an answer points at."""
-        return None
 
     def facts(self, answer: Answer) -> list[str]:
         """What is certain about a wrong answer, beyond its being wrong."""

@@ -4,13 +4,15 @@ from typing import NamedTuple
 
 POSITIONS, COUNT, SUM, FLIP = "positions", "count", "sum", "flip"
 """The steps of the method, in order."""
+CONVENTION_MISTAKES = {"numbered_from": "other-end", "parity": "other-parity", "secded": "overall-other-end"}
+"""For each setting of a convention, the mistake of taking another value for it."""
 TOO_MANY_PARITY_BITS = "Stop at the first r for which 2^r >= k + r + 1. Equal is enough."
 
 
 class Mistake(NamedTuple):
     name: str
     rule: str
-    """Completes "This is the answer you get if you ..."."""
+    """Completes both "This is the answer you get if you ..." and "Did you ...?"."""
     remedy: str
     lesson: str
     commonness: int
@@ -19,6 +21,8 @@ class Mistake(NamedTuple):
     """The step of the method in which it is made, if it is one of the four."""
     often_fits_by_luck: bool = False
     """Whether it can give many different answers to one question."""
+    goes_unnoticed: bool = False
+    """Whether it is a slip that people do not know they made, so that it is no use to ask them."""
 
 
 SHARED_MISTAKES = {
@@ -86,7 +90,7 @@ SHARED_MISTAKES = {
     ),
     "data-before-repair": Mistake(
         "Reading the data before the repair",
-        "read the data before you repair the word",
+        "read the data before repairing the word",
         "Flip the bad bit first.",
         "locate",
         1,
@@ -111,6 +115,7 @@ SHARED_MISTAKES = {
         "Compare the data with the question before you go on.",
         "encode",
         0,
+        goes_unnoticed=True,
     ),
     "bare-data-places": Mistake(
         "Numbering the data without the parity bits",
@@ -192,6 +197,7 @@ SHARED_MISTAKES = {
         5,
         COUNT,
         often_fits_by_luck=True,
+        goes_unnoticed=True,
     ),
     "wrong-positions": Mistake(
         "Taking the wrong positions for a check",
@@ -203,7 +209,7 @@ SHARED_MISTAKES = {
     ),
     "wrong-sum": Mistake(
         "Going wrong after the checks",
-        "put the results of the checks together wrongly",
+        "flip the parity bit of each failing check",
         "The bad bit is in every failing check, and in no other check.",
         "locate",
         0,

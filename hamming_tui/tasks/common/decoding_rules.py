@@ -32,6 +32,7 @@ def _repair_rules(code: Code, word: str) -> Iterator[Prediction]:
             yield Prediction("parity-bit-spared", word)
         if len(failing) > 1:
             yield Prediction("gave-up", UNCORRECTABLE)
+            yield Prediction("wrong-sum", code.flip(word, *(check.position for check in failing)))
         yield from _miscounting_positions(code, word, bad)
     inner = failing - {code.overall}
     if code.overall and failing and not inner:
@@ -58,7 +59,7 @@ def _miscounting_positions(code: Code, word: str, bad: int) -> Iterator[Predicti
     data, from_left = code.data(code.flip(word, bad)), code.column(bad)
     for end, count in (("left", from_left), ("right", code.length - 1 - from_left)):
         for first in (0, 1):
-            if (position := count + first) != bad and not (has_zero and abs(position - bad) == 1):
+            if (position := count + first) != bad:
                 yield Prediction("bit-misnamed", f"bit {position}", data, position, f"from {first} at the {end}")
 
 

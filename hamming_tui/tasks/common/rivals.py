@@ -5,8 +5,7 @@ from functools import lru_cache
 from itertools import product
 
 from hamming_tui.engine.convention import CHOICES, Convention
-
-CONVENTION_MISTAKES = {"numbered_from": "other-end", "parity": "other-parity", "secded": "overall-other-end"}
+from hamming_tui.tasks.base.mistakes import CONVENTION_MISTAKES
 
 
 @lru_cache(maxsize=64)

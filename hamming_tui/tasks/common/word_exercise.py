@@ -62,7 +62,7 @@ class WordExercise(Exercise):
     def steps_in_doubt(self, answer: Answer) -> list[Step]:
         """The checks that may have gone wrong, and all that follows the checks."""
         doubts, working = self.doubts(answer), self.working
-        if doubts is None:
+        if doubts is None or not doubts.checks:
             return working
         after = max(number for number, step in enumerate(working) if step.check) + 1
         return [*(step for step in working if step.check in doubts.checks), *working[after:]]

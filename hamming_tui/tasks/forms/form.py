@@ -88,4 +88,4 @@ class Form(ABC):
 def wrong_length(bits: str, length: int, name: str) -> str:
     """It does not give the length away, since that may be a part of the question."""
     amount = "few" if len(bits) < length else "many"
-    return f"You gave {counted(len(bits), 'bit')}. That is too {amount} for {name}, so try again."
+    return f"You gave {counted(len(bits), 'bit')}. That is too {amount} for {name}."
