@@ -51,7 +51,8 @@ def marks_column(header: list[str], rows: Rows, student_lines: set[int], title: 
         return moodle
     others = (line for line in rows if line not in student_lines)
     line_of_maxima = next((line for line in others if _is_row_of_maxima(rows[line])), None)
-    is_canvas = "id" in map(plain_words, header[:3]) and ("section" in map(plain_words, header) or line_of_maxima)
+    headings = {plain_words(heading) for heading in header}
+    is_canvas = "id" in headings and ("section" in headings or line_of_maxima is not None)
     endings = (*_AFTER_TITLE, _CANVAS_ID) if is_canvas else _AFTER_TITLE
     about_students = NameColumns(header).used
     found = {}
@@ -95,13 +96,12 @@ def _moodle_column(header: list[str], rows: Rows, student_lines: set[int]) -> Ma
 def _only_one(columns: list[int], header: list[str]) -> int:
     if len(columns) > 1:
         headings = listing([quoted(cell_text(header[at])) for at in columns], "or")
-        raise InputError(f"The marks could go by the column {headings}. Delete those that are not meant.")
+        raise InputError(f"It is not clear which column is meant: {headings}. Delete the others from this file.")
     return columns[0]
 
 
 def _is_row_of_maxima(cells: list[str]) -> bool:
-    label = next(cell for cell in cells if cell.strip())
-    return bool(_ROW_OF_MAXIMA.fullmatch(plain_words(label)))
+    return any(_ROW_OF_MAXIMA.fullmatch(plain_words(cell[:80])) for cell in cells)
 
 
 def _width(cells: list[str]) -> int:

@@ -105,7 +105,9 @@ def write_table(rows: Iterable[Sequence[object]], delimiter: str = ",") -> str:
     for row in rows:
         cells = [never_a_formula(str(cell)) for cell in row]
         # Where Excel splits at the other delimiter, a formula must not start after one.
-        (fully_quoted if any(re.search(r"[,;]\s*[=+\-@]", cell) for cell in cells) else plain).writerow(cells)
+        hides_a_formula = any(re.search(r"[,;]\s*[=+\-@]", cell) for cell in cells)
+        writer = fully_quoted if hides_a_formula else plain
+        writer.writerow(cells)
     return buffer.getvalue()
 
 
@@ -123,11 +125,7 @@ def _possible_tables(page: Page) -> Iterator[Table]:
     for index, text in enumerate(lines[:_LINES_ABOVE_HEADER]):
         if not text.strip() or len(text) > _LONGEST_HEADER:
             continue
-        # A heading may be a whole question, with delimiters and line breaks inside its quotes.
-        bare = re.sub('"[^"]*"', "", "\n".join(lines[index : index + _LINES_ABOVE_HEADER])).partition("\n")[0]
-        # First the delimiter that pads the line, then the commonest. In a header of one column, any would do.
-        ranked = sorted(_DELIMITERS, key=lambda each: (bare.endswith(each), bare.count(each)), reverse=True)
-        for delimiter in [each for each in ranked if each in bare] or ",":
+        for delimiter in _likely_delimiters("\n".join(lines[index : index + _LINES_ABOVE_HEADER])):
             rows = _rows(lines, index, delimiter, page.source)
             try:
                 line, header = next(rows)
@@ -135,6 +133,16 @@ def _possible_tables(page: Page) -> Iterator[Table]:
                 continue
             if line == index + 1:
                 yield Table(header, rows, delimiter, line)
+
+
+def _likely_delimiters(text: str) -> list[str]:
+    """For the first row of `text`: the delimiter that pads it, and then the commonest."""
+    # A heading may be a whole question, with delimiters and line breaks inside its quotes.
+    unquoted = re.sub('"[^"]*"', "", text).partition("\n")[0]
+    found = [each for each in _DELIMITERS if each in unquoted]
+    if not found:
+        return [","]  # In a header of one column, any would do.
+    return sorted(found, key=lambda each: (unquoted.endswith(each), unquoted.count(each)), reverse=True)
 
 
 def _split(text: str, delimiter: str) -> list[str]:

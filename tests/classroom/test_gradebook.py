@@ -1,5 +1,6 @@
 import codecs
 import io
+import re
 from pathlib import Path
 
 import pytest
@@ -9,7 +10,7 @@ from openpyxl.styles import Font
 from hamming_tui import InputError
 from hamming_tui.classroom.gradebook import fill_gradebook
 from hamming_tui.classroom.roster import read_roster
-from tests.support.office import saved, workbook, workbook_of_xml
+from tests.support.office import archive, parts_of, saved, workbook, workbook_of_xml
 
 MOODLE = (
     "Identifier,Full name,Status,Grade,Maximum Grade,Last modified (grade),Feedback comments\r\n"
@@ -53,6 +54,7 @@ IN_PLACE = {
     ),
     "Canvas": (CANVAS, "12.50"),
     "Canvas with thousands": ('Student,ID,Section,Week 4 (7)\nPoints Possible,,,"1,000.00"\nAda,1,A,{}', "625.00"),
+    "Canvas rearranged": ("Week 4 (7),Section,SIS User ID,ID,Student\n10,,,,Points Possible\n{},A,,1,Ada", "6.25"),
     "Classroom": ("Last Name,First Name,Week 4\nDate,,3 Oct\nPoints,,10\nByron,Ada,{}", "6.25"),
     "own column": ('"Class\r11b"\r\rName\tWEEK  4\tNote\rAda\t{}\t"a ""b""\tc"\rMax\t3\r\x1a', "5"),
     "maximum in the heading": ("Name;Week 4 /20\nAda;{}", "12,5"),
@@ -139,6 +141,20 @@ def test_a_workbook_keeps_its_other_cells_styles_and_worksheets():
     sheet = load_workbook(io.BytesIO(raw), read_only=True)["Sheet"]
     assert [sheet[f"D{row}"].value for row in (2, 3, 4)] == ["=Week 5", 5, None]
     assert (sheet["D2"].data_type, sheet["D2"].font.b, sheet.max_column) == ("s", True, 4)
+
+
+def test_excel_finds_a_new_cell_in_its_order_and_adds_up_again():
+    rows = b"""<row><c t="str"><v>Name</v></c><c t="str"><v>Week 4</v></c></row>
+        <row><c t="str"><v>Ada</v></c><c r="C2"><f>B2</f><v>1</v></c></row>"""
+    parts = parts_of(workbook_of_xml(rows))
+    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b'fullCalcOnLoad="1"', b"")
+    filled = parts_of(fill(archive(parts))[0])
+    assert re.findall(rb'r="(.)2"', filled["xl/worksheets/sheet1.xml"]) == [b"A", b"B", b"C"]
+    assert b'fullCalcOnLoad="1"' in filled["xl/workbook.xml"]
+
+
+def test_a_title_never_takes_a_column_about_the_students():
+    assert fill("Name,ID\nAda,7", title="ID")[0] == b"Name,ID,ID\nAda,7,5"
 
 
 def test_a_workbook_with_no_header_and_no_addresses_is_filled():

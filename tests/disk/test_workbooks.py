@@ -1,7 +1,6 @@
 """Workbooks are held against openpyxl, which shares no code with our reader and writer."""
 
 import io
-import zipfile
 from datetime import datetime, time
 
 import pytest
@@ -15,7 +14,7 @@ from hamming_tui.disk.archives import Allowance
 from hamming_tui.disk.tables import read_pages
 from hamming_tui.disk.workbook_parts import address_of, place_of
 from hamming_tui.disk.workbooks import UNSAVED, write_workbook
-from tests.support.office import archive, saved, workbook, workbook_of_xml
+from tests.support.office import archive, parts_of, saved, workbook, workbook_of_xml
 
 
 def pages(raw):
@@ -24,11 +23,6 @@ def pages(raw):
 
 def rows(raw):
     return [cells for _, cells in pages(raw)[0].rows]
-
-
-def parts_of(raw):
-    with zipfile.ZipFile(io.BytesIO(raw)) as packed:
-        return {name: packed.read(name) for name in packed.namelist()}
 
 
 def test_hidden_worksheets_are_told_apart_and_the_only_visible_one_has_the_files_name():

@@ -29,10 +29,14 @@ def archive(members, method=zipfile.ZIP_DEFLATED):
     return buffer.getvalue()
 
 
+def parts_of(raw):
+    with zipfile.ZipFile(io.BytesIO(raw)) as packed:
+        return {name: packed.read(name) for name in packed.namelist()}
+
+
 def workbook_of_xml(rows, prologue=b""):
     """A workbook whose worksheet has these bytes for its rows."""
-    with zipfile.ZipFile(io.BytesIO(workbook())) as empty:
-        parts = {name: empty.read(name) for name in empty.namelist()}
+    parts = parts_of(workbook())
     opening = b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><dimension ref="A1"/>'
     sheet = prologue + opening + b"<sheetData>" + rows + b"</sheetData></worksheet>"
     return archive(parts | {"xl/worksheets/sheet1.xml": sheet})
