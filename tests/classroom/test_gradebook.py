@@ -132,12 +132,13 @@ def test_a_workbook_keeps_its_other_cells_styles_and_worksheets():
     book.active["A3"].data_type = "s"
     book.active["C2"].font = Font(bold=True)
     book.create_sheet("Notes", 0).append(["hello"])
-    fill(saved(book), share=0.3)
-    filled = load_workbook(io.BytesIO(fill(saved(book))[0]))
+    roster = saved(book)  # Each saving holds the time, and so is another file.
+    fill(roster, share=0.3)
+    filled = load_workbook(io.BytesIO(fill(roster)[0]))
     assert list(filled["Sheet"].values)[2:] == [("=Ada", 5, "=B3+1"), ("Max", 2.5, "=B4+1")]
     assert (filled["Sheet"]["A3"].data_type, filled["Notes"]["A1"].value) == ("s", "hello")
     Path("filled.xlsx").unlink()
-    raw = fill(saved(book), title="=Week 5")[0]
+    raw = fill(roster, title="=Week 5")[0]
     sheet = load_workbook(io.BytesIO(raw), read_only=True)["Sheet"]
     assert [sheet[f"D{row}"].value for row in (2, 3, 4)] == ["=Week 5", 5, None]
     assert (sheet["D2"].data_type, sheet["D2"].font.b, sheet.max_column) == ("s", True, 4)
