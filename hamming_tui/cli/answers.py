@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from hamming_tui.cli.output import say, say_json
+from hamming_tui.engine.reports import labelled_lines
 
 if TYPE_CHECKING:
     from hamming_tui.engine.working import Step
@@ -24,8 +25,7 @@ def working_lines(steps: "Sequence[Step]") -> list[str]:
 
 
 def labelled(**values: object) -> list[str]:
-    """A line for each value that there is, after its name."""
-    return [f"{name.replace('_', ' '):12}{value}" for name, value in values.items() if value is not None]
+    return [str(line) for line in labelled_lines(**values)]
 
 
 def say_answer(report: Report, heading: str, steps: "Sequence[Step]", lines: list[str], as_json: bool) -> None:

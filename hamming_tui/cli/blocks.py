@@ -9,6 +9,7 @@ from hamming_tui.engine.bits import as_text
 from hamming_tui.engine.blocks import data_blocks, word_blocks
 from hamming_tui.engine.code import Code, code_for_data
 from hamming_tui.engine.convention import Convention
+from hamming_tui.engine.naming import notation_note
 from hamming_tui.engine.reports import data_forms, decoding_report, encoding_report
 from hamming_tui.engine.working import decoding_steps, encoding_steps
 from hamming_tui.text.phrases import counted
@@ -31,6 +32,7 @@ def encode_blocks(data: str, block_bits: int, convention: Convention, explain: b
             f"{blocks[0][0]}, in {counted(len(blocks), 'block')}",
             *lines,
             *labelled(codewords=" ".join(words), note=_short_note(blocks)),
+            *labelled(note=notation_note(blocks[0][0])),
         )
 
 
@@ -70,6 +72,7 @@ def decode_blocks(
         say_json(report | extras | {"blocks": reports})
     else:
         ending = labelled(data=data, in_hex=report["data_hex"], as_text=text, note=note or short)
+        ending += labelled(note=notation_note(blocks[0][0]))
         say(f"{blocks[0][0]}, in {counted(len(blocks), 'block')}", *lines, *ending)
     return whole
 

@@ -5,8 +5,16 @@ from typing import TYPE_CHECKING
 
 import click
 
-from hamming_tui.cli.answers import Report, explain_option, labelled, say_answer
-from hamming_tui.cli.options import Flags, as_option, bits_option, convention_options, json_option, with_flags
+from hamming_tui.cli.answers import explain_option, labelled, say_answer
+from hamming_tui.cli.options import (
+    Flags,
+    as_option,
+    bits_option,
+    convention_options,
+    inferred_note,
+    json_option,
+    with_flags,
+)
 from hamming_tui.cli.output import NEGATIVE_FINDING
 from hamming_tui.engine.bits import (
     MAX_BITS,
@@ -18,7 +26,7 @@ from hamming_tui.engine.bits import (
 )
 from hamming_tui.engine.code import MAX_SIZE_QUESTION, code_for_data, code_for_word, fixed_code
 from hamming_tui.engine.convention import DEFAULT, Convention
-from hamming_tui.engine.reports import decoding_report, encoding_report, size_report
+from hamming_tui.engine.reports import decoding_report, encoding_report, size_report, with_notes
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted
 
@@ -54,7 +62,7 @@ def encode(
       hamming-tui encode 1001 --generator 1000110,0100101,0010011,0001111
       hamming-tui encode Hello --as utf8 --block 8
     """
-    text, convention = " ".join(data), with_flags(DEFAULT, flags)
+    text, convention = " ".join(data), with_flags(DEFAULT, flags, "encode")
     if block is not None:
         from hamming_tui.cli.blocks import encode_blocks
 
@@ -66,13 +74,13 @@ def encode(
         code = code_for_data(len(bits), convention)
     except InputError as error:
         raise _with_block_advice(error, note, len(bits), convention) from None
-    report = _noting(encoding_report(code, bits), note)
+    report = with_notes(encoding_report(code, bits), note, inferred_note(convention, flags))
     steps: list[Step] = []
     if explain:
         from hamming_tui.engine.working import encoding_steps
 
         steps = encoding_steps(code, bits)
-    lines = labelled(data=bits, check_bits=report["check_bits"], codeword=report["codeword"], note=note)
+    lines = labelled(data=bits, check_bits=report["check_bits"], codeword=report["codeword"], note=report.get("note"))
     say_answer(report, str(code), steps, lines, as_json)
 
 
@@ -112,7 +120,7 @@ def decode(
     from hamming_tui.engine.stored import stored_steps
     from hamming_tui.engine.working import conclusion, decoding_steps
 
-    text, convention = " ".join(word), with_flags(DEFAULT, flags)
+    text, convention = " ".join(word), with_flags(DEFAULT, flags, "decode")
     note = bits_as_text_note(text, spelling)
     if block is not None:
         from hamming_tui.cli.blocks import decode_blocks, misfit_note
@@ -127,16 +135,18 @@ def decode(
     bits = parse_bits(text, spelling, width)
     note = several_words_note(text) if spelling == "bits" else note
     try:
-        code = (code_for_word if stored is None else code_for_data)(len(bits), convention)
+        code = code_for_word(len(bits), convention) if stored is None else code_for_data(len(bits), convention)
     except InputError as error:
         raise _with_block_advice(error, note, len(bits), convention) from None
     if stored is None:
-        received, steps = bits, decoding_steps(code, bits, detect_only) if explain else []
+        received = bits
+        steps = decoding_steps(code, bits, detect_only) if explain else []
     else:
         stored = parse_bits(stored)
-        received, steps = code.assemble(bits, stored), stored_steps(code, bits, stored, detect_only) if explain else []
+        received = code.assemble(bits, stored)
+        steps = stored_steps(code, bits, stored, detect_only) if explain else []
     decoding = code.decode(received, detect_only)
-    report = _noting(decoding_report(code, decoding), note)
+    report = with_notes(decoding_report(code, decoding), note, inferred_note(convention, flags))
     lines = labelled(
         received=received,
         syndrome=f"{code.book_syndrome(received)} ({code.syndrome_order})",
@@ -177,12 +187,8 @@ def _block_bits(text: str) -> int:
     return parse_number(text, "--block", 1, MAX_BITS)
 
 
-def _noting(report: Report, note: str | None) -> Report:
-    return report | {"note": f"{note} {report.get('note', '')}".strip()} if note else report
-
-
 def _with_block_advice(error: InputError, note: str | None, bits: int, convention: Convention) -> InputError:
-    code = fixed_code(convention)
+    code = fixed_code(convention) if convention.checks else None
     if not note and code and any(bits > size and bits % size == 0 for size in (code.data_length, code.length)):
         note = f"For several words, add --block {code.data_length}."
     return InputError(f"{error} {note}") if note else error

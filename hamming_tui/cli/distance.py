@@ -2,13 +2,14 @@
 
 import click
 
-from hamming_tui.cli.answers import Report, explain_option, labelled, say_answer
+from hamming_tui.cli.answers import explain_option, labelled, say_answer
 from hamming_tui.cli.options import as_option, bits_option, json_option
 from hamming_tui.engine import distance as distances
 from hamming_tui.engine.bits import parse_bits, parse_number
+from hamming_tui.engine.comparison import ability_lines, compare
 from hamming_tui.engine.reports import distance_report
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import counted, listing, shortened
+from hamming_tui.text.phrases import counted, listing
 
 _MOST_ERRORS = 10**9
 
@@ -43,14 +44,15 @@ def distance(
       hamming-tui distance --corrects 1 --detects 2
       hamming-tui distance --minimum 5
     """
-    asked = [bool(words) or received is not None, corrects is not None or detects is not None, minimum is not None]
-    if sum(asked) != 1:
+    has_words, has_aims = bool(words) or received is not None, corrects is not None or detects is not None
+    if [has_words, has_aims, minimum is not None].count(True) != 1:
         raise InputError("Give one of these: two or more words; or --corrects and --detects; or --minimum.")
     if minimum is not None:
         least = parse_number(minimum, "--minimum", 1, _MOST_ERRORS)
         steps = distances.ability_steps(least) if explain else []
-        say_answer(distance_report(least), f"A code with minimum distance {least}", steps, _abilities(least), as_json)
-    elif asked[1]:
+        lines = [str(line) for line in ability_lines(least)]
+        say_answer(distance_report(least), f"A code with minimum distance {least}", steps, lines, as_json)
+    elif has_aims:
         _needed(corrects, detects, explain, as_json)
     else:
         # In "0111 0010, 1100 0011" without quotes, the commas part the words; otherwise each argument is one.
@@ -59,41 +61,18 @@ def distance(
         listed = distances.parse_words(texts, spelling, width)
         if received is not None:
             received = parse_bits(received, spelling, len(listed[0]) if listed and spelling == "decimal" else width)
-        _compare(listed, received, explain, as_json)
+        found = compare(listed, received, explain)
+        say_answer(found.report, found.heading, found.steps, [str(line) for line in found.lines], as_json)
 
 
 def _needed(corrects: str | None, detects: str | None, explain: bool, as_json: bool) -> None:
     to_correct = parse_number(corrects or "0", "--corrects", 0, _MOST_ERRORS)
     to_detect = parse_number(detects or "0", "--detects", 0, _MOST_ERRORS)
-    aims = [f"correct {counted(to_correct, 'error')}"] * (corrects is not None)
-    aims += [f"detect {counted(to_detect, 'error')}"] * (detects is not None)
+    aims = []
+    if corrects is not None:
+        aims.append(f"correct {counted(to_correct, 'error')}")
+    if detects is not None:
+        aims.append(f"detect {counted(to_detect, 'error')}")
     needed = distances.distance_needed(to_correct, to_detect)
     steps = distances.needed_steps(to_correct, to_detect) if explain else []
     say_answer({"distance": needed}, f"To {listing(aims)}, a code needs:", steps, labelled(distance=needed), as_json)
-
-
-def _compare(words: list[str], received: str | None, explain: bool, as_json: bool) -> None:
-    distances.require_comparable(words, received)
-    report: Report = {}
-    lines, steps = [], []
-    if len(words) > 1:
-        pair = distances.closest_pair(words)
-        least = distances.distance(*pair)
-        between = f", between {listing(shortened(word, 32) for word in pair)}" * (len(words) > 2)
-        report, lines = distance_report(least), [*labelled(distance=f"{least}{between}"), *_abilities(least)]
-        steps = distances.distance_steps(words, "all") if explain else []
-    if received is not None:
-        best = distances.nearest(received, words)
-        apart = distances.distance(received, best[0])
-        report |= {"nearest": best, "nearest_distance": apart}
-        lines += labelled(nearest=f"{listing(best)}, at distance {apart} from {received}")
-        steps = distances.nearest_steps(received, words) if explain else []
-    say_answer(report, f"{counted(len(words), 'word')} of {counted(len(words[0]), 'bit')}", steps, lines, as_json)
-
-
-def _abilities(least: int) -> list[str]:
-    detects, corrects = distances.detects(least), distances.corrects(least)
-    return labelled(
-        detects=counted(detects, "error") + ", if it corrects none" * bool(corrects),
-        corrects=counted(corrects, "error"),
-    )

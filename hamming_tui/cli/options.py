@@ -7,8 +7,9 @@ from typing import Any
 import click
 
 from hamming_tui.engine.bits import SPELLINGS
-from hamming_tui.engine.convention import CHOICES, Convention
+from hamming_tui.engine.convention import CHOICES, DEFAULT, Convention
 from hamming_tui.engine.layout import EXAMPLES, LAYOUT_KEYS
+from hamming_tui.engine.naming import settings_note
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
 from hamming_tui.text.user_text import student_name
@@ -27,6 +28,7 @@ _LAYOUT_HELP = {
     "checks": ("EQUATIONS", "Your book's parity equations, such as"),
     "generator": ("ROWS", "Your book's generator matrix G, such as"),
     "check_matrix": ("ROWS", "Your book's check matrix H, such as"),
+    "polynomial": ("G(X)", "Your book's generator polynomial, such as"),
     "layout": ("NAMES", "Your book's names for the bits, in the order of the word, such as"),
 }
 
@@ -44,7 +46,7 @@ def convention_options(command: Command) -> Command:
 
 
 def layout_options(command: Command) -> Command:
-    """Adds only the flags that give equations or a matrix."""
+    """Adds only the flags that give a layout."""
 
     @wraps(command)
     def gathered(**arguments: Any) -> None:
@@ -62,10 +64,15 @@ def layout_options(command: Command) -> Command:
     return decorated
 
 
-def with_flags(convention: Convention, flags: Flags) -> Convention:
+def with_flags(convention: Convention, flags: Flags, command: str | None = None) -> Convention:
     if layout := {name: flags[name] for name in LAYOUT_KEYS if name in flags}:
-        convention = convention.with_layout(**layout)
+        convention = convention.with_layout(command, **layout)
     return convention.with_choices(flags)
+
+
+def inferred_note(convention: Convention, flags: Flags) -> str | None:
+    """Says so where a layout alone has settled what no flag did."""
+    return settings_note(DEFAULT.with_choices(flags), convention) if convention.names else None
 
 
 def _flag(name: str) -> str:

@@ -75,7 +75,7 @@ def _session_with_word(
         word = parse_bits(received) if data else parse_bits(received, spelling, width)
     session = start_session(student, flags)
     convention = session.convention
-    if convention.checks and "checks" not in flags:
+    if convention.layout_keys and "checks" not in flags:
         # A remembered layout takes one length only, and must not keep other words out.
         try:
             Experiment.begin(convention, bits, word)

@@ -1,13 +1,17 @@
 """The one parser for bits as people spell them. Bits are a `str` of 0s and 1s everywhere else."""
 
 import re
+from typing import TYPE_CHECKING
 
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, listing, quoted
 
+if TYPE_CHECKING:
+    from hamming_tui.engine.literals import Literal
+
 MAX_BITS = 4096
 MAX_MESSAGE_BITS = 100_000
-SPELLINGS = ("bits", "hex", "decimal", "ascii", "utf8")
+SPELLINGS = ("bits", "hex", "octal", "decimal", "ascii", "utf8")
 GAP = "_"
 """A place in a word that is not filled in yet."""
 
@@ -52,16 +56,11 @@ def _parse(text: str, spelling: str, width: int | None, limit: int) -> str:
         raise InputError(f"{quoted(spelling)} is not a way to read data. Use {listing(SPELLINGS, 'or')}.")
     if len(text) > 16 * limit:
         raise InputError(f"That is {counted(len(text), 'character')}; the limit is {limit:,} bits.")
-    if spelling == "bits":
-        bits = text.removeprefix("0b")  # As answer sheets hold them, by the thousand.
-        if not bits or bits.strip("01"):
-            bits = _from_digits(text)
-    elif spelling == "hex":
-        bits = _from_digits(text if "0x" in text.lower() else f"0x{text.strip().rstrip('hH')}")
-    elif spelling == "decimal":
-        bits = _from_decimal(text)
-    else:
+    bits = text.removeprefix("0b")
+    if spelling in ("ascii", "utf8"):
         bits = _from_text(text, spelling)
+    elif spelling != "bits" or bits.strip("01"):  # Answer sheets hold plain bits by the thousand.
+        bits = _from_number(text, spelling)
     if not bits:
         raise InputError("There are no bits here. Type some 0s and 1s, such as 1011.")
     if width is not None:
@@ -96,7 +95,8 @@ def as_hex(bits: str) -> str:
     >>> as_hex("10011010"), as_hex("000011")
     ('0x9A', '0x03')
     """
-    return f"0x{int(bits, 2):0{-(-len(bits) // 4)}X}"
+    digits = (len(bits) + 3) // 4
+    return f"0x{int(bits, 2):0{digits}X}"
 
 
 def as_decimal(bits: str) -> str:
@@ -130,16 +130,20 @@ def as_text(bits: str, block_bits: int) -> str | None:
 
 def several_words_note(text: str, advice: str = _USE_BLOCKS) -> str | None:
     """A warning for bits that are read as one word but look like several. Groups of up to 4 bits are usual in one."""
-    text = _unwrapped(text)[0]
+    text = _unwrapped(_literal(text).digits)[0]
     listed = [group for group in re.split(r"[,;\r\n]", text) if group.strip()]
     spaced = re.findall(r"[^\s|_-]+", text)
     if len(listed) > 1 and any(len(group.strip()) > 1 for group in listed):
         count = len(listed)
-    elif len(spaced) > 1 and all(len(group) > 4 or group[:2].lower() in _BASES for group in spaced[:-1]):
-        count = len(spaced) if len(spaced[-1]) > 4 or len(spaced) > 2 or spaced[-1][:2].lower() in _BASES else 1
+    elif all(map(_could_stand_alone, spaced[:-1])) and (len(spaced) > 2 or all(map(_could_stand_alone, spaced))):
+        count = len(spaced)
     else:
         count = 1
     return f"This looks like {count:,} words, but it was read as one. {advice}" if count > 1 else None
+
+
+def _could_stand_alone(group: str) -> bool:
+    return len(group) > 4 or group[:2].lower() in _BASES
 
 
 def bits_as_text_note(text: str, spelling: str) -> str | None:
@@ -166,10 +170,30 @@ def _unwrapped(text: str) -> tuple[str, int]:
     return text[start:end], start
 
 
+def _literal(text: str, spelling: str = "bits") -> "Literal":
+    from hamming_tui.engine.literals import read_literal  # The Lab starts without it.
+
+    return read_literal(text, spelling)
+
+
+def _from_number(text: str, spelling: str) -> str:
+    digits, own_spelling, width = _literal(text, spelling)
+    spelling = own_spelling or spelling
+    if spelling == "decimal":
+        bits = _from_decimal(digits)
+    elif spelling == "hex" and "0x" not in digits.lower():
+        bits = _from_digits(f"0x{_unwrapped(digits)[0].rstrip('hH')}")
+    elif spelling == "octal" and "0o" not in digits:
+        bits = _from_digits(f"0o{_unwrapped(digits)[0]}")
+    else:
+        bits = _from_digits(digits)
+    return bits if width is None else _to_width(bits, width)
+
+
 def _from_digits(typed: str) -> str:
     text, offset = _unwrapped(typed)
     # A capital O is far more often a mistyped 0 than the sign of octal.
-    prefix = "0x" if text[:2].lower() == "0x" else "0o" if text[:2] == "0o" else "0b"
+    prefix = {"0x": "0x", "0X": "0x", "0o": "0o"}.get(text[:2], "0b")
     digits, wanted = _BASES[prefix]
     text = re.sub(rf"(?i)(?<![0-9a-z]){prefix}_?", lambda match: " " * len(match[0]), text)
     found: list[str] = []

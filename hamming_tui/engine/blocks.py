@@ -19,7 +19,8 @@ def data_blocks(data: str, block_bits: int, convention: Convention = DEFAULT) ->
     """
     code = code_for_data(block_bits, convention)
     blocks = _cut(data, block_bits)
-    if len(blocks[-1]) < block_bits and fixed_code(convention):
+    has_one_length = fixed_code(convention) and not (convention.book and convention.book.can_be_shortened)
+    if len(blocks[-1]) < block_bits and has_one_length:
         raise InputError(
             f"This code takes {counted(block_bits, 'data bit')} at a time, but the last block has {len(blocks[-1])}."
         )
@@ -44,6 +45,7 @@ def word_blocks(words: str, block_bits: int, convention: Convention = DEFAULT) -
 
 
 def _cut(bits: str, size: int) -> list[str]:
-    if (count := -(-len(bits) // size)) > MAX_BLOCKS:
-        raise InputError(f"That makes {count:,} blocks; the limit is {MAX_BLOCKS:,}.")
-    return [bits[start : start + size] for start in range(0, len(bits), size)]
+    starts = range(0, len(bits), size)
+    if len(starts) > MAX_BLOCKS:
+        raise InputError(f"That makes {len(starts):,} blocks; the limit is {MAX_BLOCKS:,}.")
+    return [bits[start : start + size] for start in starts]

@@ -31,8 +31,12 @@ def parse_chance(text: str) -> float:
     >>> [parse_chance(text) for text in ("0.1", "0,1", "10%", "1/10", "1e-1", "10^-1")]
     [0.1, 0.1, 0.1, 0.1, 0.1, 0.1]
     """
-    number = re.sub(r"^(?:(.+)[x*×])?10\^\(?(-[0-9]+)\)?$", lambda m: f"{m[1] or 1}e{m[2]}", "".join(text.split()))
-    top, _, bottom = number.replace(",", ".", "/" not in number).replace("%", "/100").partition("/")
+    number = "".join(text.split())
+    if power_of_ten := re.fullmatch(r"(?:(.+)[x*×])?10\^\(?(-[0-9]+)\)?", number):
+        number = f"{power_of_ten[1] or 1}e{power_of_ten[2]}"
+    if "/" not in number:
+        number = number.replace(",", ".", 1)  # A decimal comma.
+    top, _, bottom = number.replace("%", "/100").partition("/")
     try:
         chance = float(top) / float(bottom or 1)
     except (ValueError, ZeroDivisionError):
@@ -63,7 +67,8 @@ def message_chances(codes: Iterable[Code], noise: float) -> Chances:
     with localcontext(prec=_DIGITS):
         right = accepted = Decimal(1)
         for code, words in Counter(codes).items():
-            right *= _at_most(1, code.length, Decimal(noise)) ** words
+            repaired = 1 if code.locates_errors else 0
+            right *= _at_most(repaired, code.length, Decimal(noise)) ** words
             accepted *= _accepted(code, Decimal(noise)) ** words
         return _chances(right, accepted)
 
@@ -86,10 +91,10 @@ def _accepted(code: Code, noise: Decimal) -> Decimal:
     By the MacWilliams identity, a sum of checks with w ones adds (1 - 2 noise)^w to the chance of no failing check.
     It adds the same for each position that it does not cover, and takes it away for each that it does.
     """
-    terms = (
-        times * _power(1 - 2 * noise, weight) * (1 + code.length - 2 * weight)
-        for weight, times in check_weights(code).items()
-    )
+    terms = []
+    for weight, times in check_weights(code).items():
+        for_the_positions = code.length - 2 * weight if code.locates_errors else 0
+        terms.append(times * _power(1 - 2 * noise, weight) * (1 + for_the_positions))
     return sum(terms, Decimal(0)) / (1 << len(code.checks))
 
 

@@ -1,16 +1,19 @@
 """A code is its parity checks: integer masks in which bit `p` stands for position `p`."""
 
-import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 
+from hamming_tui.engine import linear
 from hamming_tui.engine.bits import GAP, MAX_BITS, opposite, parse_bits
 from hamming_tui.engine.convention import DEFAULT, Convention
 from hamming_tui.engine.layout import Layout
+from hamming_tui.engine.structure import Check as Check
+from hamming_tui.engine.structure import Structure, usual_code_names
+from hamming_tui.engine.usual_names import leaves_out_overall
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import counted, listing, named, shortened
+from hamming_tui.text.phrases import counted
 
 MIN_BITS = 3
 _REMEMBERED = 8192
@@ -27,28 +30,6 @@ def positions_in(mask: int) -> list[int]:
     return [position for position, bit in enumerate(reversed(f"{mask:b}")) if bit == "1"]
 
 
-@dataclass(frozen=True, eq=False)
-class Check:
-    """A group of positions whose count of ones is watched. `position` is that of its own parity bit."""
-
-    position: int
-    mask: int
-    overall: bool = False
-    book_name: str | None = None
-    """The book's name for its result, such as s1, or else for its parity bit."""
-
-    def covers(self, position: int) -> bool:
-        return bool(self.mask >> position & 1)
-
-    @property
-    def label(self) -> str:
-        return self.book_name or str(self.position)
-
-    @property
-    def name(self) -> str:
-        return "the overall check" if self.overall else f"check {self.label}"
-
-
 @dataclass(frozen=True)
 class Decoding:
     """What a receiver concludes from a word. `status` is ok, corrected, uncorrectable or detected."""
@@ -61,129 +42,14 @@ class Decoding:
     overall_fails: bool = False
 
 
-class Code:
-    """Positions 1 to `highest` under `checks`, with the overall bit added if the convention has one."""
+class Code(Structure):
+    """What the checks do with a word."""
 
     def __init__(self, convention: Convention, highest: int, checks: Iterable[Check]) -> None:
-        self.convention = convention
-        self.highest = highest
-        self.length = highest + convention.has_overall
-        first = 0 if convention.secded == "zero" else 1
-        rising = range(first, first + self.length)
-        self.positions = rising if convention.numbered_from == "left" else rising[::-1]
-        """In written order: the one place where a position becomes a column."""
-        self.everything = ((1 << self.length) - 1) << first
-        self.inner_checks = tuple(checks)
-        """Rising, or in the book's order where it gives equations or a matrix."""
-        self.overall = None
-        if convention.has_overall:
-            self.overall = Check(highest + 1 if first else 0, self.everything, overall=True)
-        self.checks = self.inner_checks + ((self.overall,) if self.overall else ())
-        self.check_at = {check.position: check for check in self.checks}
-        self.data_length = self.length - len(self.checks)
-        self._first = first
-        book = convention.book
-        self._data_order = [book.positions(convention.numbered_from)[n - 1] for n in book.data_order] if book else []
-        self._wanted = int(convention.parity == "odd")
+        super().__init__(convention, highest, checks)
+        self._wanted = 1 if convention.parity == "odd" else 0
         edges = [-1, *sorted(self.column(position) for position in self.check_at), self.length]
         self._data_runs = [slice(before + 1, after) for before, after in pairwise(edges)]
-
-    def __str__(self) -> str:
-        return f"({self.length},{self.data_length}) code, {self.convention}"
-
-    @property
-    def adds_up(self) -> bool:
-        """Whether the numbers of the failing checks add up to the bad bit's position."""
-        return self.convention.checks is None
-
-    @property
-    def matrix(self) -> str | None:
-        """generator or check_matrix, if the book gave this code as one."""
-        book = self.convention.book
-        return book.kind if book and book.kind != "checks" else None
-
-    @property
-    def given_as(self) -> str:
-        return shortened(self.convention.describe("checks"), 100)
-
-    @property
-    def syndrome_checks(self) -> tuple[Check, ...]:
-        """The checks in the order of the syndrome's bits. The overall check is not among them."""
-        return self.inner_checks[::-1] if self.adds_up else self.inner_checks
-
-    @cached_property
-    def full_syndrome_checks(self) -> tuple[Check, ...]:
-        """With the overall check too: where the book has it, or else last."""
-        checks, book = list(self.syndrome_checks), self.convention.book
-        if self.overall:
-            checks.insert(book.overall_row if book and book.overall_row is not None else len(checks), self.overall)
-        return tuple(checks)
-
-    @property
-    def book_syndrome_checks(self) -> tuple[Check, ...]:
-        """The syndrome as the book defines it. The overall check is in it only if the book gave it as a row."""
-        book = self.convention.book
-        return self.full_syndrome_checks if book and book.overall_end else self.syndrome_checks
-
-    @property
-    def syndrome_names(self) -> tuple[str, ...]:
-        """A name for each bit of the full syndrome: the book's own, or else that of the check's parity bit."""
-        book = self.convention.book
-        given = book.syndrome_names if book else ()
-        return (*given, *(self.roles[check.position] for check in self.full_syndrome_checks[len(given) :]))
-
-    @property
-    def syndrome_order(self) -> str:
-        """What the bits of the book's syndrome stand for, such as `checks 4, 2 and 1`."""
-        checks, book = self.book_syndrome_checks, self.convention.book
-        if book and book.syndrome_names:
-            return listing(book.syndrome_names)
-        return named("check", ["overall" if check.overall else check.label for check in checks])
-
-    @cached_property
-    def data_positions(self) -> tuple[int, ...]:
-        """In the order of the data, which is the written order unless a generator says otherwise."""
-        return tuple(self._data_order or (position for position in self.positions if position not in self.check_at))
-
-    @cached_property
-    def book_names(self) -> dict[int, str]:
-        """The book's own name for each position, if it has any."""
-        if not (book := self.convention.book):
-            return {}
-        names = dict(zip(book.positions(self.convention.numbered_from), book.names, strict=False))
-        return names | {self.overall.position: book.overall_name} if self.overall and book.overall_name else names
-
-    @cached_property
-    def book_numbers(self) -> dict[int, int]:
-        """The number in each bit's name. Empty unless the names count the whole word, and not as the positions do."""
-        endings = {position: re.search("[0-9]+$", name) for position, name in self.book_names.items()}
-        numbers = {position: int(ending[0]) for position, ending in endings.items() if ending}
-        inner = {position: number for position, number in numbers.items() if 1 <= position <= self.highest}
-        counted_off = set(inner.values())
-        if len(counted_off) < self.highest or max(counted_off) - min(counted_off) >= self.highest:
-            return {}
-        if len(set(numbers.values())) < len(numbers):
-            numbers = inner  # The overall bit's name is not part of the count.
-        return numbers if any(position != number for position, number in inner.items()) else {}
-
-    @cached_property
-    def roles(self) -> dict[int, str]:
-        """The book's names; or P4 for the parity bit at position 4, PA for the overall one, and D1 up for the data."""
-        in_order = self.data_positions if self.matrix else sorted(self.data_positions)
-        data = {position: f"D{number}" for number, position in enumerate(in_order, 1)}
-        parity = {check.position: "PA" if check.overall else f"P{check.position}" for check in self.checks}
-        return data | parity | self.book_names
-
-    @property
-    def note(self) -> str | None:
-        """A warning about a length that encoding never gives."""
-        if not self.adds_up or self.highest not in self.check_at:
-            return None
-        advice = "Check that you typed every bit." if self.overall else "It may be a SECDED word, with an overall bit."
-        return f"The length is unusual: position {self.highest} is a parity bit with no data bits to cover. {advice}"
-
-    def column(self, position: int) -> int:
-        return self.positions.index(position)
 
     def bit(self, word: str, position: int) -> str:
         return word[self.column(position)]
@@ -248,9 +114,8 @@ class Code:
     def assemble(self, data: str, stored: str) -> str:
         """The word made of `data` and of the check bits that were kept apart from it, given in written order."""
         if len(stored) != len(self.checks):
-            hint = " With one more, it may be a SECDED code." * (
-                len(stored) == len(self.checks) + 1 and not self.overall
-            )
+            could_be_secded = len(stored) == len(self.checks) + 1 and not self.overall
+            hint = " With one more, it may be a SECDED code." if could_be_secded else ""
             raise InputError(
                 f"This code has {len(self.checks)} check bits for {counted(self.data_length, 'data bit')}, "
                 f"but the stored check bits are {len(stored):,}.{hint}"
@@ -300,6 +165,27 @@ class Code:
         return int(falling.replace(GAP, "0"), 2) << self._first
 
 
+class _ProductCode(Code):
+    """Encodes by multiplying by G. Its checks are the rows of H, and do not each set one bit."""
+
+    @cached_property
+    def _rows(self) -> tuple[str, ...]:
+        rows = self.product.rows if self.product else ()
+        if self.overall is None:
+            return rows
+        column = self.column(self.overall.position)
+        return tuple(row[:column] + self.parity_bit(row.count("1")) + row[column:] for row in rows)
+
+    def encode(self, data: str) -> str:  # type: ignore[override]
+        return linear.product(data, self._rows)
+
+    def data(self, word: str) -> str:
+        return linear.solve(word, self._rows)
+
+    def assemble(self, data: str, stored: str) -> str:
+        raise InputError("Stored check bits need a code in which each check sets one bit. Give the whole word.")
+
+
 @cache
 def _every_position_with(power: int) -> int:
     """Take `power`, skip `power`, as far as any word goes."""
@@ -307,39 +193,74 @@ def _every_position_with(power: int) -> int:
 
 
 def powers_of_two_code(convention: Convention, highest: int, check_count: int) -> Code:
-    within = (1 << highest + 1) - 1
-    powers = [1 << exponent for exponent in range(check_count)]
-    return Code(convention, highest, [Check(power, _every_position_with(power) & within) for power in powers])
+    within, names = _up_to(highest), usual_code_names(convention, highest)
+    powers = [2**exponent for exponent in range(check_count)]
+    checks = [Check(power, _every_position_with(power) & within, book_name=names.get(power)) for power in powers]
+    return Code(convention, highest, checks)
+
+
+def _up_to(highest: int) -> int:
+    """The mask of the positions from 1 to `highest`."""
+    return ((1 << highest) - 1) << 1
 
 
 @lru_cache(maxsize=64)
 def _layout_code(convention: Convention, layout: Layout) -> Code:
     if layout.highest + convention.has_overall > MAX_BITS:
         raise InputError(f"With its SECDED bit this layout is over the limit of {MAX_BITS:,} bits.")
+    if layout.product and convention.parity == "odd":
+        raise InputError("Odd parity needs a code in which each check sets one bit. With this matrix, use even parity.")
     at = layout.positions(convention.numbered_from)
     results = [name for row, name in enumerate(layout.syndrome_names) if row != layout.overall_row]
     checks = []
     for row, (own, covered) in enumerate(layout.equations):
         own_name = layout.names[own - 1] if layout.names else None
-        mask = mask_of(at[bit - 1] for bit in (own, *covered))
+        mask = mask_of(at[bit - 1] for bit in (covered if layout.product else (own, *covered)))
         checks.append(Check(at[own - 1], mask, book_name=results[row] if results else own_name))
-    return Code(convention, layout.highest, checks)
+    return (_ProductCode if layout.product else Code)(convention, layout.highest, checks)
+
+
+def _shortened(code: Code, length: int) -> Code:
+    """The code without the data bits at the left of its word."""
+    dropped = code.length - length
+    highest = code.highest - dropped
+    shift = dropped if code.convention.numbered_from == "left" else 0
+    checks = [
+        replace(check, position=check.position - shift, mask=(check.mask >> shift) & _up_to(highest))
+        for check in code.inner_checks
+    ]
+    return Code(code.convention, highest, checks)
 
 
 def fixed_code(convention: Convention) -> Code | None:
-    """The only code that a convention with equations or a matrix allows."""
-    return _layout_code(convention, layout) if (layout := convention.layout) else None
+    """The code that a convention with a layout gives, where no word or data says how long it is."""
+    if layout := convention.layout:
+        return _layout_code(convention, layout)
+    if not convention.names:
+        return None
+    length = len(convention.names)
+    if leaves_out_overall(convention.names, convention.numbered_from, convention.secded):
+        length += 1
+    code = code_for_word(length, convention)
+    if code.note:
+        raise InputError(f"The layout names {counted(len(convention.names), 'bit')}. {code.note}")
+    return code
 
 
 @lru_cache(maxsize=512)
 def code_for_word(length: int, convention: Convention = DEFAULT) -> Code:
     if not MIN_BITS <= length <= MAX_BITS:
         raise InputError(f"A word has from {MIN_BITS} to {MAX_BITS:,} bits; this one has {length:,}.")
-    if code := fixed_code(convention):
+    if layout := convention.layout:
+        code = _layout_code(convention, layout)
+        if layout.can_be_shortened and len(code.checks) < length < code.length:
+            return _shortened(code, length)
         if code.length != length:
             raise InputError(f"The code with the {code.given_as} has words of {code.length} bits, not {length:,}.")
         return code
     highest = length - convention.has_overall
+    if convention.names and not usual_code_names(convention, highest):
+        raise InputError(f"The layout names {counted(len(convention.names), 'bit')}, but the word has {length:,}.")
     return powers_of_two_code(convention, highest, highest.bit_length())
 
 
@@ -359,8 +280,10 @@ def parity_bits(data_bits: int, convention: Convention = DEFAULT) -> int:
     """
     if not 1 <= data_bits <= MAX_SIZE_QUESTION:
         raise InputError(f"The number of data bits must be from 1 to {MAX_SIZE_QUESTION:,}, not {data_bits:,}.")
-    if code := fixed_code(convention):
-        if code.data_length != data_bits:
+    if layout := convention.layout:
+        code = _layout_code(convention, layout)
+        is_shortened = layout.can_be_shortened and data_bits < code.data_length
+        if code.data_length != data_bits and not is_shortened:
             carried = counted(code.data_length, "data bit")
             swapped = " Have you mixed up G and H?" if code.matrix and data_bits == len(code.checks) else ""
             raise InputError(f"The code with the {code.given_as} takes {carried}, not {data_bits:,}.{swapped}")

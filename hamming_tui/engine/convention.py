@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from hamming_tui.engine.layout import Layout
+from hamming_tui.engine.layout import LAYOUT_KEYS, Layout, describe_keys
+from hamming_tui.engine.usual_names import fitting_settings
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing, quoted
 
@@ -25,6 +26,8 @@ class Convention:
     """Equations of positions, in one spelling. Saved progress and students' variants hang on these four fields."""
     book: Layout | None = field(default=None, repr=False, kw_only=True)
     """What `checks` cannot say: the book's matrix, its names for the bits, its order of the checks."""
+    names: tuple[str, ...] = field(default=(), repr=False, kw_only=True)
+    """The book's names for the bits of the usual code, in written order. Empty if there are `checks`."""
 
     def __post_init__(self) -> None:
         for setting, choices in CHOICES.items():
@@ -38,6 +41,7 @@ class Convention:
             book = _read_layout({"checks": self.checks})
         object.__setattr__(self, "book", None if book is None or book.is_plain else book)
         if book:
+            object.__setattr__(self, "names", ())
             object.__setattr__(self, "checks", book.checks(self.numbered_from))
             object.__setattr__(self, "secded", book.secded(self.numbered_from) or self.secded)
 
@@ -53,7 +57,7 @@ class Convention:
         if setting == "secded":
             last = "SECDED bit last" if self.numbered_from == "left" else "SECDED bit last (far left)"
             return {"none": "", "zero": "SECDED bit at position 0", "last": last}[self.secded]
-        return str(self.layout or "")
+        return describe_keys(self.layout_keys)
 
     @property
     def layout(self) -> Layout | None:
@@ -63,19 +67,29 @@ class Convention:
     @property
     def layout_keys(self) -> dict[str, str]:
         """What `with_layout` needs to give this layout again."""
-        return layout.keys() if (layout := self.layout) else {}
+        if layout := self.layout:
+            return layout.keys()
+        return {"layout": " ".join(self.names)} if self.names else {}
 
-    def with_layout(self, **keys: str | None) -> "Convention":
-        """With the layout that `checks`, `generator`, `check_matrix` and `layout` give. The value `none` gives none.
+    def with_layout(self, command: str | None = None, /, **keys: str | None) -> "Convention":
+        """With the layout that the `LAYOUT_KEYS` give. The value `none` gives none.
+
+        Some codes work only in certain commands, and are refused unless `command` is one of them.
 
         >>> Convention().with_layout(generator="10110, 01011").checks
         '3=1, 4=1+2, 5=2'
         """
         given = {key: text for key, text in keys.items() if text is not None and text.strip().lower() != "none"}
+        if unknown := given.keys() - LAYOUT_KEYS:
+            raise TypeError(f"with_layout does not take {listing(sorted(unknown))}.")
+        plain = self.without_layout()
         if not given:
-            return self.without_layout()
-        book = _read_layout(given)
-        return replace(self.without_layout(), checks=book.checks(self.numbered_from), book=book)
+            return plain
+        if given.keys() == {"layout"}:
+            names = _read_names(given["layout"])
+            return Convention(self.parity, *fitting_settings(names, plain.numbered_from, plain.secded), names=names)
+        book = _read_layout(given, command)
+        return replace(plain, checks=book.checks(self.numbered_from), book=book)
 
     def with_choices(self, choices: Mapping[str, str]) -> "Convention":
         """With other values for any of the settings in `CHOICES`."""
@@ -106,10 +120,18 @@ class Convention:
 DEFAULT = Convention()
 
 
-def _read_layout(keys: dict[str, str]) -> Layout:
+def _read_layout(keys: dict[str, str], command: str | None = None) -> Layout:
     from hamming_tui.engine.read_layout import read_layout  # Most runs have no layout, and start sooner without this.
 
-    return read_layout(**keys)
+    layout = read_layout(**keys)
+    layout.require_usable(command)
+    return layout
+
+
+def _read_names(text: str) -> tuple[str, ...]:
+    from hamming_tui.engine.equations import parse_names
+
+    return tuple(parse_names(text))
 
 
 def all_conventions(checks: str | None = None) -> list[Convention]:

@@ -1,9 +1,10 @@
 """The Hamming distance between words of any code, what follows from it, and the working."""
 
+import re
 from collections.abc import Sequence
 from itertools import combinations
 
-from hamming_tui.engine.bits import OtherSpelling, parse_bits
+from hamming_tui.engine.bits import OtherSpelling, parse_bits, several_words_note
 from hamming_tui.engine.code import mask_of
 from hamming_tui.engine.rows import require_equal_lengths, split_rows
 from hamming_tui.engine.working import Step
@@ -22,8 +23,10 @@ def parse_words(texts: str | Sequence[str], spelling: str = "bits", width: int |
     """
     if not isinstance(texts, str):
         pieces = list(texts)
+    elif spelling == "bits":
+        pieces = split_rows(texts)
     else:
-        pieces = split_rows(texts) if spelling == "bits" else texts.replace(",", " ").split()
+        pieces = texts.replace(",", " ").split()
     _require_few_enough(len(pieces))
     words = []
     for number, piece in enumerate(pieces, 1):
@@ -35,6 +38,21 @@ def parse_words(texts: str | Sequence[str], spelling: str = "bits", width: int |
             raise InputError(f"Word {number}: {error}") from None
     longest = max(map(len, words), default=0)
     return [word.zfill(longest) for word in words] if spelling == "decimal" else words
+
+
+def is_list_of_words(text: str) -> bool:
+    """Whether pasted text holds several words of one length, rather than one word in groups or a titled matrix.
+
+    >>> is_list_of_words("0111, 0010"), is_list_of_words("0111 0010"), is_list_of_words("G = 101, 011")
+    (True, False, False)
+    """
+    if not several_words_note(text) or re.match(r"\s*[GH]\b", text):
+        return False
+    try:
+        require_comparable(parse_words(text))
+    except InputError:
+        return False
+    return True
 
 
 def require_comparable(words: Sequence[str], received: str | None = None) -> None:
@@ -60,9 +78,10 @@ def distance(first: str, second: str) -> int:
 
 def closest_pair(words: Sequence[str]) -> tuple[str, str]:
     """The first of the pairs that are least far apart."""
-    numbered = [(int(word, 2), word) for word in words]
-    first, second = min(combinations(numbered, 2), key=lambda pair: (pair[0][0] ^ pair[1][0]).bit_count())
-    return first[1], second[1]
+    values = [int(word, 2) for word in words]
+    pairs = combinations(range(len(words)), 2)
+    first, second = min(pairs, key=lambda pair: (values[pair[0]] ^ values[pair[1]]).bit_count())
+    return words[first], words[second]
 
 
 def least_distance(words: Sequence[str]) -> int:
@@ -111,11 +130,14 @@ def distance_steps(words: Sequence[str], ask: str = "distance") -> list[Step]:
             "The distance between two words is the number of columns in which they differ. The minimum distance is "
             f"the smallest distance between any two words, so compare all {count:,} pairs."
         )
-        pairs = list(combinations(words, 2)) if count <= _MOST_COMPARISONS_SHOWN else [pair]
+        if count <= _MOST_COMPARISONS_SHOWN:
+            comparisons = [_pair_step(f"Pair {number}", two) for number, two in enumerate(combinations(words, 2), 1)]
+        else:
+            comparisons = [_pair_step("The closest pair", pair)]
         result = f"No two words are closer than {_both(pair)}, so the minimum distance is {least}."
         steps = [
             Step("rule", "The rule", rule),
-            *(_pair_step(f"Pair {n}" if len(pairs) > 1 else "The closest pair", p) for n, p in enumerate(pairs, 1)),
+            *comparisons,
             _comparing("distance", "Take the smallest", result, pair),
         ]
     abilities = [step for step in ability_steps(least) if ask in (step.kind, "all")]

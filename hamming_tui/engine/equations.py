@@ -6,14 +6,18 @@ from collections import Counter
 from typing import NamedTuple
 
 from hamming_tui.engine.bits import MAX_BITS, QUOTES
+from hamming_tui.engine.latex import without_latex
 from hamming_tui.engine.layout import EXAMPLES
+from hamming_tui.engine.usual_names import letters_of
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing, quoted
 
 _LETTER = "[A-Za-zΑ-ωА-я]"
-_NAME = rf"{_LETTER}{{1,4}}[0-9]{{0,4}}"
+_NAME = rf"{_LETTER}(?:_?{_LETTER}){{0,11}}[0-9]{{0,4}}"
 _TERM = rf"(?:{_NAME}|[0-9]{{1,9}})"
 _SUM = rf"{_TERM}(?:\+{_TERM})*"
+_SLICE = rf"({_NAME}):([0-9]{{1,4}})"
+"""What is left of Verilog's `data[3:0]` once the subscripts are plain."""
 
 
 class Equation(NamedTuple):
@@ -38,9 +42,11 @@ def parse_equations(text: str) -> list[Equation]:
     >>> [str(equation) for equation in parse_equations("r₀ = a_2 ⊕ a1 (mod 2); a0 xor a1 = r1")]
     ['r0=a2+a1', 'r1=a0+a1']
     """
-    text = re.sub(r"(?i)\(?\b(?:mod|modulo)[ -]?2\b\)?|\band\b|\.(?: |$)", ",", _without_subscripts(text))
-    text = re.sub(r"(?i) ?(?:[+^⊕⨁⊻]|\bxor\b|\\oplus) ?", "+", " ".join(re.sub(r"[][(){}]", " ", text).split()))
-    equations = [_equation(part) for part in re.findall(r"[^,; ]+", re.sub(r" ?[=≡] ?", "=", text))]
+    text = re.sub(r"(?i)\(?\b(?:mod|modulo)[ -]?2\b\)?|\b(?:and|assign)\b|\.(?: |$)", ",", plain_names(text))
+    text = " ".join(re.sub(r"[][(){}]", " ", text).split())
+    text = re.sub(r"(?i) ?(?:[+^⊕⨁⊻]|\bxor\b) ?", "+", text)
+    text = re.sub(r" ?(?:[<:]?=|≡) ?", "=", text)
+    equations = [_equation(part) for part in re.findall(r"[^,; ]+", text)]
     if not equations:
         raise InputError(f"There are no parity equations here. Write them as in {EXAMPLES['checks']}.")
     return equations
@@ -52,7 +58,8 @@ def parse_names(text: str) -> list[str]:
     >>> parse_names("(a1, a0, r0)"), parse_names("a1a0r0"), parse_names("abx")
     (['a1', 'a0', 'r0'], ['a1', 'a0', 'r0'], ['a', 'b', 'x'])
     """
-    names = re.findall(r"[^][(){},;| ]+", _without_subscripts(text))
+    without_title = plain_names(text).rpartition("=")[2]
+    names = re.findall(r"[^][(){},;| ]+", re.sub(_SLICE, _names_in_slice, without_title))
     if len(names) == 1 and re.fullmatch(f"{_LETTER}({_LETTER}|[0-9])*", names[0]):
         names = re.findall(f"{_LETTER}[0-9]*", names[0])
     if not 1 <= len(names) <= MAX_BITS:
@@ -121,18 +128,31 @@ def _each_sum_holds_a_check_bit(equations: list[Equation]) -> bool:
     return all(any(uses[term] == 1 for term in terms) for terms in partial)
 
 
-def letters_of(name: str) -> str:
-    return name.rstrip("0123456789").lower()
+def plain_names(text: str) -> str:
+    """With each subscript or index written straight after its letters.
 
-
-def _without_subscripts(text: str) -> str:
+    >>> plain_names("d₁ d_2 d_{3} data[4]")
+    'd1 d2 d3 data4'
+    """
     if len(text) > 64 * MAX_BITS:
         raise InputError(f"That is {len(text):,} characters; the limit is {64 * MAX_BITS:,}.")
-    text = " ".join(re.sub(f"[{QUOTES}$]", " ", unicodedata.normalize("NFKC", text)).split())
+    text = unicodedata.normalize("NFKC", without_latex(text))
+    text = " ".join(re.sub(f"[{QUOTES}$&]", " ", text).split())
     return re.sub(rf"(?<={_LETTER})_?[{{[(]?([0-9]+)[]}})]?", r"\1", text)
 
 
+def _names_in_slice(found: re.Match[str]) -> str:
+    letters = found[1].rstrip("0123456789")
+    if letters == found[1]:
+        return found[0]
+    first, last = int(found[1][len(letters) :]), int(found[2])
+    step = 1 if first <= last else -1
+    return " ".join(f"{letters}{number}" for number in range(first, last + step, step))
+
+
 def _equation(text: str) -> Equation:
+    if text.count("=") == 2:
+        text = text.removesuffix("=0")  # As in s1=x1+x3+x5=0.
     if re.fullmatch(f"{_SUM}={_SUM}", text):
         left, right = (tuple(side.split("+")) for side in text.split("="))
         if right == ("0",) and len(left) > 1:

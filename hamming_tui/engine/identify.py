@@ -56,7 +56,7 @@ class Identification:
         return [heading, *(f"- {self._difference(near)}" for near in self.nearest[:most_listed])]
 
     def _difference(self, near: Candidate) -> str:
-        example = f"from example {near.example} " * (len(self.examples) > 1)
+        example = f"from example {near.example} " if len(self.examples) > 1 else ""
         where = named("bit", near.differences)
         return f"{near.convention} gives {shortened(near.codeword)}, which differs {example}at {where}"
 
@@ -145,8 +145,10 @@ def _best_inference(examples: Sequence[Example], starts: list[int]) -> Inference
     tried = []
     for parity in CHOICES["parity"]:
         tried += [infer(examples, start, parity) for start in starts]
-        if hopeful := [found for found in tried if found.convention] or [found for found in tried if found.needed]:
-            return hopeful[0]
+        solved = [found for found in tried if found.convention]
+        unfinished = [found for found in tried if found.needed]
+        if solved or unfinished:
+            return (solved or unfinished)[0]
     return tried[0] if tried else None
 
 

@@ -66,7 +66,9 @@ def infer(examples: Sequence[Example], start: int, parity: str) -> Inference:
     rows: dict[int, int] = {}
     """Sums of examples, the data before the check bits, by the place of their first 1."""
     for number, (data, codeword) in enumerate(examples, 1):
-        row = int(data + codeword[:start] + codeword[start + size :], 2) ^ ((1 << count) - 1) * (parity == "odd")
+        row = int(data + codeword[:start] + codeword[start + size :], 2)
+        if parity == "odd":
+            row ^= 2**count - 1  # Inverting the check bits gives the example under even parity.
         while row.bit_length() in rows:
             row ^= rows[row.bit_length()]
         if row >> count:

@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import count
 from math import comb
 
-from hamming_tui.engine.code import Code
+from hamming_tui.engine import linear
+from hamming_tui.engine.code import Code, mask_of
 from hamming_tui.text.errors import InputError
 
 MAX_LISTED_DATA_BITS = 12
@@ -20,12 +20,14 @@ def generator(code: Code) -> list[str]:
 
 def check_matrix(code: Code) -> list[str]:
     """A row for each check, in the order of the syndrome, and then the overall check."""
-    return [code.spell(check.mask) for check in (*code.syndrome_checks, *filter(None, [code.overall]))]
+    return [code.spell(check.mask) for check in (*code.syndrome_checks, code.overall) if check]
 
 
 def syndrome_table(code: Code) -> dict[str, int]:
-    """The position that each syndrome points to. The overall bit has no syndrome of its own."""
-    return {code.syndrome_of(position): position for position in range(1, code.highest + 1)}
+    """The position that each syndrome points to, if it points to just one. The overall bit has none of its own."""
+    syndromes = {position: code.syndrome_of(position) for position in range(1, code.highest + 1)}
+    uses = Counter(syndromes.values())
+    return {syndrome: position for position, syndrome in syndromes.items() if uses[syndrome] == 1}
 
 
 def codewords(code: Code) -> dict[str, str]:
@@ -45,9 +47,10 @@ def minimum_distance(code: Code) -> int:
         return min(weight for weight in _weights(_generator_masks(code)) if weight)
     # There are too many codewords to list, so the MacWilliams identity counts them from the sums of the checks.
     sums = check_weights(code).items()
-    return next(
-        ones for ones in count(1) if sum(times * _krawtchouk(code.length, ones, weight) for weight, times in sums)
-    )
+    ones = 1
+    while not sum(times * _krawtchouk(code.length, ones, weight) for weight, times in sums):
+        ones += 1
+    return ones
 
 
 @lru_cache(maxsize=64)
@@ -57,10 +60,15 @@ def check_weights(code: Code) -> Counter[int]:
 
 
 def _generator_masks(code: Code) -> list[int]:
+    if code.product:
+        words = [code.encode(unit) for unit in linear.identity(code.data_length)]
+        return [mask_of(code.differences(word, "0" * code.length)) for word in words]
     rows = []
     for position in code.data_positions:
-        row = sum((1 << check.position for check in code.inner_checks if check.covers(position)), 1 << position)
-        rows.append(row | row.bit_count() % 2 << code.overall.position if code.overall else row)
+        ones = [position, *(check.position for check in code.inner_checks if check.covers(position))]
+        if code.overall and len(ones) % 2 == 1:
+            ones.append(code.overall.position)
+        rows.append(mask_of(ones))
     return rows
 
 
@@ -69,7 +77,9 @@ def _weights(rows: Sequence[int]) -> Counter[int]:
         raise InputError(f"This code is too large to study: the limit is {_MOST_ROWS_TO_COMBINE} rows in a matrix.")
     weights, total = Counter([0]), 0
     for step in range(1, 2 ** len(rows)):
-        total ^= rows[(step & -step).bit_length() - 1]  # In Gray code order, each sum is one row from the last.
+        # In Gray code order each sum is one row from the last: the row of the lowest 1 in the step's number.
+        lowest_one = step & -step
+        total ^= rows[lowest_one.bit_length() - 1]
         weights[total.bit_count()] += 1
     return weights
 

@@ -1,18 +1,40 @@
 """The JSON answers of the tasks. These field names are promised to users."""
 
+from typing import NamedTuple
+
 from hamming_tui.engine.bits import as_decimal, as_hex, as_letter
 from hamming_tui.engine.code import Code, Decoding, parity_bits
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.naming import numbering_note
+from hamming_tui.engine.naming import notation_note
+
+
+class Line(NamedTuple):
+    """A line of a report in words."""
+
+    text: str
+    label: str = ""
+    """Stands before the text, in a margin."""
+    is_heading: bool = False
+
+    def __str__(self) -> str:
+        return self.label + self.text
+
+
+def labelled_lines(**values: object) -> list[Line]:
+    """A line for each value that there is, after its name."""
+    return [Line(str(value), f"{name.replace('_', ' '):12}") for name, value in values.items() if value is not None]
 
 
 def encoding_report(code: Code, data: str) -> dict[str, object]:
     codeword = code.encode(data)
-    return {"codeword": codeword, "data": data, "check_bits": code.check_bits(codeword)}
+    check_bits = None if code.hides_data else code.check_bits(codeword)
+    return with_notes({"codeword": codeword, "data": data, "check_bits": check_bits}, notation_note(code))
 
 
 def decoding_report(code: Code, decoding: Decoding) -> dict[str, object]:
-    failing = {*decoding.failing, *([code.overall.position] if code.overall and decoding.overall_fails else [])}
+    failing = set(decoding.failing)
+    if code.overall and decoding.overall_fails:
+        failing.add(code.overall.position)
     results = {check: "1" if check.position in failing else "0" for check in code.checks}
     report: dict[str, object] = {
         "status": decoding.status,
@@ -25,7 +47,7 @@ def decoding_report(code: Code, decoding: Decoding) -> dict[str, object]:
         "syndrome_names": list(code.syndrome_names),
         **data_forms(decoding.data),
     }
-    return with_notes(report, code.note, numbering_note(code))
+    return with_notes(report, code.note, notation_note(code))
 
 
 def with_notes(report: dict[str, object], *notes: object) -> dict[str, object]:

@@ -3,14 +3,20 @@
 import re
 
 from hamming_tui.engine.bits import MAX_MESSAGE_BITS, QUOTES, OtherSpelling, parse_bits, plain_forms
+from hamming_tui.engine.latex import without_latex
+from hamming_tui.engine.literals import LABEL, VERILOG
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, counted
 
-_TITLE = re.compile(r"^\s*[A-Za-z][\w^'ᵀ]{0,8}\s*(?::?=|(?=[({]))")
+_TITLE = re.compile(rf"{LABEL}|^\s*[A-Za-z][\w^'ᵀ]{{0,8}}\s*(?=[({{:])")
+_SKETCH = re.compile(r"[\[(][^][()=]{0,20}[A-Za-z][^][()=]{0,20}[])]\s*=")
+"""The middle of `G = [I | P] = ...`."""
+_SUBSCRIPT = re.compile(r"₂|(?:(\b[01]+)|(?<=[])]))_2\b|_\{[^{}]{1,12}\}|\^\{?T\}?|ᵀ")
+"""A base, a size, or the sign of a transpose, after a word or a matrix."""
 _WRAPPING = re.compile(
-    rf"\\(?:begin|end)\{{\w+\}}(?:\{{[clr|]+\}})?|\b(?:np\.)?(?:array|matrix)\b|(?<=\b[01])\.(?![0-9])|[{QUOTES}$&:⋮┊⎡-⎦⎛-⎠│┌┐└┘]"
+    rf"\b(?:np\.)?(?:array|matrix)\b|(?<=\b[01])\.(?![0-9])|[{QUOTES}$&:⋮┊⎡-⎦⎛-⎠│┌┐└┘]",
 )
-_ROW_END = re.compile(r"\\\\|\| *\||\band\b|[][(){};/\r\n]")
+_ROW_END = re.compile(r"\| *\||\band\b|[][(){};/\r\n]")
 
 
 def split_rows(text: str) -> list[str]:
@@ -19,10 +25,10 @@ def split_rows(text: str) -> list[str]:
     >>> split_rows("G = [1 0 1; 0 1 1]"), split_rows("[[1,0,1],[0,1,1]]"), split_rows("101 011")
     (['1 0 1', '0 1 1'], ['1,0,1', '0,1,1'], ['101', '011'])
     """
-    if len(text) > 4 * MAX_MESSAGE_BITS:
-        raise InputError(f"That is {counted(len(text), 'character')}; the limit is {4 * MAX_MESSAGE_BITS:,}.")
+    text = _TITLE.sub(";", _SKETCH.sub(" ", _plain(text)).strip())
+    text = re.sub(VERILOG, lambda literal: parse_bits(literal[0]), _SUBSCRIPT.sub(r"\1 ", text))
     rows: list[str] = []
-    for line in _ROW_END.split(_WRAPPING.sub(" ", _TITLE.sub("", plain_forms(text)))):
+    for line in _ROW_END.split(_WRAPPING.sub(" ", text)):
         line = line.strip(" \t\xa0,|.")
         pieces = [piece.strip() for piece in line.split(",")]
         # In "1,0,1" and in "1,0 | 1,1" the commas stand between the bits of one row.
@@ -32,6 +38,26 @@ def split_rows(text: str) -> list[str]:
     if len(rows) == 1 and min(map(len, rows[0].split())) > 1:
         return rows[0].split()
     return rows
+
+
+def titled_matrices(text: str) -> dict[str, str] | None:
+    """The text of G and of H, where both were pasted together, each after its letter.
+
+    >>> titled_matrices("G = [111], H = [110; 101]")
+    {'G': ' [111], ', 'H': ' [110; 101]'}
+    """
+    text = _plain(text)
+    titles = [title for title in re.finditer(LABEL, text) if title[0][0] in "GH"]
+    if sorted(title[0][0] for title in titles) != ["G", "H"]:
+        return None
+    first, second = titles
+    return {first[0][0]: text[first.end() : second.start()], second[0][0]: text[second.end() :]}
+
+
+def _plain(text: str) -> str:
+    if len(text) > 4 * MAX_MESSAGE_BITS:
+        raise InputError(f"That is {counted(len(text), 'character')}; the limit is {4 * MAX_MESSAGE_BITS:,}.")
+    return without_latex(plain_forms(text))
 
 
 def parse_matrix(text: str, name: str) -> list[str]:

@@ -55,6 +55,8 @@ def size_trial(data_bits: int, count: int) -> str:
 
 
 def encoding_steps(code: Code, data: str) -> list[Step]:
+    if code.product:
+        return _multiplying_steps(code, data)
     word = code.lay_out(data)
     sizing = size_steps(len(data), code.convention)[-1].text
     if code.adds_up:
@@ -78,6 +80,13 @@ def encoding_steps(code: Code, data: str) -> list[Step]:
         steps.append(Step("parity", title, text, word, check, code.checks[:done], check.mask))
     done_text = f"{_generator_product(code, data)}Every check now passes. The codeword is {word}."
     return [*steps, Step("verdict", "The codeword", done_text, word, judged=code.checks)]
+
+
+def _multiplying_steps(code: Code, data: str) -> list[Step]:
+    word = code.encode(data)
+    added = "Then add the overall bit, which makes the count of ones even. " if code.overall else ""
+    text = f"{_chosen_rows(code, data)}{added}The codeword is {word}."
+    return [Step("verdict", "Multiply by G", text, word, judged=code.checks)]
 
 
 def decoding_steps(code: Code, word: str, detect_only: bool = False) -> list[Step]:
@@ -160,6 +169,8 @@ def conclusion(code: Code, decoding: Decoding) -> str:
             reason = f"{_sum(numbers)}, but the checks stop at position {code.highest}"
         return f"{fail}, and {reason}. So the word has several errors, and cannot be repaired."
     bad = _bit(code, decoding.position)
+    if code.product:
+        return f"{fail}, and only {bad} is in exactly {'that check' if len(numbers) == 1 else 'those checks'}."
     if len(numbers) == 1:
         only = f"Only check {labels[0]} {'and the overall check fail' if code.overall else 'fails'}"
         return f"{only}, so the error is in a parity bit, {bad}."
@@ -169,9 +180,12 @@ def conclusion(code: Code, decoding: Decoding) -> str:
 
 
 def numbering(code: Code) -> str:
+    names = shortened(" ".join(code.roles[position] for position in code.positions))
+    if code.hides_data:
+        return f"The bits are {names}, and position 1 is on the {code.convention.numbered_from}."
     if code.book_names:
-        names = shortened(" ".join(code.roles[position] for position in code.positions))
-        return f"The bits are {names}, and the parity bits are {listing(_names(code, code.check_at))}."
+        text = f"The bits are {names}, and the parity bits are {listing(_names(code, code.check_at))}."
+        return f"Position 1 is on the {code.convention.numbered_from}. {text}" if code.adds_up else text
     places = listing(sorted(check.position for check in code.inner_checks))
     text = f"Position 1 is on the {code.convention.numbered_from}. The parity bits are at {places}"
     return f"{text}, and the overall bit is at {code.overall.position}." if code.overall else f"{text}."
@@ -220,10 +234,14 @@ def _is_reordered(code: Code) -> bool:
 
 def _generator_product(code: Code, data: str) -> str:
     """The book's own way to encode. Odd parity and an added overall bit are not in its matrix."""
-    book = code.convention.book
-    if not book or book.kind != "generator" or code.convention.parity == "odd" or code.overall:
+    if "generator" not in code.convention.layout_keys or code.convention.parity == "odd" or code.overall:
         return ""
-    chosen = {number: row for number, row in enumerate(book.text.split(", "), 1) if data[number - 1] == "1"}
+    return _chosen_rows(code, data)
+
+
+def _chosen_rows(code: Code, data: str) -> str:
+    generator = code.convention.layout_keys["generator"].split(", ")
+    chosen = {number: row for number, row in enumerate(generator, 1) if data[number - 1] == "1"}
     if not chosen:
         return "The data has no ones, so the data times G is all zeros. "
     if len(chosen) == 1:
@@ -244,8 +262,11 @@ def _syndrome_sentence(code: Code, word: str) -> str:
 def _adding(code: Code, decoding: Decoding, checked: Step) -> Step:
     total = sum(decoding.failing)
     added = _sum(decoding.failing) if len(decoding.failing) > 1 else f"there is only {total}"
+    numbers = (
+        "the positions of the failing checks' parity bits" if code.book_names else "the numbers of the failing checks"
+    )
     text = (
-        f"Add the numbers of the failing checks: {added}. "
+        f"Add {numbers}: {added}. "
         f"The syndrome says the same, because the binary number {code.syndrome(checked.word)} is {total}."
     )
     return replace(checked, kind="sum", title="Add the failing checks", text=text, bad=decoding.position)
@@ -285,6 +306,10 @@ def _crossing(code: Code, word: str, checked: Step) -> Step:
 
 
 def _reading(code: Code, codeword: str) -> list[Step]:
+    if code.hides_data:
+        data = code.data(codeword)
+        text = f"Find the rows of G that add up to the codeword. {_chosen_rows(code, data)}So the data is {data}."
+        return [Step("data", "Find the data", text, codeword, judged=code.checks)]
     order = f"in the order {listing(code.data_positions)}" if _is_reordered(code) else "from left to right"
     text = (
         f"Leave out the parity bits ({_positions(code, mask_of(code.check_at))}). "

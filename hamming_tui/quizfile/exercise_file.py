@@ -7,7 +7,7 @@ from pathlib import Path
 
 from hamming_tui.disk.reading import read_text
 from hamming_tui.engine.convention import DEFAULT, Convention
-from hamming_tui.quizfile.convention_keys import CONVENTION_KEYS, read_convention
+from hamming_tui.quizfile.convention_keys import CONVENTION_KEYS, notation_warning, read_convention
 from hamming_tui.quizfile.exercise_keys import EXERCISE_KEYS, RANDOM, ExerciseKeys
 from hamming_tui.quizfile.expectation import disagreement
 from hamming_tui.quizfile.problems import FileProblems, Problem, Unreadable, report
@@ -85,6 +85,8 @@ class _Reader:
         self.entries: list[Exercise | RandomExercise] = []
         self.expectations: list[tuple[int, Exercise, Answer]] = []
         self._id_lines: dict[str, int] = {}
+        self._convention_lines: dict[Convention | None, int] = {}
+        """Where each convention was set, until an exercise uses it."""
         self._number = self._total = 0
 
     def read_file(self, root: Node) -> ExerciseSet:
@@ -96,7 +98,7 @@ class _Reader:
         _require_known_version(root)
         fields = Fields(root, _FILE_KEYS, "the file", self.problems)
         fields.number("version", 1, FORMAT_VERSION)
-        convention = read_convention(fields, DEFAULT)
+        convention = self._read_convention(fields, DEFAULT)
         if "exercises" in fields:
             fields.refuse(["sections"], "cannot stand beside 'exercises': move those into a section")
             self._read_list(fields.nodes["exercises"], convention, "")
@@ -109,6 +111,12 @@ class _Reader:
         rules = QuizRules(fields.prose("instructions", keep_lines=True), fields.choice("level", LEVELS), hints)
         return ExerciseSet(fields.prose("title"), tuple(self.entries), fields.prose("seed"), rules)
 
+    def _read_convention(self, fields: Fields, inherited: Convention | None) -> Convention | None:
+        convention = read_convention(fields, inherited)
+        if lines := [fields.lines[key] for key in CONVENTION_KEYS if key in fields]:
+            self._convention_lines[convention] = lines[-1]
+        return convention
+
     def _items(self, node: Node, what: str) -> list[Node]:
         if node.kind == "list" and node.children:
             return node.children
@@ -120,7 +128,7 @@ class _Reader:
             report(self.problems, node.line, "A section needs a 'title:' and an 'exercises:' list.")
             return
         fields = Fields(node, _SECTION_KEYS, "a section", self.problems)
-        convention, title = read_convention(fields, inherited), fields.prose("title")
+        convention, title = self._read_convention(fields, inherited), fields.prose("title")
         if "exercises" in fields:
             self._read_list(fields.nodes["exercises"], convention, title)
         else:
@@ -136,7 +144,10 @@ class _Reader:
         self._number += 1
         kind = keys.kind()
         # Under a convention that is at fault, the default stands in, so that the exercise's own faults are listed.
-        convention = read_convention(keys, inherited) or DEFAULT
+        convention = self._read_convention(keys, inherited) or DEFAULT
+        line = self._convention_lines.pop(convention, None)
+        if line and (warning := notation_warning(convention)):
+            self.warnings.append(Problem(line, warning))
         own_id = keys.read("id", _parse_id) or str(self._number)
         note, marks = keys.prose("note", keep_lines=True), keys.read("marks", _parse_marks) or 1
         labels = Labels(section=section, note=note, marks=marks)
@@ -144,10 +155,12 @@ class _Reader:
         if kind and RANDOM in keys:
             count, recipe = keys.number("count", 1, MAX_EXERCISES), kind.recipe(keys, convention)
             if recipe:
-                self.entries.append(random := RandomExercise(kind.task, recipe, own_id, count, labels))
+                random = RandomExercise(kind.task, recipe, own_id, count, labels)
+                self.entries.append(random)
                 ids = random.ids
         elif kind and (exercise := kind.from_file(keys, convention)):
-            self.entries.append(exercise := replace(exercise, id=own_id, **labels))
+            exercise = replace(exercise, id=own_id, **labels)
+            self.entries.append(exercise)
             if expected := keys.read("expect", exercise.read_expected, lists=True):
                 self.expectations.append((keys.lines["expect"], exercise, expected))
         self._claim_ids(ids, keys, own_id)

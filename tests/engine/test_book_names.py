@@ -1,6 +1,6 @@
 import pytest
 
-from hamming_tui import Convention
+from hamming_tui import Convention, InputError
 from hamming_tui.engine.code import code_for_word, fixed_code
 from hamming_tui.engine.naming import numbering_note
 from hamming_tui.engine.working import decoding_steps
@@ -76,3 +76,41 @@ def test_names_that_count_from_zero_get_a_note():
 )
 def test_names_that_agree_or_do_not_count_the_word_get_none(code):
     assert (code.book_numbers, numbering_note(code)) == ({}, None)
+
+
+@pytest.mark.parametrize(
+    ("layout", "numbered_from", "secded", "codeword"),
+    [
+        ("p1 p2 d0 p3 d1 d2 d3", "left", "none", "1001100"),
+        ("D7 D6 D5 P4 D3 P2 P1", "right", "none", "0101010"),
+        ("b7 b6 b5 b4 b3 b2 b1", "right", "none", "0101010"),
+        ("a b c d e f g", "left", "none", "1001100"),
+        ("P0 P1 P2 D3 P4 D5 D6 D7", "left", "zero", "11001100"),
+        ("D7 D6 D5 P4 D3 P2 P1 P0", "right", "zero", "01010101"),
+        ("p1 p2 d1 p3 d2 d3 d4 p4", "left", "last", "10011001"),
+        ("C D4 D3 D2 P3 D1 P2 P1", "right", "last", "10101010"),
+    ],
+)
+def test_a_layout_alone_names_the_usual_code_and_shows_how_it_is_written(layout, numbered_from, secded, codeword):
+    code = code_of(layout=layout)
+    assert (code.convention.numbered_from, code.convention.secded, code.convention.checks) == (
+        numbered_from,
+        secded,
+        None,
+    )
+    assert " ".join(code.roles[position] for position in code.positions) == layout
+    assert (code.encode("0100"), code.adds_up, numbering_note(code)) == (codeword, True, None)
+    with pytest.raises(InputError, match="but the word has 12"):
+        code_for_word(12, code.convention)
+
+
+@pytest.mark.parametrize("layout", ["p1 p2 d0 p3 d1 d2 d3", "a b c d e f g"])
+def test_secded_adds_a_bit_that_the_layout_need_not_name(layout):
+    code = code_of(secded="zero", layout=layout)
+    assert " ".join(code.roles[position] for position in code.positions) == f"PA {layout}"
+
+
+def test_a_setting_that_overrules_a_layout_alone_gets_a_note():
+    convention = code_of(layout=FALLING["layout"]).convention.with_choices({"numbered_from": "left"})
+    note = numbering_note(fixed_code(convention))
+    assert note.endswith("the parity bits are D7, D6 and P4. The names call for position 1 on the right.")

@@ -52,8 +52,10 @@ def test_the_nearest_layout_replaces_all_of_the_one_further_out():
     [
         ("generator: [1000110, 010010, 0010011]", "Row 2 of the generator matrix has 6 bits"),
         ("checks: x=a+q\nlayout: a b x", "use q"),
-        ("generator: 111\ncheck_matrix: 110, 101", "one way only"),
-        ("layout: a b c", "equations or a matrix"),
+        ("generator: 111\npolynomial: x^2+x+1", "one way only"),
+        ("generator: 1101000, 0110100, 0011010, 0001101", "'encode', 'decode' and 'code'"),
+        ("generator: 1001, 0101, 0011", "distance is 2"),
+        ("layout: d1 d2 d3 d4 p1 p2 p3", "equations or a matrix"),
         ("generator:", "has no value"),
         ("generator: {a: 1}", "takes text or a list"),
     ],
@@ -61,3 +63,25 @@ def test_the_nearest_layout_replaces_all_of_the_one_further_out():
 def test_a_bad_layout_is_one_problem_with_its_line(keys, message):
     [problem] = validated(f"title: T\n{keys}\nexercises:\n- encode: 1011\n- 0110011", code=2)["problems"]
     assert problem["line"] == 2 and message in problem["message"]
+
+
+def test_a_polynomial_a_layout_alone_and_both_matrices():
+    text = """
+        - {encode: 1001, polynomial: x^3+x+1}
+        - {encode: 1001, layout: D7 D6 D5 P4 D3 P2 P1}
+        - {encode: 10, generator: [01011, 10110], check_matrix: [10100, 11010, 01001]}
+        - {encode: 5, as: octal}
+    """
+    assert codewords(text) == ["1001110", "1001100", "01011", "101101"]
+
+
+def test_names_that_contradict_the_numbering_are_one_warning_at_their_line():
+    text = """title: T
+checks: P1=D3+D5+D7, P2=D3+D6+D7, P4=D5+D6+D7
+layout: D7 D6 D5 P4 D3 P2 P1
+exercises:
+- {correct: 1011011, numbered_from: right}
+"""
+    assert validated(text)["warnings"] == []
+    [warning] = validated(text + "- 1011011\n- 1011010")["warnings"]
+    assert warning["line"] == 3 and "D7 is bit 1" in warning["message"]

@@ -1,3 +1,4 @@
+import pytest
 from textual import events
 
 from hamming_tui import Convention
@@ -29,7 +30,7 @@ async def test_a_pasted_matrix_is_shown_adopted_and_remembered():
 async def test_a_ragged_matrix_stays_to_be_corrected():
     async with opened() as user:
         await user.press("c")
-        await user.click("matrix G")
+        await user.click(") G")
         await user.press("down")
         await paste(user, "1 0 1 1 0\n0 1 0 1")
         await user.press("enter")
@@ -40,7 +41,7 @@ async def test_a_ragged_matrix_stays_to_be_corrected():
 
 async def test_equations_are_worked_out_as_examples_are_added():
     async with opened() as user:
-        await user.press("c", *["down"] * 4, *"0001", "down", *"0001101", "enter")
+        await user.press("c", *["down"] * 5, *"0001", "down", *"0001101", "enter")
         assert "give 3 more examples" in user.text and fits_the_screen(user)
         await paste(user, ", 0010111, 0100011, 1000110")
         await user.press("up", "end")
@@ -50,8 +51,9 @@ async def test_equations_are_worked_out_as_examples_are_added():
         assert user.session.convention == Convention(checks="5=1+3+4, 6=1+2+3, 7=2+3+4")
 
 
-async def test_several_words_pasted_into_the_lab_are_not_joined_in_silence():
+async def test_several_words_typed_as_one_are_not_joined_in_silence():
     async with opened() as user:
+        await user.press("p")
         await paste(user, "0100111\n0101010")
         assert "looks like 2 words" in user.text
 
@@ -62,3 +64,41 @@ async def test_bits_that_are_typed_at_once_go_into_the_example():
         assert "needs its data and its codeword" in user.text
         await user.press("tab", *"010100101111", "enter")
         assert user.session.convention.numbered_from == "right"
+
+
+async def test_a_polynomial_and_both_matrices_can_be_pasted_and_opened_again():
+    async with opened() as user:
+        await user.press("c")
+        await paste(user, "g(x) = x^3 + x + 1")
+        await user.press("enter")
+        assert user.bits("sent") == "1001110"
+        await user.press("c")
+        await paste(user, "G =\n01011\n10110\nH =\n10100\n11010\n01001")
+        assert "A (5,2) code" in user.text and fits_the_screen(user)
+        await user.press("enter", "c", "enter")
+        assert user.bits("sent") == "01011"
+
+
+async def test_a_layout_alone_sets_the_numbering_and_the_lab_warns_when_that_is_overruled():
+    async with opened() as user:
+        await user.press("c", *["down"] * 4)
+        await paste(user, "D7 D6 D5 P4 D3 P2 P1")
+        await user.press("enter")
+        assert user.bits("sent") == "1001100" and "do not match" not in user.text
+        await user.press("c", "down", "left", "enter")
+        assert "The names do not match the positions" in user.text
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"polynomial": "1+x+x^3"},
+        {"layout": "D7 D6 D5 P4 D3 P2 P1 P0"},
+        {"generator": "01011, 10110", "check_matrix": "10100, 11010, 01001"},
+        {"checks": "s1=b1+b3+b5+b7, s2=b2+b3+b6+b7, s3=b4+b5+b6+b7"},
+    ],
+)
+def test_every_notation_is_remembered(keys):
+    convention = Convention().with_layout(**keys)
+    new_session().adopt(convention)
+    assert new_session().convention == convention

@@ -70,7 +70,7 @@ async def test_a_pasted_word_is_checked():
 
 async def test_the_convention_is_adopted_from_a_books_example_and_remembered_with_the_theme():
     async with opened() as user:
-        await user.press("t", "c", *["down"] * 4, *"01010101", "down", *"010100101111")
+        await user.press("t", "c", *["down"] * 5, *"01010101", "down", *"010100101111")
         assert "One convention gives this example" in user.text
         await user.press("enter")
     async with opened() as user:

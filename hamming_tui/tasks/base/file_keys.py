@@ -93,9 +93,11 @@ def _word(text: str, spelling: str, width: int | None) -> tuple[str, str]:
     except OtherSpelling as error:
         raise InputError(f"{error.fault} {error.advice} (as: {error.spelling}).") from None
     shown = shortened(one_line(text), 40)
-    if spelling in ("bits", "hex"):
-        base = "hex" if spelling == "hex" or "0x" in text.lower() else "octal" if "0o" in text.lower() else ""
-        return bits, f"{base} {shown.strip(QUOTES)}" if base else ""
+    if spelling in ("bits", "hex", "octal"):
+        for base, prefix in (("hex", "0x"), ("octal", "0o")):
+            if spelling == base or prefix in text.lower():
+                return bits, f"{base} {shown.strip(QUOTES)}"
+        return bits, ""
     if spelling == "decimal":
         return bits, f"the number {shown.strip(QUOTES)}"
     return bits, f'"{shown}" in {"ASCII" if spelling == "ascii" else "UTF-8"}'

@@ -1,6 +1,5 @@
-"""The convention: chosen by hand, given as equations or a matrix, or found from examples in the learner's book."""
+"""The convention: chosen by hand, given as the learner's book gives it, or found from its examples."""
 
-import re
 from collections.abc import Iterable
 from contextlib import suppress
 
@@ -11,6 +10,8 @@ from hamming_tui.engine.code import fixed_code
 from hamming_tui.engine.convention import CHOICES, DEFAULT, Convention
 from hamming_tui.engine.identify import Identification, gives, identify, parse_examples
 from hamming_tui.engine.layout import EXAMPLES
+from hamming_tui.engine.naming import notation_note
+from hamming_tui.engine.read_layout import likely_key
 from hamming_tui.session.session import Session
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import shortened
@@ -23,8 +24,14 @@ from hamming_tui.ui.widgets.text_box import RowsBox, TextBox, rows_in_one_line
 _TITLES = {"parity": "Parity", "numbered_from": "Position 1", "secded": "Overall bit"}
 _LABELS = {"left": "on the left", "right": "on the right", "zero": "SECDED, at 0", "last": "SECDED, last"}
 _USUAL = "usual"
-_KINDS = {_USUAL: "the usual", "checks": "equations", "generator": "matrix G", "check_matrix": "matrix H"}
-_BOX_TITLES = {_USUAL: "", "checks": "Equations", "generator": "Rows of G", "check_matrix": "Rows of H"}
+_KINDS = {_USUAL: "usual", "checks": "equations", "generator": "G", "check_matrix": "H", "polynomial": "polynomial"}
+_BOX_TITLES = {
+    _USUAL: "",
+    "checks": "Equations",
+    "generator": "Rows of G",
+    "check_matrix": "Rows of H",
+    "polynomial": "Polynomial",
+}
 _MOST_ROWS_SHOWN = 4
 _WIDEST_ROW = 70
 
@@ -42,19 +49,23 @@ class CodeForm(Form[Convention]):
         }
         layout = current.layout
         self._kind = Choice(_KINDS, layout.kind if layout else _USUAL)
-        self._rows = RowsBox(layout.text if layout else "")
+        self._rows = RowsBox(_as_typed(current))
         self._names = TextBox(
             current.layout_keys.get("layout", ""), f"optional names of the bits, as in {EXAMPLES['layout']}"
         )
         self._rows_title = Prose()
-        self._layout_fields = [field(self._rows_title, self._rows), field("Layout", self._names)]
+        self._rows_field = field(self._rows_title, self._rows)
         self._data, self._codeword = RowsBox(), RowsBox()
         self._examples_seen = ("", "")
+        self._names_seen = self._names.value
+        self._settings_from_names: dict[str, str] = {}
+        """Half a layout can point the wrong way, so what it has changed is changed back."""
 
     def fields(self) -> Iterable[Widget]:
         yield from (field(_TITLES[name], choice) for name, choice in self._choices.items())
         yield field("Checks", self._kind)
-        yield from self._layout_fields
+        yield self._rows_field
+        yield field("Layout", self._names)
         yield aside("Not sure? Type an example from your book, and these are set for you.")
         yield field("Its data", self._data)
         yield field("Its codeword", self._codeword)
@@ -71,20 +82,15 @@ class CodeForm(Form[Convention]):
             self.set_focus(self._data)
 
     def on_paste(self, event: events.Paste) -> None:
-        """Outside the boxes, pasted text is taken for equations or a matrix."""
-        if not re.search("[01=]", event.text):
-            return
-        if re.search("[+⊕^]|xor", event.text.partition("=")[2].lower()):
-            self._kind.select("checks")
-        elif title := re.match(r"\s*([GH])", event.text):
-            self._kind.select("generator" if title[1] == "G" else "check_matrix")
-        elif self._kind.value in (_USUAL, "checks"):
-            self._kind.select("generator")
-        self._rows.value = rows_in_one_line(event.text)
+        """Outside the boxes, pasted text is taken for the code itself."""
+        if kind := likely_key(event.text, self._kind.value):
+            self._kind.select(kind)
+            self._rows.value = rows_in_one_line(event.text)
 
     def on_input_changed(self) -> None:
         self.message.show()
         with suppress(InputError):  # It is still being typed.
+            self._follow_names()
             if self._has_examples:
                 self._follow_examples()
             else:
@@ -112,17 +118,28 @@ class CodeForm(Form[Convention]):
 
     def on_radio_set_changed(self) -> None:
         kind = self._kind.value
-        for row in self._layout_fields:
-            row.display = kind != _USUAL
+        self._rows_field.display = kind != _USUAL
         self._rows_title.show(Paragraph(_BOX_TITLES[kind]))
         self._rows.placeholder = f"such as {EXAMPLES.get(kind)}"
         self.on_input_changed()
 
     def _chosen(self) -> Convention:
-        convention = DEFAULT.with_choices({name: choice.value for name, choice in self._choices.items()})
-        if self._kind.value == _USUAL:
-            return convention
-        return convention.with_layout(**{self._kind.value: self._rows.value}, layout=self._names.value.strip() or None)
+        choices = {name: choice.value for name, choice in self._choices.items()}
+        keys = {"layout": self._names.value.strip() or None}
+        if self._kind.value != _USUAL:
+            keys[self._kind.value] = self._rows.value
+        chosen = DEFAULT.with_layout(**keys).with_choices(choices)
+        fixed_code(chosen)  # Refuses a layout that gives no code.
+        return chosen
+
+    def _follow_names(self) -> None:
+        """A layout alone may show where position 1 is. The settings follow it once, and can then be overruled."""
+        is_new, self._names_seen = self._names.value != self._names_seen, self._names.value
+        if is_new and self._kind.value == _USUAL and self._names.value.strip():
+            named = DEFAULT.with_layout(layout=self._names.value)
+            for setting in self._settings_from_names | DEFAULT.differences(named):
+                self._choices[setting].select(getattr(named, setting))
+            self._settings_from_names = DEFAULT.differences(named)
 
     def _follow_examples(self) -> Identification:
         examples = parse_examples(self._data.value, self._codeword.value)
@@ -144,8 +161,16 @@ class CodeForm(Form[Convention]):
         for name, choice in self._choices.items():
             choice.select(getattr(convention.without_layout(), name))
         if layout := convention.layout:
-            self._rows.value, self._names.value = layout.text, convention.layout_keys.get("layout", "")
+            self._rows.value, self._names.value = _as_typed(convention), convention.layout_keys.get("layout", "")
         self._kind.select(layout.kind if layout else _USUAL)
+
+
+def _as_typed(convention: Convention) -> str:
+    """What the box of the equations, the matrices or the polynomial holds."""
+    layout = convention.layout
+    if layout is None:
+        return ""
+    return f"G = {layout.generator}; H = {layout.text}" if layout.generator else layout.text
 
 
 def _report(found: Identification) -> list[str]:
@@ -155,12 +180,17 @@ def _report(found: Identification) -> list[str]:
 
 
 def _preview(convention: Convention) -> list[Paragraph]:
-    """How the equations or the matrix were read, since a one-line box shows so little of them."""
+    """How the code was read, since a one-line box shows so little of it."""
     code, layout = fixed_code(convention), convention.layout
-    if not (code and layout):
+    if code is None:
         return []
     bits = shortened(" ".join(code.roles[position] for position in code.positions), _WIDEST_ROW - 20)
-    rows = [" ".join(row) if code.matrix else row for row in layout.text.split(", ")]
-    shown = rows if len(rows) <= _MOST_ROWS_SHOWN else [*rows[: _MOST_ROWS_SHOWN - 1], f"... ({len(rows)} in all)"]
     summary = Paragraph(f"A ({code.length},{code.data_length}) code: {bits}", "good")
-    return [summary, *(Paragraph(shortened(row, _WIDEST_ROW), label="  ") for row in shown)]
+    if note := notation_note(code):
+        return [summary, Paragraph(note, "changed")]
+    rows = layout.text.split(", ") if layout else []
+    if code.matrix:
+        rows = [" ".join(row) for row in rows]
+    if len(rows) > _MOST_ROWS_SHOWN:
+        rows = [*rows[: _MOST_ROWS_SHOWN - 1], f"... ({len(rows)} in all)"]
+    return [summary, *(Paragraph(shortened(row, _WIDEST_ROW), label="  ") for row in rows)]

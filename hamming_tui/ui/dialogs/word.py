@@ -27,7 +27,7 @@ class DataForm(Form[Experiment]):
         yield field("Data", self._data)
         yield field("Read it as", self._spelling)
         yield field("Number of bits", self._width)
-        yield aside("Write hex with 0x first, such as 0x9A. A letter has 7 bits in ASCII, and 8 bits or more in UTF-8.")
+        yield aside("Write hex as 0x9A, and octal as 0o53. A letter has 7 bits in ASCII, and 8 bits or more in UTF-8.")
 
     def on_input_changed(self) -> None:
         self.message.show(*_warning(self._data.value if self._spelling.value == "bits" else ""))
@@ -66,5 +66,7 @@ class ReceivedForm(Form[Experiment]):
 
 
 def _warning(text: str) -> list[Paragraph]:
-    note = several_words_note(text, "Give one word at a time. For a matrix, press esc and then c.")
+    note = several_words_note(
+        text, "Give one word at a time. Press esc and then h for their distances, or c for a matrix."
+    )
     return [Paragraph(note, "changed")] if note else []

@@ -7,6 +7,7 @@ from random import Random
 from textual import events
 from textual.widget import Widget
 
+from hamming_tui.engine.naming import numbering_note
 from hamming_tui.session.session import Session
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.ui.pages.grid_page import GridPage
@@ -41,6 +42,8 @@ class LabPage(ViewPage, GridPage):
         key("d", "data", "Data", "Send other data: bits, a number or text."),
         key("p", "received", "Paste a word", "Check a received word, such as one from your homework."),
         key("c", "code", "Code", "Change the parity, the numbering or the code, to match your book."),
+        key("m", "about_code", "Matrices", "Show the code's matrices G and H, its syndrome table and its distance."),
+        key("h", "distance", "Distance", "Find the Hamming distance between words of your own, with the working."),
         key("x", "correction_off", "Detect only", "Only detect errors, or go back to repairing them."),
         key("x", "correction_on", "Repair too"),
         key("w", "walkthrough", "Walkthrough", "Work through this word step by step."),
@@ -70,7 +73,12 @@ class LabPage(ViewPage, GridPage):
             title = Paragraph(setting, "strong", f"Block {lab.block + 1}:", "changed")
         else:
             title = Paragraph(setting, "strong")
-        self.heading.show(title, *([Paragraph(_CAPTIONS[lab.view], "faint")] if lab.view in _CAPTIONS else []))
+        paragraphs = [title]
+        if warning := numbering_note(experiment.code):
+            paragraphs.append(Paragraph(warning, "changed"))
+        if lab.view in _CAPTIONS:
+            paragraphs.append(Paragraph(_CAPTIONS[lab.view], "faint"))
+        self.heading.show(*paragraphs)
 
     def on_resize(self, _event: events.Resize) -> None:
         self.draw()
@@ -136,8 +144,21 @@ class LabPage(ViewPage, GridPage):
         await self.app.push_screen(ReceivedForm(self.lab.own, text), self._take)
 
     def on_paste(self, event: events.Paste) -> None:
+        from hamming_tui.engine.distance import is_list_of_words
+
         if self.is_active:
-            self.app.call_later(self.action_received, event.text)
+            action = self.action_distance if is_list_of_words(event.text) else self.action_received
+            self.app.call_later(action, event.text)
+
+    async def action_distance(self, text: str = "") -> None:
+        from hamming_tui.ui.dialogs.reports import DistanceForm
+
+        await self.app.push_screen(DistanceForm(text))
+
+    async def action_about_code(self) -> None:
+        from hamming_tui.ui.dialogs.reports import CodeReportDialog
+
+        await self.app.push_screen(CodeReportDialog(self.lab.experiment.code))
 
     async def action_code(self) -> None:
         from hamming_tui.ui.dialogs.code import CodeForm
