@@ -100,7 +100,9 @@ def _line(exercise: Exercise, mark: Mark | None) -> Line:
     if mark.score is None:
         earned = "not counted" if mark.excused else "not final"
     else:
-        earned = f"{in_figures(mark.score * exercise.marks)} of {exercise.marks:g}{'' if mark.final else ', not final'}"
+        earned = f"{in_figures(mark.score * exercise.marks)} of {exercise.marks:g}"
+        if not mark.final:
+            earned += ", not final"
     why = None
     if mark.graded and mark.right is False and not mark.by_hand:
         exercise, answer, grade = mark.graded
@@ -108,8 +110,7 @@ def _line(exercise: Exercise, mark: Mark | None) -> Line:
         why = Explanation(exercise.wording, " ".join(diagnosis(exercise, answer, grade)), steps)
     # While it is in doubt which question was asked, neither it nor its answer can be stated.
     is_known = not mark.excused and all(doubt.review.kind not in _ABOUT_THE_QUESTION for doubt in mark.doubts)
-    question, right = (
-        (f"{exercise.title} {exercise.question}", exercise.brief_answer) if is_known else (exercise.title, "")
-    )
+    question = f"{exercise.title} {exercise.question}" if is_known else exercise.title
+    right = exercise.brief_answer if is_known else ""
     comment = f"Marked by your teacher. {mark.by_hand.comment}".strip() if mark.by_hand else ""
     return Line(exercise.id, question, given, right, f"{SYMBOLS[verdict]} {earned}", why, comment)
