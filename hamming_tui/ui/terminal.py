@@ -13,6 +13,7 @@ from textual.color import Color
 from textual.filter import LineFilter
 
 MIN_WIDTH, MIN_HEIGHT = 40, 12
+USUAL_HEIGHT = 24
 NARROW, LOW = 60, 20
 """Below this width or height, as on a phone or with large text, the screens fold away what they can."""
 

@@ -6,7 +6,7 @@ from hamming_tui.ui.drawing.frame import Frame, bit_tile, check_label, count_wid
 from hamming_tui.ui.drawing.geometry import BRACKETED_CELL, GAP
 from hamming_tui.ui.drawing.spans import Line, Span
 from hamming_tui.ui.drawing.table_layout import TableLayout
-from hamming_tui.ui.terminal import LOW
+from hamming_tui.ui.terminal import LOW, USUAL_HEIGHT
 
 _SHORT_SCREEN = 30
 _ROWS_BESIDE_THE_CHECKS, _MANY_CHECKS = 18, 9
@@ -37,7 +37,7 @@ class _Table(TableLayout):
                 lines.append(self.row(self.label(), self.blank))
             lines += self._matrix_row(check) if picture.view == "matrix" else self._check_line(check)
         last = self._pointer_and_footnote()
-        if height < LOW:
+        if height < USUAL_HEIGHT:
             last = [line for line in last if any(span.text.strip() for span in line)]
         return [*lines, *last]
 

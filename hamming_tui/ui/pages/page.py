@@ -13,7 +13,7 @@ from textual.widget import Widget
 from hamming_tui.session.session import Session
 from hamming_tui.ui.palette import SHADES
 from hamming_tui.ui.repeats import Guarded
-from hamming_tui.ui.terminal import LOW, NARROW
+from hamming_tui.ui.terminal import LOW, NARROW, USUAL_HEIGHT
 from hamming_tui.ui.widgets.keys import Keys
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 from hamming_tui.ui.widgets.tabs import TABS, Tabs
@@ -116,7 +116,7 @@ class Page(Screen[None], Guarded):
         self._keys.show(self.arrange_keys([binding for binding in offered if binding.id != BUTTON]))
 
     def _fit(self, width: int, height: int) -> None:
-        self.update_classes({"-tiny": height < 24, "-low": height < LOW, "-tall": height >= 34 and width >= NARROW})
+        self.update_classes({"-tiny": height < USUAL_HEIGHT, "-low": height < LOW, "-tall": height >= 34 and width >= NARROW})
         margin = max(1 if width < 100 else 3, (width - _WIDEST_CONTENT) // 2)
         if width < _WIDTH_FOR_A_MARGIN:
             margin = 0

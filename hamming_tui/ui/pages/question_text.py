@@ -11,8 +11,8 @@ from hamming_tui.ui.widgets.prose import Paragraph
 
 FIXED_ROWS = 8
 """The tabs, the heading, the buttons, the key bar, and the blank lines between them."""
-_MARGINS = 6
-_ROWS_OF_THE_BOX, _ROWS_OF_NUMBERS_AND_POINTER, _ROWS_LOST_TO_WRAPPING = 2, 2, 6
+_MARGINS, _USUAL_WIDTH = 6, 80
+_ROWS_OF_THE_BOX, _ROWS_OF_NUMBERS_AND_POINTER = 2, 2
 
 
 def notes(attempt: Attempt) -> list[Paragraph]:
@@ -39,7 +39,7 @@ def _tones(grade: Grade) -> str:
 def rows_needed(attempt: Attempt, picture: Picture | None, remarks: list[Paragraph], screen_width: int) -> int:
     """A rough count for ordinary digits, with the blank lines."""
     prompt, width = attempt.prompt, max(1, screen_width - _MARGINS)
-    texts = [attempt.exercise.wording, *(f"{each.lead} {each.text}" for each in remarks)]
+    texts = [attempt.exercise.wording, *(f"{each.lead} {each.text}" for each in (*notes(attempt), *remarks))]
     rows = FIXED_ROWS + sum(ceil(len(text) / width) for text in texts)
     if prompt:
         rows += ceil(len(prompt.shown or prompt.spoken) / width) + 1
@@ -50,6 +50,8 @@ def rows_needed(attempt: Attempt, picture: Picture | None, remarks: list[Paragra
     if picture and not picture.crowded:
         rows += 1 if picture.roles else 0
         rows += 1 if picture.lines else 0  # The gap above the checks.
+    if screen_width < _USUAL_WIDTH:
+        rows += 2  # The heading and the key bar may wrap.
     if screen_width < NARROW:
-        rows += _ROWS_LOST_TO_WRAPPING
+        rows += 4  # So may the setting and the buttons, and labels stand above their rows.
     return rows

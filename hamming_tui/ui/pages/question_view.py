@@ -13,11 +13,11 @@ from hamming_tui.tutor.question_run import QuestionRun
 from hamming_tui.ui.drawing.spans import Span
 from hamming_tui.ui.pages.answer_page import AnswerPage
 from hamming_tui.ui.pages.question_text import FIXED_ROWS, feedback, notes, rows_needed
-from hamming_tui.ui.terminal import LOW, NARROW
+from hamming_tui.ui.terminal import LOW, NARROW, USUAL_HEIGHT
 from hamming_tui.ui.widgets.banner import Banner
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
-_LONGEST_PINNED_QUESTION, _LEAST_HEIGHT_FOR_PINNING = 200, 24
+_LONGEST_PINNED_QUESTION = 200
 
 
 class QuestionView(AnswerPage):
@@ -107,7 +107,7 @@ class QuestionView(AnswerPage):
         introduction = [] if crowded or attempt.grade else self.introduction()
         self._notes.show(*setting, *introduction, *notes(attempt))
         self.remove_class("-long")
-        has_room = len(wording) <= _LONGEST_PINNED_QUESTION and height >= _LEAST_HEIGHT_FOR_PINNING
+        has_room = len(wording) <= _LONGEST_PINNED_QUESTION and height >= USUAL_HEIGHT
         self.set_class(crowded and has_room, "-pinned")
 
     def _draw_picture(self, attempt: Attempt, remarks: list[Paragraph]) -> None:
@@ -125,7 +125,7 @@ class QuestionView(AnswerPage):
     def draw_heading(self) -> None:
         place, status = self.run.heading, self.status()
         width, height = self.app.size
-        if (width < NARROW or height < LOW) and len(f" {place} {status} ") > width:
+        if (width < NARROW or height < USUAL_HEIGHT) and len(f" {place} {status} ") > width:
             place = place.partition(":")[0]
         setting = [] if height < LOW else [self._setting()]
         self.heading.show(Paragraph(status, "faint", place, "accent strong"), *setting)

@@ -3,7 +3,7 @@
 from textual.binding import Binding
 
 from hamming_tui.ui.drawing.spans import Line, Span, width_of
-from hamming_tui.ui.terminal import LOW, NARROW
+from hamming_tui.ui.terminal import NARROW, USUAL_HEIGHT
 from hamming_tui.ui.widgets.painted import Painted
 
 _FEWEST_ON_A_LINE = 3
@@ -34,7 +34,7 @@ class Keys(Painted):
 
     def paint(self, width: int) -> list[Line]:
         items = [self._item(binding) for binding in self._offered]
-        if self.app.size.height < LOW and not (self._buttons or self._unfolded):
+        if self.app.size.height < USUAL_HEIGHT and not (self._buttons or self._unfolded):
             items = _folded(items, width)
         rows: list[list[Line]] = []
         for item in items:
