@@ -1,0 +1,1 @@
+"""Invented classes whose true marks are known, and a teacher who knows what happened in them."""

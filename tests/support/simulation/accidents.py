@@ -1,0 +1,311 @@
+"""What goes wrong between setting a quiz and marking it.
+
+Each accident changes a course, and returns whether it could happen there. Those that only change the shape of a file
+are acted on by `routes`, which finds their names in `course.accidents`.
+"""
+
+import re
+from dataclasses import replace
+from random import Random
+
+from tests.support.simulation.courses import (
+    FORMS,
+    ON_SCREEN,
+    OUR_BLANKS,
+    ROUTES,
+    TYPED,
+    another_quiz,
+    random_course,
+    without_accents,
+)
+from tests.support.simulation.quizzes import KINDS, random_question
+
+_OFF_SCREEN = (*OUR_BLANKS, *TYPED, *FORMS)
+_WORKBOOKS = ("workbook", *TYPED, "web form")
+_OWN_NAME = (*ON_SCREEN, *TYPED, "web form")
+_WORDED = ("web form", "canvas quiz")
+ACCIDENTS = {}
+"""In the order in which they happen, each with the routes on which it can."""
+
+
+def accident(*routes):
+    def register(happen):
+        ACCIDENTS[happen.__name__] = happen, routes
+        return happen
+
+    return register
+
+
+def simulated_course(seed):
+    """Every sixth class has no accident. In the others, each accident takes its turn: alone, and then twice in a pair."""
+    rng = Random(seed)
+    if seed % 6 == 0:
+        return random_course(rng, ROUTES[seed // 6 % len(ROUTES)])
+    lap, turn = divmod(seed - seed // 6 - 1, len(ACCIDENTS))
+    first = list(ACCIDENTS)[turn]
+    while True:
+        course = random_course(rng, rng.choice(ACCIDENTS[first][1]))
+        others = [name for name, (_, routes) in ACCIDENTS.items() if course.route in routes and name != first]
+        chosen = {first} if lap % 3 == 0 else {first, rng.choice(others)}
+        for name, (happen, _) in ACCIDENTS.items():
+            if name in chosen and happen(course):
+                course.accidents.append(name)
+        if set(course.accidents) == chosen:
+            return course
+
+
+def _works(course):
+    """Those that came by the class's own route."""
+    by_route = [work for work in course.works if work.is_on_screen == (course.route in ON_SCREEN)]
+    return [work for work in by_route if work.is_for_this_quiz]
+
+
+def _cells(course, *kinds):
+    """Each answer that was given to these kinds of question, as its work and its index."""
+    slots = course.handed_out.slots
+    given = [(work, index) for work in _works(course) for index, meant in enumerate(work.meant) if meant]
+    return [(work, index) for work, index in given if slots[index].kind in (kinds or KINDS) and index not in work.lost]
+
+
+# People.
+
+
+@accident(*ROUTES)
+def namesakes(course):
+    """The roster tells them apart. On screen they add their id to the name, as the manual says."""
+    if course.roster not in ("emails", "canvas", "moodle"):
+        return False
+    pair = _works(course)[:2]
+    pair[1].student.first, pair[1].student.last = pair[0].student.first, pair[0].student.last
+    for work in pair:
+        adds_id = course.route in ("folder", "pasted", *TYPED)
+        course.sit_again(work, name=f"{work.student.name} {work.student.number}" if adds_id else None)
+    return True
+
+
+@accident(*_OWN_NAME)
+def two_type_the_same_first_name(course):
+    pair = _works(course)[-2:]
+    if "namesakes" in course.accidents or (course.route in TYPED and not course.roster):
+        return False  # Not even the teacher could tell them apart.
+    pair[1].student.first = pair[0].student.first
+    for work in pair:
+        course.sit_again(work, name=work.student.first)
+    return True
+
+
+@accident(*_OWN_NAME)
+def name_is_spelled_otherwise(course):
+    work = course.rng.choice(_works(course))
+    student = work.student
+    spellings = [
+        student.surname_first,
+        f"{student.last} {student.first}",
+        student.name.upper(),
+        without_accents(student.name),
+        f"{student.first} {student.last[0]}",
+        f"{student.first} {student.last}e",
+    ]
+    if work.name != student.name:
+        return False
+    course.sit_again(work, name=course.rng.choice(spellings))
+    return True
+
+
+@accident(*TYPED, *FORMS)
+def words_came_from_another_spelling(course):
+    """The worksheets were printed from another list than the one that marking is given."""
+    if not course.handed_out.has_random:
+        return False
+    for work in _works(course):
+        student = work.student
+        other = student.name if course.listed(student) != student.name else student.surname_first
+        course.sit_again(work, name=work.name, spelling=other)
+    return True
+
+
+@accident("web form")
+def email_is_a_friends(course):
+    work, friend = course.rng.sample(_works(course), 2)
+    if work.name != work.student.name or work.student.name == friend.student.name:
+        return False
+    work.email = friend.student.email
+    return True
+
+
+@accident("moodle zip")
+def friends_file_in_ones_folder(course):
+    work, other = course.rng.sample(_works(course), 2)
+    if work.name != work.student.name or work.student.name == other.student.name:
+        return False
+    course.works.append(replace(work, folder=other.student, places=[]))
+    if course.rng.random() < 0.5:
+        course.works.remove(other)
+    return True
+
+
+@accident(*ON_SCREEN, "typed by student", *FORMS)
+def second_attempts(course):
+    course.attempt = course.rng.choice(["first", "last", "best"]) if course.route in FORMS else "best"
+    works = [work for work in _works(course) if work.folder is work.student]
+    for work in course.rng.sample(works, course.rng.randint(1, len(works))):
+        again = course.sit(work.student, name=work.name, spelling=work.spelling, day=4)
+        # A later sitting that skips a question may be meant to go on from the first.
+        if all(again.meant) and all(work.meant):
+            course.works.append(again)
+    return any(work.day == 4 for work in course.works)
+
+
+# Other quizzes, and changes to this one.
+
+
+@accident(*ON_SCREEN)
+def another_weeks_hand_ins(course):
+    other = another_quiz(course, title="Week 1")
+    course.works += [course.sit(student, quiz=other, is_for_this_quiz=False) for student in course.students]
+    return True
+
+
+@accident(*ON_SCREEN)
+def another_file_has_the_same_title(course):
+    other = another_quiz(course)
+    if any(question.keys == ours.keys for question in other.questions for ours in course.handed_out.questions):
+        return False
+    students = course.rng.sample(course.students, 2)
+    course.works += [course.sit(student, quiz=other, is_for_this_quiz=False, day=1) for student in students]
+    return True
+
+
+@accident(*_WORDED)
+def another_weeks_form(course):
+    other = another_quiz(course)
+    if any(question.keys == ours.keys for question in other.questions for ours in course.handed_out.questions):
+        return False
+    course.works += [course.sit(student, quiz=other, is_for_this_quiz=False, day=1) for student in course.students]
+    return True
+
+
+def _may_renumber(course, questions):
+    """A random exercise's words hang on its id. Only a fingerprint can show the id that it had."""
+    has_fingerprints = course.route in (*ON_SCREEN, *OUR_BLANKS)
+    return has_fingerprints or all(question.id or not question.is_random for question in questions)
+
+
+@accident(*ROUTES)
+def question_deleted_after_hand_out(course):
+    questions = list(course.quiz.questions)
+    at = course.rng.randrange(len(questions))
+    if not _may_renumber(course, questions[at:]):
+        return False
+    first = sum(question.count for question in questions[:at])
+    del course.origins[first : first + questions.pop(at).count]
+    course.quiz = course.quiz.with_questions(questions)
+    return True
+
+
+@accident(*ON_SCREEN, *OUR_BLANKS, *_WORDED)
+def question_added_after_hand_out(course):
+    questions = list(course.quiz.questions)
+    at = course.rng.randrange(len(questions))
+    added = random_question(course.rng, course.rng.choice(KINDS), course.quiz.convention, is_random=False)
+    if not _may_renumber(course, questions[at:]) or any(added.keys == old.keys for old in course.handed_out.questions):
+        return False
+    course.origins.insert(sum(question.count for question in questions[:at]), None)
+    questions.insert(at, replace(added, id="new" if questions[0].id else ""))
+    course.quiz = course.quiz.with_questions(questions)
+    return True
+
+
+# Cells.
+
+
+@accident(*_OFF_SCREEN)
+def spreadsheet_drops_zeros(course):
+    ending = course.rng.choice(["", "", ".0"])
+    damaged = False
+    for work, index in _cells(course):
+        for part, text in enumerate(work.cells[index]):
+            if text.isdigit() and len(text) < 12:
+                work.cells[index][part] = f"{int(text)}{ending}"
+                damaged = damaged or work.cells[index][part] != text
+    return damaged
+
+
+@accident(*_OFF_SCREEN)
+def answers_in_other_words(course):
+    slots, cells = course.handed_out.slots, _cells(course, "distance", "syndrome", "correct")
+    before = [list(work.cells[index]) for work, index in cells]
+    for work, index in cells:
+        cell, meant = work.cells[index], work.meant[index]
+        if slots[index].kind == "distance" and "ask" not in slots[index].keys:
+            cell[0] = f"distance {meant.spellings[0]}"
+        elif slots[index].kind == "syndrome" and course.quiz.convention.secded == "none":
+            # Under SECDED this would be another answer: the syndrome with its overall bit.
+            cell[0] = f"0{meant.spellings[0]}"
+        elif meant.data.isalpha():
+            cell[1] = f"letter {meant.data}"
+        elif meant.data and course.route in FORMS:
+            cell[:] = f"part 1: {meant.spellings[0].removeprefix('bit ')}; part 2: {meant.data}", ""
+    return before != [work.cells[index] for work, index in cells]
+
+
+def _lose(course, cells, text_for):
+    for work, index in course.rng.sample(cells, min(len(cells), course.rng.randint(1, 3))):
+        work.cells[index][0] = text_for(work.meant[index].spellings[0])
+        work.lost.add(index)
+    return bool(cells)
+
+
+@accident(*_OFF_SCREEN)
+def spreadsheet_rounds_long_words(course):
+    cells = [(work, index) for work, index in _cells(course, "encode") if len(work.cells[index][0].lstrip("0b")) > 9]
+    return _lose(course, cells, lambda bits: f"{int(bits):.2E}")
+
+
+@accident(*_OFF_SCREEN)
+def cell_says_something_else(course):
+    remarks = ["see my paper", "{} or the other one", "anything but {}", "{}, I mean 77"]
+    return _lose(course, _cells(course), lambda answer: course.rng.choice(remarks).format(answer))
+
+
+@accident(*_WORKBOOKS)
+def formula_has_no_saved_value(course):
+    return _lose(course, _cells(course), lambda answer: "=Z99")
+
+
+@accident(*_WORKBOOKS)
+def cells_end_in_a_carriage_return(course):
+    for work, index in _cells(course):
+        if not re.fullmatch("[0-9.]+", work.cells[index][0]) or course.rng.random() < 0.5:
+            work.cells[index][0] += "_x000D_\n"
+    return True
+
+
+# Columns and files.
+
+
+def _in_the_file(name, *routes, can_happen=lambda course: True):
+    ACCIDENTS[name] = can_happen, routes
+
+
+def _has_a_repair_before_the_end(course):
+    return any(question.kind == "correct" for question in course.handed_out.slots[:-1])
+
+
+def swappable(course):
+    """Two neighbours whose answers no reader could take for each other's."""
+    shapes = [{"detect": "verdict", "size": "count", "encode": "bits"}.get(q.kind) for q in course.handed_out.slots]
+    return [at for at in range(len(shapes) - 1) if shapes[at] and shapes[at + 1] and shapes[at] != shapes[at + 1]]
+
+
+_in_the_file("form_asks_name_and_class_first", "web form", can_happen=lambda course: not course.handed_out.has_random)
+_in_the_file("questions_are_shuffled", *_WORDED, "typed by student", "workbook")
+_in_the_file("data_is_asked_as_a_question", "moodle quiz", can_happen=_has_a_repair_before_the_end)
+_in_the_file("two_questions_changed_places", "moodle quiz", can_happen=lambda course: bool(swappable(course)))
+_in_the_file("form_has_a_further_question", *FORMS)
+_in_the_file("last_years_worksheet_is_hidden", *_WORKBOOKS)
+_in_the_file("workbook_is_strict", *_WORKBOOKS)
+_in_the_file("names_are_merged", "typed by answer")
+_in_the_file("rows_are_sorted", *OUR_BLANKS)
+_in_the_file("zip_lacks_the_utf8_flag", "moodle zip")
+_in_the_file("file_comes_twice", *ROUTES)
