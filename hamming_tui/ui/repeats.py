@@ -1,5 +1,6 @@
 """The second half of a double click, and the repeats of a key that is held down, must not act on what comes next."""
 
+from math import inf
 from time import monotonic
 
 from textual import events
@@ -101,7 +102,9 @@ class HeldKeys(HeldBack):
         if not isinstance(event, events.Key) or isinstance(event, ClickedKey):
             return False
         last, self._last = self._last, event
-        gap = event.time - last.time if last and last.key == event.key else _LONGEST_DELAY
+        gap = inf
+        if last and last.key == event.key:
+            gap = event.time - last.time
         if gap >= _REPEAT_GAP:
             await self._release()
         if not self.waiting:

@@ -17,6 +17,12 @@ def draw_table(picture: Picture, frame: Frame) -> list[Line]:
     return _Table(picture, frame).draw()
 
 
+def _lowest_and_highest(mask: int) -> tuple[int, int]:
+    """The positions in a mask. Counting through them would slow a word of thousands of bits."""
+    lowest_alone = mask & -mask
+    return lowest_alone.bit_length() - 1, mask.bit_length() - 1
+
+
 class _Table(TableLayout):
     def draw(self) -> list[Line]:
         picture, height = self.picture, self.frame.screen_height
@@ -88,7 +94,8 @@ class _Table(TableLayout):
         def cell(position: int) -> list[Line]:
             tile = bit_tile(self.picture, row, position, self.frame, face)
             if self.size.cell < BRACKETED_CELL:
-                return [[span._replace(text=span.text[:2].replace("[", "*"))] for span in tile]
+                [bit] = tile  # With no room for brackets, a star stands before a marked bit.
+                return [[bit._replace(text=bit.text[:2].replace("[", "*"))]]
             return [self.centred(span) for span in tile]
 
         last_word = row.label.rpartition(" ")[2]
@@ -106,8 +113,7 @@ class _Table(TableLayout):
     def _check_line(self, check: Check) -> list[Line]:
         picture, code, face = self.picture, self.code, self.scale.checks
         tone, stroke = line_tone(picture, check), "═" if picture.fails(check) else "─"
-        lowest_bit = check.mask & -check.mask
-        start, stop = sorted(code.column(mask.bit_length() - 1) for mask in (lowest_bit, check.mask))
+        start, stop = sorted(code.column(position) for position in _lowest_and_highest(check.mask))
 
         def cell(position: int) -> list[Line]:
             column = code.column(position)
@@ -174,7 +180,8 @@ class _Table(TableLayout):
 
     def _pointer_and_footnote(self) -> list[Line]:
         whole = self.picture.footnote
-        for form in (whole, whole.partition(" = ")[0], whole.partition(" ")[2]):
+        without_value, without_name = whole.partition(" = ")[0], whole.partition(" ")[2]
+        for form in (whole, without_value, without_name):
             if form and self.fits_beside(form):
                 return [[*self._pointer(), Span(" " * GAP), Span(form, "faint")]]
         return [self._pointer(), [self.label(), Span(whole, "faint")]] if whole else [self._pointer()]

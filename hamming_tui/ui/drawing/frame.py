@@ -62,7 +62,7 @@ def line_tone(picture: Picture, check: Check) -> str:
 
 
 def has(mask: int, position: int) -> bool:
-    return mask >> position & 1 == 1
+    return mask & (1 << position) != 0
 
 
 def _bit_tones(picture: Picture, row: BitRow, position: int) -> str:
@@ -81,7 +81,9 @@ def bit_tile(picture: Picture, row: BitRow, position: int, frame: Frame, face: T
     has_cursor = row.main and picture.editable and position == frame.cursor
     if face is None:
         return [Span(f"[{bit}]" if marked else f" {bit} ", f"{tones} cursor" if has_cursor else tones, position)]
-    sides = ["┌┐", *["││"] * (face.height - 2), "└┘"] if marked else ["  "] * face.height
+    sides = ["  "] * face.height
+    if marked:
+        sides = ["┌┐", *["││"] * (face.height - 2), "└┘"]
     tile = [Span(side[0] + part + side[1], tones, position) for side, part in zip(sides, face.draw(bit), strict=True)]
     # Reverse video makes a large digit hard to read, so its cursor is a bar in a row of its own.
     bar = Span(("▀" if has_cursor else " ") * (face.width + 2), "accent", position)

@@ -64,7 +64,8 @@ def geometry(picture: Picture, frame: Frame) -> Geometry:
     if widest >= ordinary:
         # Room is kept for every verdict, so that nothing moves when they appear.
         cell = min(widest, frame.screen_height // 3)
-        scale = _scale(picture, frame, cell if cell >= ordinary else 0, digits)
+        room_for_large_digits = cell if cell >= ordinary else 0
+        scale = _scale(picture, frame, room_for_large_digits, digits)
         if scale.word is None:
             cell = max(ordinary, min(widest, _WIDEST_SMALL_CELL))
         return Geometry(label, cell, code.length, scale, roomy=True)

@@ -104,8 +104,9 @@ class _Regions:
             self._write(box.right, y, Span(down, tone))
         name, alarm = f" {check.name} ", " FAIL " if fails else ""
         length = len(name + alarm)
-        x = (box.left + 1, box.right - length, (box.left + box.right - length) // 2)[number]
-        y = box.bottom if number == 2 else box.top
+        top_left, top_right = (box.left + 1, box.top), (box.right - length, box.top)
+        bottom_middle = (box.left + box.right - length) // 2, box.bottom
+        x, y = (top_left, top_right, bottom_middle)[number]
         self._write(x, y, Span(name, f"{tone} strong"))
         self._write(x + len(name), y, Span(alarm, "bad cursor"))
 
@@ -114,7 +115,8 @@ class _Regions:
         position = self.canvas[part.top + 1][middle].target
         assert isinstance(position, int)
         tile = bit_tile(picture, picture.main_row, position, self.frame, self.face)
-        name = f"{self.code.book_names.get(position, position)}:"[-(middle - part.left - 2) :]
+        room_for_name = middle - part.left - 2
+        name = f"{self.code.book_names.get(position, position)}:"[-room_for_name:]
         x = middle - (len(name) + len(tile[0].text)) // 2 + len(name)
         for y, row in enumerate(tile, part.top + 1):
             self._write(x, y, row)

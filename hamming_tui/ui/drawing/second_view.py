@@ -15,7 +15,8 @@ _GAP, _WIDTH_FOR_LINES = 4, 110
 
 
 def draw_second_view(picture: Picture, frame: Frame) -> list[Line]:
-    code, (draw, legend) = picture.code, _VIEWS[picture.view]
+    code = picture.code
+    draw, legend = _VIEWS[picture.view]
     as_lines = replace(picture, view="lines")
     half = frame._replace(width=frame.width // 2 - 1)
     if frame.width >= _WIDTH_FOR_LINES:

@@ -69,5 +69,6 @@ def _paragraph(label: str, lead: str, lead_tones: str, text: str, width: int) ->
     for piece in wrap(f"{lead} {text}".lstrip(), max(10, width - len(label))):
         cut = len(lead)
         lines.append([Span(label, "faint"), Span(piece[:cut], lead_tones), Span(piece[cut:])])
-        label, lead = " " * len(label), lead[len(piece) :].lstrip()
+        lead = lead[len(piece) :].lstrip()  # What is left of it for the next line.
+        label = " " * len(label)
     return lines

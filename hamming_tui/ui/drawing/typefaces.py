@@ -26,11 +26,12 @@ class Typeface(NamedTuple):
 @cache
 def _shapes(face: Typeface) -> dict[str, tuple[str, ...]]:
     lines, step = face.sheet.split("\n")[1:-1], face.width + 1
-    return {
-        char: tuple(line[place * step :][: face.width].ljust(face.width) for line in lines[top + 1 :][: face.height])
-        for top in range(0, len(lines), face.height + 1)
-        for place, char in enumerate(lines[top][::step])
-    }
+    shapes = {}
+    for top in range(0, len(lines), face.height + 1):
+        names, *rows = lines[top : top + face.height + 1]
+        for left in range(0, len(names), step):
+            shapes[names[left]] = tuple(row[left : left + face.width].ljust(face.width) for row in rows)
+    return shapes
 
 
 DIGITS = Typeface(

@@ -57,7 +57,8 @@ class GridPage(Page):
 
     def keep_cursor_in_view(self) -> None:
         """On a small screen, the word may have scrolled away from the keys that change it."""
-        if self.body.max_scroll_y and (rows := self.grid.rows_down_to_cursor):
+        rows = self.grid.rows_down_to_cursor if self.body.max_scroll_y else 0
+        if rows:
             word = self.grid.virtual_region._replace(height=rows)
             self.body.scroll_to_region(word, spacing=self.body.dock_gutter, animate=False)
 

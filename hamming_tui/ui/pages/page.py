@@ -116,7 +116,9 @@ class Page(Screen[None], Guarded):
         self._keys.show(self.arrange_keys([binding for binding in offered if binding.id != BUTTON]))
 
     def _fit(self, width: int, height: int) -> None:
-        self.update_classes({"-tiny": height < USUAL_HEIGHT, "-low": height < LOW, "-tall": height >= 34 and width >= NARROW})
+        self.update_classes(
+            {"-tiny": height < USUAL_HEIGHT, "-low": height < LOW, "-tall": height >= 34 and width >= NARROW}
+        )
         margin = max(1 if width < 100 else 3, (width - _WIDEST_CONTENT) // 2)
         if width < _WIDTH_FOR_A_MARGIN:
             margin = 0

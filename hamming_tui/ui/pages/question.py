@@ -4,7 +4,7 @@ from textual import events
 from textual.binding import Binding
 from textual.widgets import Input
 
-from hamming_tui.tasks.base.prompts import Entry
+from hamming_tui.tasks.base.prompts import Button, Entry
 from hamming_tui.text.errors import InputError
 from hamming_tui.ui.pages.page import BUTTON, key
 from hamming_tui.ui.pages.question_view import QuestionView
@@ -37,8 +37,14 @@ class QuestionPage(QuestionView):
     def is_graded(self) -> bool:
         return not self.run.over and self.run.attempt.prompt is None
 
+    @property
+    def _choices(self) -> tuple[Button, ...]:
+        return self.asked.buttons if self.asked else ()
+
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        if (action == "hint" and not self.run.rules.hints) or (action == "level" and self.run.rules.level):
+        if action == "hint" and not self.run.rules.hints:
+            return False
+        if action == "level" and self.run.rules.level:
             return False
         if action in _WHILE_OPEN:
             return self.asked is not None and not self.run.attempt.grade
@@ -55,20 +61,19 @@ class QuestionPage(QuestionView):
         return super().check_action(action, parameters)
 
     def arrange_buttons(self, buttons: list[Binding]) -> list[Binding]:
-        choices = self.asked.buttons if self.asked else ()
-        answers = [key(choice.key, "", choice.label) for choice in choices]
+        answers = [key(choice.key, "", choice.label) for choice in self._choices]
         submit = [button for button in buttons if button.action == "submit"]
         return super().arrange_buttons([*submit, *answers, *(button for button in buttons if button not in submit)])
 
     def acts_once(self, key: str) -> bool:
-        answers = [button.key for button in self.asked.buttons] if self.asked else []
+        answers = [button.key for button in self._choices]
         return key in (*answers, "h", "r", "y") or super().acts_once(key)
 
     def hands_in(self, key: str) -> bool:
         return key == "enter" and self.asked is not None
 
     def take_key(self, key: str, char: str | None) -> bool:
-        for button in self.asked.buttons if self.asked else ():
+        for button in self._choices:
             if button.key == key:
                 self.run.attempt.draft.clear_word()
                 self.reply(button.reply)

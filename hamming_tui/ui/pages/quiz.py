@@ -81,7 +81,8 @@ class QuizPage(QuestionPage):
         return super().check_action(action, parameters)
 
     def action_level(self) -> None:
-        level = self.session.level = LEVELS[(LEVELS.index(self._quiz.level) + 1) % len(LEVELS)]
+        level = LEVELS[(LEVELS.index(self._quiz.level) + 1) % len(LEVELS)]
+        self.session.level = level
         self._quiz.set_level(level)
         self.session.learner.set(level=level)
         self.show()

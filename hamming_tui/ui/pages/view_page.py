@@ -24,7 +24,8 @@ class ViewPage(Page):
 
     async def follow_view(self) -> None:
         """The Message view has a page of its own, since its keys differ."""
-        if (self.lab.view == "message") == self._is_message:
+        wants_message = self.lab.view == "message"
+        if wants_message == self._is_message:
             self.show()
         else:
             await self.action_open("lab")

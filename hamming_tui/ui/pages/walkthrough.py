@@ -43,7 +43,8 @@ class WalkthroughPage(GridPage):
         self.heading.show(Paragraph(step.title, "strong", place, "accent strong"), Paragraph(self._setting, "faint"))
         self.grid.show(self._picture_of(self._number))
         self._text.show(Paragraph(step.text))
-        if (about := step.check.position if step.check else step.bad) is not None:
+        about = step.check.position if step.check else step.bad
+        if about is not None:
             self.grid.go_to(about)
 
     @property
