@@ -79,10 +79,12 @@ def _about_one_answer(exercise: Exercise, row: Row, cell: DoubtfulCell, docket: 
     """Students who wrote the same for the same question share the review."""
     readings = {_LIKELY: cell.likely, _AS_WRITTEN: cell.as_written}
     choices = [Choice(name, _in_words(exercise, answer)) for name, answer in readings.items() if answer]
-    text = f"Exercise {exercise.id} has the answer {quoted(row.written)}. {cell} How is it marked?"
+    text = f"Exercise {exercise.id}: {cell} How is it marked?"
     review = docket.ask("cell", (exercise.key, row.answer, row.data), text, [*choices, NO_MARKS, FULL_MARKS])
     review.show(
-        exercise.wording, f"The right answer is {exercise.short_answer}.", f"{row.student.name}: {row.location}"
+        exercise.wording,
+        f"The right answer is {exercise.short_answer}.",
+        f"{row.student.name} wrote {quoted(row.written)} ({row.location}).",
     )
     return review
 

@@ -70,7 +70,8 @@ class HeadingReader:
         keys = {at: key for at, text in headings.items() if not _MARKS.search(key := match_key(text[:_LONGEST]))}
         keys = without_question_texts(keys)
         canvas = {at: key[found.end() :] for at, key in keys.items() if (found := _CANVAS.match(key))}
-        from_canvas = bool(canvas) and not any(labels.find(keys[at]) for at in canvas)
+        are_bits = all(keys[at].lstrip("01").startswith(":") for at in canvas)
+        from_canvas = not are_bits and not any(labels.find(keys[at]) for at in canvas)
         read = []
         for at, key in (canvas if from_canvas else keys).items():
             label, number = labels.find(key), self._numbers.find(key)

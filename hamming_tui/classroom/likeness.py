@@ -31,7 +31,12 @@ def is_within(one: str, other: str) -> bool:
     first, second = loose_words(one), loose_words(other)
     if not (first and second):
         return False
-    return first <= second or second <= first or sorted("".join(first)) == sorted("".join(second))
+    return first <= second or second <= first or _is_run_together(first, second) or _is_run_together(second, first)
+
+
+def _is_run_together(joined: frozenset[str], apart: frozenset[str]) -> bool:
+    letters = "".join(joined)
+    return len(joined) < len(apart) and len(letters) == len("".join(apart)) and all(word in letters for word in apart)
 
 
 def is_misspelling(one: str, other: str) -> bool:

@@ -72,8 +72,12 @@ class Register:
             self._index(student)
 
     def add(self, person: Person, key: str = "") -> Student:
+        self._index(student := self.set_apart(person, key))
+        return student
+
+    def set_apart(self, person: Person, key: str) -> Student:
+        """A stand-in for work whose owner is in doubt. No other work is joined to it."""
         self.others.append(student := Student(person, key=key))
-        self._index(student)
         return student
 
     def named(self, name: str) -> list[Student]:

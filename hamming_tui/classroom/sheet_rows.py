@@ -1,5 +1,6 @@
 """One answer on an answer sheet, and which exercise it answers."""
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from hamming_tui.tutor.attempt import Attempt
 
 COLUMNS = ("student", "exercise", "answer", "data", "question", "hints", "guided", "quiz", "fingerprint")
 """Of version 2. Version 1 ends at `hints`."""
+_BEFORE_BITS = re.compile(r"\b0b(?=[01])")
 
 
 class Row(NamedTuple):
@@ -53,7 +55,7 @@ class Row(NamedTuple):
     @property
     def written(self) -> str:
         """Both cells, to be shown. The 0b in front of bits is only there for spreadsheets."""
-        return ", ".join(cell.removeprefix("0b") for cell in (self.answer, self.data) if cell)
+        return ", ".join(_BEFORE_BITS.sub("", cell) for cell in (self.answer, self.data) if cell)
 
     @property
     def hint_count(self) -> int:

@@ -202,7 +202,7 @@ class _Gatherer:
         elif review.chosen == another:
             self._give(stranger or self._register.add(claim.person, claim.key), claim)
         elif review.chosen is None:
-            apart = stranger or self._register.add(claim.person, claim.key)
+            apart = stranger or self._register.set_apart(claim.person, claim.key)
             apart.entries += [replace(entry, doubts=(*entry.doubts, review.doubt())) for entry in claim.entries]
             for student in offered.values():
                 student.doubts.append(review.doubt())

@@ -136,10 +136,10 @@ class _WordFinder:
         alike = [name for name in self._classmates if name in self._handed_out and self._is_alike(name, student)]
         odds = {name: self._luck.odds(entry, name) for name in _distinct([*spellings.values(), *alike])}
         best, *others = sorted(odds, key=lambda name: -odds[name])
+        way, review = self._way_of_the_class
         if not self._docket.has_decided("words", about):
             if odds[best] >= BEYOND_LUCK * max([1.0, *(odds[name] for name in others)]):
                 return best, None
-            way, review = self._way_of_the_class
             if review and review.chosen is None:
                 return "", review
             if way and self._is_borne_out(student, entry, spellings[way], odds):

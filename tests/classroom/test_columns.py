@@ -1,0 +1,178 @@
+"""Which exercise a column answers."""
+
+from pathlib import Path
+
+import pytest
+from openpyxl import load_workbook
+
+from tests.support.commands import run
+from tests.support.marking import QUIZ, RIGHT, Marked, put, right_cells, sheet
+from tests.support.office import workbook
+
+WORDINGS = [
+    "How many parity bits does a word with 8 data bits need?",
+    "Encode the data 1011.",
+    "Did 0110111 arrive intact?",
+    "Is 011100101110 right? If not, repair it. Then give the data.",
+]
+OWN_WORDS = ["How many parity bits do 8 data bits need?", "Codeword for 1011", "0110111: intact?", "Fix 0111 0010 1110"]
+
+
+@pytest.fixture(autouse=True)
+def quiz_file(home):
+    put("quiz.yaml", QUIZ)
+
+
+def form(headings, answers):
+    return Marked(sheet(["Timestamp", "Name", *headings], ["9:00", "Ada Byron", *answers]))
+
+
+def numbered(headings, first=1):
+    return [f"{number}. {text}" for number, text in enumerate(headings, first)]
+
+
+@pytest.mark.parametrize("headings", [WORDINGS, OWN_WORDS])
+@pytest.mark.parametrize("order", [(0, 1, 2, 3), (3, 1, 0, 2)])
+@pytest.mark.parametrize("number", [list, numbered])
+def test_a_heading_that_holds_the_question_is_matched_by_it(headings, order, number):
+    assert form(number([headings[at] for at in order]), [RIGHT[at] for at in order]).percents == [100]
+
+
+@pytest.mark.parametrize("headings", [WORDINGS, ["How many?", "Encode it", "Intact?", "Repair it"]])
+def test_a_form_may_ask_for_the_name_and_class_first(headings):
+    header = numbered(["Name", "Which class are you in?", *headings])
+    assert Marked(sheet(header, ["Ada Byron", "10", *RIGHT])).percents == [100]
+
+
+def test_data_may_be_asked_for_under_a_heading_of_its_own():
+    assert form([*WORDINGS, "What is the data?"], [*RIGHT[:3], "bit 10", "10011010"]).percents == [100]
+
+
+@pytest.mark.parametrize(
+    ("at", "other"), [(0, "How many parity bits do 16 data bits need?"), (1, "Encode 1101"), (2, "Is 0110011 intact?")]
+)
+def test_a_heading_with_another_question_is_a_review(at, other):
+    marked = form(numbered([*WORDINGS[:at], other, *WORDINGS[at + 1 :]]), RIGHT)
+    assert marked.percents == [None] and other[:12] in marked.review["text"]
+    assert marked.choose("ours").percents == [75]
+    assert marked.choose("headings").percents == [100]
+
+
+def test_for_another_weeks_form_the_likeliest_choice_is_to_leave_it_out():
+    marked = form(["Encode the data 1101.", "Did 0110011 arrive intact?"], ["0b1010101", "ok"])
+    assert marked.percents == [None] and marked.choose().marks == []
+
+
+def test_data_asked_as_a_question_of_its_own_shifts_the_columns_and_is_a_review():
+    put("quiz.yaml", "[{correct: 0110111}, {check_bits: 10011010}, {syndrome: 011100101110}]")
+    marked = form([f"Response {number}" for number in range(1, 5)], ["bit 5", "1011", "0110", "1010"])
+    assert marked.percents == [None] and marked.choose().percents == [100]
+
+
+def test_answers_that_suit_other_questions_are_a_review_and_can_be_matched_one_by_one():
+    marked = form(["1", "2", "3", "4"], [RIGHT[1], RIGHT[0], *RIGHT[2:]])
+    assert "suit exercise 2 better" in marked.review["text"] and marked.choose().percents == [100]
+    marked, wanted = marked.choose("each"), {"'1'": "ex-2", "'2'": "ex-1", "'3'": "ex-3", "'4'": "none"}
+    while marked.reviews:
+        marked = marked.choose(next(wanted[name] for name in wanted if name in marked.reviews[0]["text"]))
+    assert marked.percents == [75]
+
+
+def test_two_columns_of_one_form_are_told_apart_by_their_answers():
+    put("quiz.yaml", "[{encode: 1011}, {encode: 1101}]")
+    marked = form(["1", "2"], ["0b1010101", "0b0110011"])
+    assert marked.percents == [None] and marked.choose().percents == [100]
+
+
+def test_one_wrong_answer_that_would_suit_another_question_is_just_wrong():
+    put("quiz.yaml", "[{size: 4}, {size: 8}, {detect: 0110111}, {detect: 0110011}]")
+    assert form(["1", "2", "3", "4"], ["4", "5", "ok", "error"]).percents == [0]
+
+
+@pytest.mark.parametrize("headings", [["1", "2", "3", "4", "5"], ["1", "2", "3", "Last one"], ["1", "2", "2", "4"]])
+def test_a_column_that_is_left_over_or_doubled_is_a_review(headings):
+    assert form(headings, [*RIGHT, "4"][: len(headings)]).percents == [None]
+
+
+def test_columns_that_plainly_hold_no_answers_need_no_review():
+    assert form(["Class", "1", "2", "3", "4", "Comments", "House"], ["10", *RIGHT, "4", "Red"]).percents == [100]
+
+
+def test_an_order_that_the_answers_do_not_bear_out_is_a_review():
+    put("quiz.yaml", "[{size: 4, id: a}, {size: 8, id: b}]")
+    assert form(["Response 1", "Response 2"], ["3", "4"]).percents == [100]
+    assert form(["Response 1", "Response 2"], ["7", "8"]).percents == [None]
+
+
+def handed_out(quiz, names=("Ada Byron", "Max Born")):
+    """Our own workbook, filled in with the right answers."""
+    put("quiz.yaml", quiz)
+    run("worksheet", "quiz.yaml", "--roster", put("class.txt", "\n".join(names)), "--out", "print")
+    book = load_workbook("print/answers.xlsx")
+    for row, name in enumerate(names, 2):
+        for column, cell in enumerate(right_cells(name), 2):
+            book.active.cell(row, column, cell)
+    book.save("print/answers.xlsx")
+    return "print/answers.xlsx"
+
+
+@pytest.mark.parametrize(
+    "ids",
+    [("first", "last"), ("email", "id"), ("id", "name"), ("exercise", "answer"), ("student", "quiz"),
+     ("fingerprints", "paper code"), ("1", "1 data"), ("total", "time"), ("2", "1")],
+)  # fmt: skip
+def test_our_own_workbook_is_read_whatever_its_ids(ids):
+    marked = Marked(handed_out(f"[{{size: 4, id: {ids[0]}}}, {{random: encode, id: {ids[1]}}}]"))
+    assert marked.marks == [("Ada Byron", 100), ("Max Born", 100)]
+
+
+@pytest.mark.parametrize("left", [[0, 2, 3], [1, 2, 3], [3, 2, 1, 0]])
+def test_deleting_or_moving_a_question_after_hand_out_leaves_the_others_their_marks(left):
+    exercises = ["{size: 4}", "{size: 12}", "{random: encode, count: 2}", "{size: 32}"]
+    answers = handed_out(f"title: T\nexercises: [{', '.join(exercises)}]")
+    put("quiz.yaml", f"title: T\nexercises: [{', '.join(exercises[at] for at in left)}]")
+    marked = Marked(answers)
+    assert marked.percents == [100, 100] and ("two different files" in marked.notes) == (len(left) == 3)
+
+
+@pytest.mark.parametrize(
+    ("choice", "percent"), [("excuse", 100), ("no-marks", 50), ("full-marks", 100), ("as-now", 50)]
+)
+@pytest.mark.parametrize("before", ["{size: 4}, {size: 8}", "{size: 4}"], ids=["edited", "added"])
+def test_a_question_that_was_not_on_the_paper_is_one_review(before, choice, percent):
+    answers = handed_out(f"title: T\nexercises: [{before}]")
+    put("quiz.yaml", "title: T\nexercises: [{size: 4}, {size: 64}]")
+    assert Marked(answers).percents == [None, None] and Marked(answers).review
+    assert Marked(answers).choose(choice).percents == [percent, percent]
+
+
+def test_sheets_with_this_title_and_other_questions_are_one_review():
+    answers = handed_out("title: T\nexercises: [{size: 4}, {size: 8}]")
+    put("quiz.yaml", "title: T\nexercises: [{size: 16}, {size: 64}]")
+    marked = Marked(answers)
+    assert marked.review and "two different files have the title 'T'" in marked.notes
+    assert marked.choose("leave-out").marks == []
+
+
+def test_a_title_that_alone_was_changed_is_a_review():
+    answers = handed_out("title: T\nexercises: [{random: size}, {size: 8}]")
+    put("quiz.yaml", Path("quiz.yaml").read_text().replace("T", "U"))
+    assert Marked(answers).percents == [None, None] and Marked(answers).choose("same-quiz").percents == [100, 100]
+
+
+def test_ids_that_a_spreadsheet_shortened_are_restored_by_their_order_once_the_teacher_agrees():
+    put("quiz.yaml", "[{size: 4, id: 1.1}, {size: 8, id: 1.2}, {size: 64, id: 1.10}]")
+    marked = Marked(put("a.csv", "student,exercise,answer\nAda Byron,1.2,4\nAda Byron,1.1,7"))
+    assert marked.choose("in-order").percents == [67] and marked.choose("as-written").percents == [33]
+
+
+def test_an_unknown_id_can_be_given_to_an_exercise():
+    marked = Marked(put("a.csv", "student,exercise,answer\nAda Byron,one,4"))
+    assert marked.choose("ex-1").percents == [25] and marked.choose("leave-out").marks == []
+
+
+def test_a_hidden_worksheet_is_named_and_left_out():
+    book = load_workbook(put("a.xlsx", workbook(["name", 1], ["Ada Byron", 4], Old=[["name", 1], ["Max Born", 4]])))
+    book["Old"].sheet_state, book.active = "hidden", 1
+    book.save("a.xlsx")
+    assert Marked("a.xlsx").marks == [("Ada Byron", 25)] and "[Old] is a hidden worksheet" in Marked("a.xlsx").notes
