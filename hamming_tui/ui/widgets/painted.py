@@ -21,6 +21,10 @@ class ClickedKey(events.Key):
     """It types nothing, so it does its job even while the answer box has the cursor."""
 
 
+# Textual names a handler after the event's own class, and this one must reach the same handlers as any key.
+ClickedKey.handler_name = events.Key.handler_name
+
+
 def press(app: App[Any], key: str) -> None:
     event = ClickedKey(key, None)
     event.character = None
