@@ -71,7 +71,7 @@ def _read(root: Node, problems: list[Problem]) -> Decisions:
         decisions.choices[entry.prose("review").lower()] = Decision(entry.prose("choice").lower(), entry.prose("about"))
     for entry in _entries(fields, "by_hand", _HAND_KEYS, 3, problems):
         answer, question = (entry.prose(key) if key in entry else None for key in ("answer", "question"))
-        who, exercise, marks = entry.prose("student"), entry.prose("exercise"), entry.read("marks", _parse_marks) or 0
+        who, exercise, marks = entry.prose("student"), entry.prose("exercise"), entry.read("marks", parse_marks) or 0
         decisions.by_hand.append(HandMark(who, exercise, marks, entry.prose("comment"), answer, question))
     for name in _items(fields, "handed_out"):
         if name.kind == "text":
@@ -100,7 +100,7 @@ def _entries(
             yield entry
 
 
-def _parse_marks(text: str) -> float:
+def parse_marks(text: str) -> float:
     number = re.fullmatch(r"([0-9]{0,4}[.,]?[0-9]{1,15})( marks?)?", keyword(text))
     if number is None:
         raise InputError(f"'marks' must be a number such as 0.5, not {quoted(text)}.")

@@ -15,7 +15,7 @@ from hamming_tui.text.errors import InputError
 _ORIGIN = ".origin"
 """Beside each copy, this file says where it came from."""
 _PLATFORM_FOLDER = "_assignsubmission_"
-_MOST_MEGABYTES_IN_A_FOLDER = 4 * MAX_MEGABYTES
+MOST_MEGABYTES_IN_A_FOLDER = 4 * MAX_MEGABYTES
 
 
 class Arrival(NamedTuple):
@@ -52,8 +52,8 @@ def _read_arrival(path: Path, known: Collection[Path]) -> Arrival:
         content = read_bytes(file, MAX_MEGABYTES) if file.name.lower().endswith(SUFFIXES) else b""
         files[place / file.relative_to(path)] = content
         size += len(content)
-        if len(files) > MOST_FILES or size > _MOST_MEGABYTES_IN_A_FOLDER * MEGABYTE:
-            limits = f"{MOST_FILES:,} files or {_MOST_MEGABYTES_IN_A_FOLDER} MB"
+        if len(files) > MOST_FILES or size > MOST_MEGABYTES_IN_A_FOLDER * MEGABYTE:
+            limits = f"{MOST_FILES:,} files or {MOST_MEGABYTES_IN_A_FOLDER} MB"
             raise InputError(f"{path} holds more than {limits}. Choose the folder that has only the answers.")
     if not any(file.name.lower().endswith(SUFFIXES) for file in files):
         raise InputError(f"{path} holds no answer sheets (.csv, .xlsx or .zip).")

@@ -1,15 +1,13 @@
 """All the quizzes that a teacher keeps."""
 
-import io
-import zipfile
 from collections.abc import Sequence
 from pathlib import Path
 
 from hamming_tui.desk.collected import read_arrivals
-from hamming_tui.desk.folders import file_name, next_folder, numbered_folders, put_new, remove
+from hamming_tui.desk.folders import next_folder, numbered_folders, remove
 from hamming_tui.desk.kept_quiz import KeptQuiz
 from hamming_tui.desk.plan import Plan, exercise_text
-from hamming_tui.disk.reading import read_bytes, reason
+from hamming_tui.disk.reading import read_bytes
 from hamming_tui.quizfile.exercise_file import ExerciseFile, load_exercises
 from hamming_tui.quizfile.yaml_tree import MAX_MEGABYTES
 from hamming_tui.text.errors import InputError
@@ -93,20 +91,6 @@ class Desk:
 
     def forget_everything(self) -> None:
         remove(self.folder)
-
-    def pack(self, into: Path) -> Path:
-        """Everything in one archive, with a folder for each quiz."""
-        titles = {quiz.folder: f" {file_name(quiz.title)}" for quiz in self.quizzes()}
-        packed = io.BytesIO()
-        try:
-            with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-                for folder in numbered_folders(self.folder):
-                    for path in sorted(filter(Path.is_file, folder.rglob("*"))):
-                        name = f"{folder.name}{titles.get(folder, '')}/{path.relative_to(folder).as_posix()}"
-                        archive.writestr(name.encode(errors="replace").decode(), path.read_bytes())
-        except OSError as error:
-            raise InputError(f"Cannot read {error.filename}: {reason(error)}.") from None
-        return put_new(into / "hamming-tui quizzes.zip", packed.getvalue())
 
 
 def _is_same_quiz(quiz: KeptQuiz, file: ExerciseFile, path: Path, content: bytes) -> bool:

@@ -1,8 +1,10 @@
 """The few things that the desk does with files and folders."""
 
+import os
 import re
 import shutil
-from itertools import chain, count
+from collections.abc import Callable, Iterator
+from itertools import count
 from pathlib import Path
 
 from hamming_tui.disk.reading import list_folder, reason
@@ -65,10 +67,27 @@ def remove(path: Path) -> None:
 
 def put_new(first: Path, content: bytes) -> Path:
     """The name gets a number if it would replace a different file."""
-    numbered = (first.with_stem(f"{first.stem} ({number})") for number in count(2))
-    path = next(each for each in chain([first], numbered) if not each.exists() or content_of(each) == content)
+    path = next(each for each in _with_numbers(first) if not each.exists() or content_of(each) == content)
     put(path, content)
     return path
+
+
+def write_beside(first: Path, write: Callable[[Path], object]) -> Path:
+    """If `write` refuses to replace a file, such as one that the teacher has edited, the name gets a number."""
+    make_folder(first.parent)
+    for path in _with_numbers(first):
+        try:
+            write(path)
+            break
+        except InputError:
+            if not os.path.exists(path):  # noqa: PTH110 (never raises)
+                raise
+    return path
+
+
+def _with_numbers(first: Path) -> Iterator[Path]:
+    yield first
+    yield from (first.with_stem(f"{first.stem} ({number})") for number in count(2))
 
 
 def content_of(path: Path) -> bytes | None:

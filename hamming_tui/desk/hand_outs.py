@@ -3,22 +3,19 @@
 from pathlib import Path
 
 from hamming_tui.classroom.blank_sheets import write_blank_sheets
-from hamming_tui.classroom.worksheet import worksheets_for, write_worksheets
-from hamming_tui.desk.folders import file_name, put_new
+from hamming_tui.classroom.homework_page import write_homework_page
+from hamming_tui.classroom.worksheet import record_spellings, worksheets_for, write_worksheets
+from hamming_tui.desk.folders import file_name, put_new, write_beside
 from hamming_tui.desk.kept_quiz import KeptQuiz
 from hamming_tui.disk.reading import read_bytes
-from hamming_tui.disk.writing import make_folder
 from hamming_tui.quizfile.yaml_tree import MAX_MEGABYTES
 
 PAGE, PAPER = "page", "paper"
 
 
 def homework_page(quiz: KeptQuiz, trainer: Path, folder: Path) -> list[Path]:
-    from hamming_tui.classroom.homework_page import write_homework_page
-
-    make_folder(folder)
-    page = folder / f"{file_name(quiz.title)}.html"
-    write_homework_page(quiz.exercise_path, trainer, page)
+    first = folder / f"{file_name(quiz.title)}.html"
+    page = write_beside(first, lambda path: write_homework_page(quiz.exercise_path, trainer, path))
     quiz.note_handed_out(PAGE)
     return [page]
 
@@ -29,6 +26,9 @@ def worksheets(quiz: KeptQuiz, folder: Path) -> list[Path]:
     if quiz.roster.students:
         # One sheet to type into is enough: the workbook, unless it would be too wide.
         files += write_blank_sheets(quiz.title, sheets, folder, ",")[:1]
+        decisions = quiz.decisions()
+        record_spellings(sheets, decisions)
+        quiz.keep_decisions(decisions)
     quiz.note_handed_out(PAPER)
     return files
 

@@ -15,17 +15,25 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from hamming_tui.classroom.roster import MAX_MEGABYTES, Roster, read_roster
+from hamming_tui.classroom.decisions import Decisions
+from hamming_tui.classroom.decisions_file import load_decisions, save_decisions
+from hamming_tui.classroom.roster import MAX_MEGABYTES, Roster, read_pasted_roster, read_roster
 from hamming_tui.desk.collected import Collected
-from hamming_tui.desk.folders import file_name, only_entry, put, put_alone, remove
+from hamming_tui.desk.folders import content_of, file_name, only_entry, put, put_alone, put_new
 from hamming_tui.desk.plan import Plan, exercise_text
 from hamming_tui.disk.reading import read_bytes, read_text
+from hamming_tui.disk.writing import make_folder
 from hamming_tui.quizfile.exercise_file import ExerciseFile, load_exercises
 from hamming_tui.text.errors import InputError
 
 LAYOUT_VERSION = 1
 RECORD = "quiz.json"
 _PASTED_NAMES = "pasted names.txt"
+_ADVICE_ON_FLAGS = {
+    r' If [^.]*add --title ".*"\.': "",
+    "use --encoding": "save it as UTF-8 or as .xlsx",
+    "Name its code page with --encoding, or save": "Save",
+}
 
 
 class KeptQuiz:
@@ -71,8 +79,10 @@ class KeptQuiz:
     @property
     def plan(self) -> Plan | None:
         """None for an exercise file that the teacher brought."""
-        form = self.record().get("form")
-        return Plan.from_json(form) if form else None
+        try:
+            return Plan.from_json(self.record()["form"])
+        except (KeyError, TypeError, ValueError):
+            return None
 
     def set_from_plan(self, plan: Plan) -> None:
         self._keep_exercises(f"{file_name(plan.title)}.yaml", exercise_text(plan).encode())
@@ -116,17 +126,41 @@ class KeptQuiz:
         vars(self).pop("roster", None)
 
     def set_names(self, text: str) -> None:
-        trial = self.folder / _PASTED_NAMES
-        put(trial, text.encode(errors="replace"))
-        try:
-            self.set_roster(trial)
-        except InputError as error:
-            raise InputError(self.plainly(str(error))) from None
-        finally:
-            remove(trial)
+        students = read_pasted_roster(text).students
+        if len(students) > len(text.strip().splitlines()):  # They stood on one line, which a file may not do.
+            text = "\n".join(f"{student.name} {student.email}".strip() for student in students)
+        put_alone(self.folder / "roster", _PASTED_NAMES, text.encode(errors="replace"))
+        vars(self).pop("roster", None)
+
+    def decisions(self) -> Decisions:
+        named = self._named_decisions
+        decisions = load_decisions(named if named and named.exists() else self.decisions_path)
+        decisions.quiz = self.title
+        return decisions
+
+    def keep_decisions(self, decisions: Decisions) -> None:
+        named = self._named_decisions
+        if named and named.parent.exists():
+            save_decisions(named, decisions)
+        save_decisions(self.decisions_path, decisions)
 
     def keep_decisions_in(self, path: Path) -> None:
+        """From now on, this file holds the decisions, and the one here is its copy. A new file starts from that."""
+        try:
+            load_decisions(path).claim_for(self.title)
+        except InputError as error:
+            raise InputError(f"{path}: {error}") from None
+        earlier = content_of(self.decisions_path)
+        if path.resolve() != self._named_decisions and path.exists() and earlier:
+            put_new(self.folder / "earlier decisions.yaml", earlier)
+        make_folder(path.parent)
         self.note(decisions=str(path.resolve()))
+        self.keep_decisions(self.decisions())
+
+    @property
+    def _named_decisions(self) -> Path | None:
+        path = self.record().get("decisions")
+        return Path(path) if path else None
 
     @property
     def own_paths(self) -> list[Path]:
@@ -136,6 +170,8 @@ class KeptQuiz:
         return [self.folder.parent, *(Path(path) for path in originals if path)]
 
     def plainly(self, message: str) -> str:
-        """The message with the names of the teacher's files, and not the places of their copies."""
+        """The message with the names of the teacher's files, not the places of their copies, and with no flags."""
+        for advice, replacement in _ADVICE_ON_FLAGS.items():
+            message = re.sub(advice, replacement, message)
         folder = re.escape(f"{self.folder}{os.sep}")
         return re.sub(rf"{folder}((answers.\d+|exercises|roster).)?", "", message)

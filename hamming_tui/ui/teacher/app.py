@@ -7,13 +7,15 @@ from pathlib import Path
 
 from hamming_tui.desk.desk import Desk
 from hamming_tui.desk.kept_quiz import KeptQuiz
+from hamming_tui.desk.packing import pack, unpack
 from hamming_tui.text.phrases import counted
 from hamming_tui.ui.base_app import BaseApp
+from hamming_tui.ui.dialogs.message import MessageDialog
 from hamming_tui.ui.teacher.collect_step import CollectStep
-from hamming_tui.ui.teacher.dialogs import Job
+from hamming_tui.ui.teacher.dialogs import Ask, Job
 from hamming_tui.ui.teacher.hand_out_step import HandOutStep
 from hamming_tui.ui.teacher.marks_step import MarksStep
-from hamming_tui.ui.teacher.outside import Outside
+from hamming_tui.ui.teacher.outside import Outside, Wanted
 from hamming_tui.ui.teacher.set_step import SetStep
 from hamming_tui.ui.teacher.step import Step
 from hamming_tui.ui.teacher.work import Work
@@ -23,6 +25,7 @@ _STEPS = {step.NAME: step for step in (SetStep, HandOutStep, CollectStep, MarksS
 
 
 class TeacherApp(BaseApp):
+    LEAST_SIZE = (60, 20)
     CSS = BaseApp.CSS + (pkgutil.get_data("hamming_tui.ui.teacher", "teacher.tcss") or b"").decode()
 
     def __init__(
@@ -33,7 +36,6 @@ class TeacherApp(BaseApp):
         outside.app = self
         self.work = Work(desk, outside, self._redraw)
         self._problems = problems
-        self._is_stale = False
 
     async def on_mount(self) -> None:
         await self.push_screen(_STEPS[self.work.step](self.work))
@@ -41,23 +43,22 @@ class TeacherApp(BaseApp):
             self.work.explain("Not all of that could be used", "\n".join(self._problems))
 
     def receive(self, paths: list[Path]) -> None:
-        """Take files that were dropped."""
+        """Take files that were dropped. A question that is open may not fit the work afterwards, so it closes."""
+        while isinstance(self.screen, Ask | MessageDialog):
+            self.pop_screen()
         self.work.attempt(lambda: self.work.receive(paths), "That file cannot be used")
 
     def _redraw(self) -> None:
-        """A step that lies under a dialog is brought up to date when it is on top again."""
-        shown = self.screen
-        if not isinstance(shown, Step):
-            self._is_stale = True
-        elif self.work.step != shown.NAME:
-            self.switch_screen(_STEPS[self.work.step](self.work))
-        else:
+        shown = next(screen for screen in self.screen_stack if isinstance(screen, Step))
+        if self.work.step == shown.NAME:
             shown.show()
+        else:
+            self.action_follow_work()
 
-    def action_resume(self) -> None:
-        if self._is_stale:
-            self._is_stale = False
-            self._redraw()
+    def action_follow_work(self) -> None:
+        """A step that lies under a dialog is swapped only when it is on top again."""
+        if isinstance(self.screen, Step) and self.work.step != self.screen.NAME:
+            self.switch_screen(_STEPS[self.work.step](self.work))
 
     def action_switch_theme(self) -> None:
         self.theme = self.theme_for("light" if self.current_theme.dark else "dark")
@@ -76,10 +77,21 @@ class TeacherApp(BaseApp):
     def action_your_data(self) -> None:
         work, outside = self.work, self.work.outside
 
-        def pack() -> None:
-            work.notify(outside.hand_over([work.desk.pack(outside.folder_for("hamming-tui quizzes"))]))
+        def take_away() -> None:
+            work.notify(outside.hand_over([pack(work.desk, outside.folder_for("hamming-tui quizzes"))]))
 
-        answers: list[tuple[str, Job | None]] = [(f"{outside.save_verb} all of it, as one .zip file", pack)]
+        def bring_back(paths: list[Path]) -> None:
+            count = unpack(work.desk, paths[0])
+            work.switch_to(next(iter(work.desk.quizzes()), None))
+            work.notify(f"Brought back {count} of your quizzes. My quizzes lists them.")
+
+        answers: list[tuple[str, Job | None]] = [
+            (f"{outside.save_verb} all of it, as one .zip file", take_away),
+            (
+                "Bring back such a file...",
+                partial(work.choose, Wanted("Choose the .zip of your quizzes", (".zip",)), bring_back),
+            ),
+        ]
         if quiz := work.current:
             answers.append(("Forget this quiz...", partial(self._forget, quiz.title, partial(work.desk.forget, quiz))))
         answers.append(("Forget everything...", partial(self._forget, "every quiz", work.desk.forget_everything)))

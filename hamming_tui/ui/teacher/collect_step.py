@@ -108,7 +108,7 @@ class CollectStep(Step):
     def _confirm_removal(self, copy: Path) -> None:
         def remove() -> None:
             self.work.quiz.collected.remove(copy)
-            self.work.mark_afresh()
+            self.work.marking.start_afresh(files_changed=True)
             self.work.notify(f"Removed {copy.name} from the answers.")
 
         def use_as_roster() -> None:

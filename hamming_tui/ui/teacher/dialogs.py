@@ -11,13 +11,14 @@ from hamming_tui.text.phrases import counted
 from hamming_tui.ui.dialogs.dialog import CANCEL
 from hamming_tui.ui.dialogs.form import Form
 from hamming_tui.ui.dialogs.pick import Entry, Pick
-from hamming_tui.ui.teacher.widgets import fitted
+from hamming_tui.ui.teacher.widgets import fitted, wrapped
 from hamming_tui.ui.widgets.keys import Keys
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 from hamming_tui.ui.widgets.text_box import TextBox
 
 Job = Callable[[], object]
 
+_DIALOG_WIDTH, _ROWS_OF_FRAME = 78, 8
 _LINES_SHOWN = 7
 _WIDEST_LINE = 52
 
@@ -28,6 +29,12 @@ class Ask(Pick[Job]):
     def __init__(self, title: str, text: str, answers: Iterable[tuple[str, Job | None]]) -> None:
         super().__init__(title, [Entry(label, job) for label, job in answers])
         self._text = text
+
+    def on_resize(self, event: events.Resize) -> None:
+        """The list takes the rows that the text leaves."""
+        event.prevent_default()
+        rows = len(wrapped(self.heading, self._text, min(event.size.width, _DIALOG_WIDTH) - 4))
+        self._list.styles.max_height = max(3, event.size.height - _ROWS_OF_FRAME - rows)
 
     def contents(self) -> Iterable[Widget]:
         text = [Prose(Paragraph(self._text), classes="about")] if self._text else []

@@ -77,4 +77,4 @@ class HandOutStep(Step):
         else:
             advice = "Open worksheets.html and print it; keep the others."
             work.deliver(lambda folder: hand_outs.worksheets(quiz, folder), advice)
-            work.mark_afresh()
+            work.marking.start_afresh()

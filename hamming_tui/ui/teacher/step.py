@@ -149,4 +149,4 @@ class Step(Screen[None], Guarded):
         self.app.push_screen(help_dialog(self.NAME, self.HELP, self._own_keys()))
 
     def on_screen_resume(self) -> None:
-        self.app.call_later(self.app.run_action, "resume")
+        self.app.call_later(self.app.run_action, "follow_work")

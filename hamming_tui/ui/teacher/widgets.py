@@ -22,6 +22,10 @@ def fitted(text: str, width: int) -> str:
     return set_cell_size(text, width) if cell_len(text) <= width else f"{set_cell_size(text, max(0, width - 1))}…"
 
 
+def wrapped(widget: Painted, text: str, width: int) -> list[str]:
+    return [line.plain.rstrip() for line in Text(one_line(text)).wrap(widget.app.console, max(10, width))]
+
+
 class StepBar(Painted):
     def __init__(self, current: str) -> None:
         super().__init__()
@@ -71,8 +75,8 @@ class Offers(Painted):
             if lines:
                 lines.append([])
             button = [Span(f" {key} ", "chip accent strong", key), Span(label.ljust(self.LABEL_WIDTH - 5), "chip", key)]
-            for piece in Text(one_line(about)).wrap(self.app.console, room):
-                lines.append([*padded(button, self.LABEL_WIDTH), Span(piece.plain)])
+            for piece in wrapped(self, about, room):
+                lines.append([*padded(button, self.LABEL_WIDTH), Span(piece)])
                 button = []
         return lines
 

@@ -50,9 +50,6 @@ class Work:
             raise InputError("Set a quiz first, or open its exercise file.")
         return self.current
 
-    def mark_afresh(self) -> None:
-        self.marking = Marking(self.quiz)
-
     def steps_done(self) -> list[str]:
         quiz = self.current
         done = {SET: True, HAND_OUT: quiz.handed_out, COLLECT: quiz.collected.copies} if quiz else {}
@@ -104,8 +101,12 @@ class Work:
     def choose(self, wanted: Wanted, then: Callable[[list[Path]], object]) -> None:
         self.outside.choose(wanted, lambda paths: self.attempt(lambda: then(paths), "That file cannot be used"))
 
+    def folder(self) -> Path:
+        """Where the open quiz's finished files go."""
+        return self.outside.folder_for(file_name(self.quiz.title))
+
     def deliver(self, write: Callable[[Path], list[Path]], advice: str = "") -> None:
-        files = write(self.outside.folder_for(file_name(self.quiz.title)))
+        files = write(self.folder())
         self.notify(f"{self.outside.hand_over(files)} {advice}")
 
     # Setting a quiz.
@@ -155,12 +156,12 @@ class Work:
 
     def set_roster(self, path: Path) -> None:
         self.quiz.set_roster(path)
-        self.mark_afresh()
+        self.marking.start_afresh()
 
     def paste_names(self, text: str = "", then: Job | None = None) -> None:
         def take(names: str) -> None:
             self.quiz.set_names(names)
-            self.mark_afresh()
+            self.marking.start_afresh()
 
         about = "Paste the names from a spreadsheet or a document, or type them, one on each line."
         self.open_dialog(LinesForm("The class list", about, take, text or self.quiz.pasted_names), then)
@@ -226,7 +227,7 @@ class Work:
     def _keep(self, arrivals: list[Arrival], keep_both: bool) -> None:
         self.step = COLLECT
         if arrivals:
-            self.mark_afresh()
+            self.marking.start_afresh(files_changed=True)
             for arrival in arrivals:
                 self.quiz.collected.add(arrival, keep_both)
             self.notify(f"Added {_named(arrivals)}.")
