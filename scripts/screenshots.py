@@ -1,13 +1,17 @@
-"""`make screenshots`: the README's pictures, taken from the running app."""
+"""`make screenshots`: the manual's pictures, taken from the running app."""
 
 import asyncio
 import re
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from hamming_tui.desk.desk import Desk
 from hamming_tui.progress.database import Database
 from hamming_tui.session.session import Session
 from hamming_tui.ui.app import TrainerApp
+from hamming_tui.ui.teacher.app import TeacherApp
+from hamming_tui.ui.teacher.terminal_files import TerminalFiles
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 # The name of each picture, its page, its size and the keys that lead to it.
@@ -16,6 +20,16 @@ SHOTS = {
     "quiz": ("quiz", (80, 24), ["s", "right", "right", "space", "enter", *"01001100", "enter"]),
     "message": ("lab", (160, 45), ["V", "plus"]),
 }
+QUIZ = "title: Week 3\nexercises: [size: 8, encode: 1011, detect: 0110111, correct: 011100101110, size: 32]"
+ANSWERS = """\
+name,1,2,3,4,4 data,5
+Student One,4,0110011,error,bit 10,10011010,6
+Student Two,4,110011,error,bit 11,10011100,6
+Student Three,3,0110011,error,bit 10,10011010,5
+Student Four,4,1110011,ok,bit 10,10011010,6
+Student Five,4,110011,error,bit 10,10011010,6
+Student Six,4,0110011,error,bit 5,10011010,6
+"""
 # Rich's own measures: the size of a cell, and how far a row's background starts above its line of text.
 CELL_WIDTH, CELL_HEIGHT, ASCENT = 12.2, 24.4, 18.5
 HALVES = {"█": (0, 1), "▀": (0, 0.5), "▄": (0.5, 0.5)}
@@ -34,10 +48,24 @@ def blocks_as_shapes(match):
     return f'<path class="{style}" shape-rendering="crispEdges" d="{path}"/>' if path else ""
 
 
-async def shoot(page, size, keys):
+def trainer(home, page):
+    return TrainerApp(Session(Database(home)), page)
+
+
+def teacher(home):
+    """A small class, in whose answers a spreadsheet has dropped some zeros."""
+    desk, quiz, answers = Desk(home / "classes"), home / "week3.yaml", home / "form.csv"
+    quiz.write_text(QUIZ, "utf-8")
+    answers.write_text(ANSWERS, "utf-8")
+    desk.take_in(quiz, [answers], None, None)
+    return TeacherApp(desk, TerminalFiles(desk.folder))
+
+
+async def shoot(make_app, size, keys):
     with TemporaryDirectory() as home:
-        app = TrainerApp(Session(Database(Path(home))), page)
+        app = make_app(Path(home))
         async with app.run_test(size=size) as pilot:
+            await pilot.pause()
             for key in keys:
                 await pilot.press(key)
                 await pilot.pause()
@@ -49,5 +77,6 @@ async def shoot(page, size, keys):
 
 
 if __name__ == "__main__":
-    for name, shot in SHOTS.items():
+    shots = {name: (partial(trainer, page=page), size, keys) for name, (page, size, keys) in SHOTS.items()}
+    for name, shot in (shots | {"teacher": (teacher, (80, 24), [])}).items():
         (DOCS / f"{name}.svg").write_text(asyncio.run(shoot(*shot)), "utf-8")
