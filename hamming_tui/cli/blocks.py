@@ -23,7 +23,7 @@ def encode_blocks(data: str, block_bits: int, convention: Convention, explain: b
     for number, (code, block) in enumerate(blocks, 1):
         report, steps = encoding_report(code, block), encoding_steps(code, block) if explain else []
         reports.append(with_steps(report, steps))
-        lines += [f"{f'block {number}':12}{block} -> {report['codeword']}", *working_lines(steps)]
+        lines += [f"block {number:<6}{block} -> {report['codeword']}", *working_lines(steps)]
     words = [str(report["codeword"]) for report in reports]
     if as_json:
         say_json({"codeword": "".join(words), "data": data, "blocks": reports})
@@ -57,7 +57,7 @@ def decode_blocks(
         reports.append(with_steps(decoding_report(code, decoding), steps))
         status = decoding.status if decoding.position is None else f"bit {decoding.position} corrected"
         outcome = status if decoding.data is None else f"{decoding.data}  {status}"
-        lines += [f"{f'block {number}':12}{word} -> {outcome}", *working_lines(steps)]
+        lines += [f"block {number:<6}{word} -> {outcome}", *working_lines(steps)]
     whole = all(decoding.codeword is not None for decoding in decodings)
     data = "".join(decoding.data or "" for decoding in decodings) if whole else None
     report: Report = {

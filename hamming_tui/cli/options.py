@@ -50,10 +50,13 @@ def layout_options(command: Command) -> Command:
 
     @wraps(command)
     def gathered(**arguments: Any) -> None:
-        given = {name: value for name in (*CHOICES, *LAYOUT_KEYS) if (value := arguments.pop(name, None)) is not None}
-        for name in given.keys() & LAYOUT_KEYS:
+        values = {name: arguments.pop(name, None) for name in (*CHOICES, *LAYOUT_KEYS)}
+        given = {name: value for name, value in values.items() if value is not None}
+        layout_keys = [name for name in LAYOUT_KEYS if name in given]
+        for name in layout_keys:
             if given[name].endswith((",", ";")) and " " not in given[name]:
                 raise InputError(f"{_flag(name)} stops at {quoted(given[name])}. Put quotes around the whole of it.")
+        if layout_keys:
             # The layout keys go together: any one of them replaces all of a saved layout.
             given = dict.fromkeys(LAYOUT_KEYS) | given
         command(flags=given, **arguments)

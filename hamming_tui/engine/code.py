@@ -82,7 +82,8 @@ class Code(Structure):
     def lay_out(self, data: str) -> str:
         """The data in its places, with a gap for each parity bit."""
         if self._data_order:
-            data = "".join(bit for _, bit in sorted(zip(map(self.column, self._data_order), data, strict=True)))
+            bit_at = dict(zip(self._data_order, data, strict=True))
+            data = "".join(bit_at[position] for position in self.positions if position in bit_at)
         runs, used = [], 0
         for run in self._data_runs:
             runs.append(data[used : used + run.stop - run.start])
@@ -120,7 +121,8 @@ class Code(Structure):
                 f"This code has {len(self.checks)} check bits for {counted(self.data_length, 'data bit')}, "
                 f"but the stored check bits are {len(stored):,}.{hint}"
             )
-        return self.lay_out(data).replace(GAP, "{}").format(*stored)
+        check_bits = iter(stored)
+        return "".join(next(check_bits) if bit == GAP else bit for bit in self.lay_out(data))
 
     def syndrome(self, word: str) -> str:
         """A 1 for each check that fails, in the order of `syndrome_checks`."""
@@ -206,7 +208,7 @@ def _up_to(highest: int) -> int:
 
 @lru_cache(maxsize=64)
 def _layout_code(convention: Convention, layout: Layout) -> Code:
-    if layout.highest + convention.has_overall > MAX_BITS:
+    if layout.highest + convention.overall_bits > MAX_BITS:
         raise InputError(f"With its SECDED bit this layout is over the limit of {MAX_BITS:,} bits.")
     if layout.product and convention.parity == "odd":
         raise InputError("Odd parity needs a code in which each check sets one bit. With this matrix, use even parity.")
@@ -217,7 +219,9 @@ def _layout_code(convention: Convention, layout: Layout) -> Code:
         own_name = layout.names[own - 1] if layout.names else None
         mask = mask_of(at[bit - 1] for bit in (covered if layout.product else (own, *covered)))
         checks.append(Check(at[own - 1], mask, book_name=results[row] if results else own_name))
-    return (_ProductCode if layout.product else Code)(convention, layout.highest, checks)
+    if layout.product:
+        return _ProductCode(convention, layout.highest, checks)
+    return Code(convention, layout.highest, checks)
 
 
 def _shortened(code: Code, length: int) -> Code:
@@ -258,7 +262,7 @@ def code_for_word(length: int, convention: Convention = DEFAULT) -> Code:
         if code.length != length:
             raise InputError(f"The code with the {code.given_as} has words of {code.length} bits, not {length:,}.")
         return code
-    highest = length - convention.has_overall
+    highest = length - convention.overall_bits
     if convention.names and not usual_code_names(convention, highest):
         raise InputError(f"The layout names {counted(len(convention.names), 'bit')}, but the word has {length:,}.")
     return powers_of_two_code(convention, highest, highest.bit_length())
@@ -291,7 +295,7 @@ def parity_bits(data_bits: int, convention: Convention = DEFAULT) -> int:
     count = 2
     while 2**count < data_bits + count + 1:
         count += 1
-    return count + convention.has_overall
+    return count + convention.overall_bits
 
 
 def encode(data: str, convention: Convention = DEFAULT) -> str:

@@ -116,6 +116,10 @@ class Convention:
     def has_overall(self) -> bool:
         return self.secded != "none"
 
+    @property
+    def overall_bits(self) -> int:
+        return 1 if self.has_overall else 0
+
 
 DEFAULT = Convention()
 

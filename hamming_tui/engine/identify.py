@@ -81,7 +81,7 @@ class Identification:
     def _wrong_length(self) -> str:
         for data, codeword in self.examples:
             plain = self.layout.with_choices({"secded": "none"})
-            length = len(data) + parity_bits(len(data), plain) - plain.has_overall
+            length = len(data) + parity_bits(len(data), plain) - plain.overall_bits
             if len(codeword) not in (length, length + 1):
                 return (
                     f"A word for {counted(len(data), 'data bit')} has {length} bits, or {length + 1} with SECDED, "

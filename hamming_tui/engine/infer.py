@@ -7,6 +7,7 @@ from typing import NamedTuple
 from hamming_tui.engine.code import code_for_data, parity_bits
 from hamming_tui.engine.convention import CHOICES, Convention
 from hamming_tui.engine.layout import spell_equations
+from hamming_tui.engine.linear import identity
 from hamming_tui.text.errors import InputError
 
 MAX_INFERRED_DATA_BITS = 256
@@ -38,8 +39,11 @@ def data_starts(examples: Sequence[Example]) -> list[int]:
         return []
     # In one example alone, short data turns up in the middle by chance too often, unless an overall bit explains it.
     last = length - size
-    middle = range(1, last) if len(examples) > 1 else (1, last - 1) if last > parity_bits(size) else ()
-    starts = [0, last, *middle]
+    starts = [0, last]
+    if len(examples) > 1:
+        starts += range(1, last)
+    elif last > parity_bits(size):
+        starts += [1, last - 1]
     return [start for start in starts if all(codeword.startswith(data, start) for data, codeword in examples)]
 
 
@@ -51,10 +55,13 @@ def gathered_conventions(size: int, length: int, start: int) -> Iterator[Convent
     for (secded, shift), numbered_from, step in product(shifts.items(), CHOICES["numbered_from"], (1, -1)):
         if start - shift not in (0, count):
             continue
-        usual, first_data = code_for_data(size, Convention(numbered_from=numbered_from)), start - shift + 1
+        usual = code_for_data(size, Convention(numbered_from=numbered_from))
+        first_data = start - shift + 1
+        first_check = size + 1 if first_data == 1 else 1
+        moved_data = list(enumerate(usual.data_positions, first_data))
         equations = tuple(
-            (own, tuple(bit for bit, position in enumerate(usual.data_positions, first_data) if check.covers(position)))
-            for own, check in enumerate(usual.checks[::step], size + 1 if first_data == 1 else 1)
+            (own, tuple(bit for bit, position in moved_data if check.covers(position)))
+            for own, check in enumerate(usual.checks[::step], first_check)
         )
         yield from (Convention(parity, "left", secded, spell_equations(equations)) for parity in CHOICES["parity"])
 
@@ -77,15 +84,17 @@ def infer(examples: Sequence[Example], start: int, parity: str) -> Inference:
             return Inference(contradiction=number)
     places = range(length, count, -1)
     if missing := [place for place in places if place not in rows]:
-        return Inference(needed=tuple(f"{1 << place - count - 1:0{size}b}" for place in missing))
+        unit_data = identity(size)
+        return Inference(needed=tuple(unit_data[length - place] for place in missing))
     for place in reversed(places):
         for higher in range(place + 1, length + 1):
-            if rows[higher] >> place - 1 & 1:
+            if _has_one(rows[higher], place):
                 rows[higher] ^= rows[place]
     owns = [*range(1, start + 1), *range(start + size + 1, length + 1)]
+    row_of = {bit: rows[place] for bit, place in enumerate(places, start + 1)}
     equations = tuple(
-        (own, tuple(bit for bit, place in enumerate(places, start + 1) if rows[place] >> count - number & 1))
-        for number, own in enumerate(owns, 1)
+        (own, tuple(bit for bit, row in row_of.items() if _has_one(row, place)))
+        for own, place in zip(owns, range(count, 0, -1), strict=True)
     )
     if idle := [own for own, covered in equations if not covered]:
         return Inference(weakness=f"Bit {idle[0]} does not depend on the data.")
@@ -95,3 +104,8 @@ def infer(examples: Sequence[Example], start: int, parity: str) -> Inference:
     except InputError as error:
         return Inference(weakness=str(error))
     return Inference(convention)
+
+
+def _has_one(row: int, place: int) -> bool:
+    """Places are counted from 1 at the right, as `bit_length` counts them."""
+    return (row >> (place - 1)) & 1 == 1

@@ -20,10 +20,7 @@ def numbering_note(code: Code) -> str | None:
     if not numbers:
         return None
     example = next(position for position in code.positions if numbers.get(position, position) != position)
-    fact = (
-        f"The names do not match the positions: {code.roles[example]} is bit {example} here, "
-        f"because position 1 is on the {code.convention.numbered_from}."
-    )
+    fact = f"The names do not match the positions: {code.roles[example]} is bit {example} here."
     inner = range(1, code.highest + 1)
     if all(numbers[position] == code.highest + 1 - position for position in inner):
         other_end = "right" if code.convention.numbered_from == "left" else "left"
@@ -52,11 +49,11 @@ def _misfit_note(code: Code) -> str | None:
 
 
 def _polynomial_note(code: Code) -> str | None:
-    book, whole = code.convention.book, fixed_code(code.convention) if not code.adds_up else None
-    if not (book and whole and book.kind == "polynomial"):
+    book = code.convention.book
+    if book is None or book.kind != "polynomial":
         return None
-    notes = []
-    if code.length < whole.length:
+    notes, whole = [], fixed_code(code.convention)
+    if whole and code.length < whole.length:
         missing = counted(whole.length - code.length, "data bit")
         notes.append(f"This is the ({whole.length},{whole.data_length}) code, shortened by {missing}.")
     if book.text.startswith("1+"):

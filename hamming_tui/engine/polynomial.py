@@ -8,7 +8,7 @@ from hamming_tui.engine.complete_layout import completed
 from hamming_tui.engine.latex import without_latex
 from hamming_tui.engine.layout import EXAMPLES, Layout
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import quoted
+from hamming_tui.text.phrases import counted, quoted
 
 MAX_DEGREE = 64
 _LONGEST_TEXT = 1000
@@ -26,10 +26,12 @@ def from_polynomial(text: str, names: list[str]) -> Layout:
     length = len(remainders)
     if length <= degree:
         reason = f"the layout names only {length}" if names else "it cannot locate an error in a longer word"
-        raise InputError(f"{spelled} leaves no room for data: its remainder has a bit for each place, and {reason}.")
+        raise InputError(
+            f"{spelled} leaves no room for data: its remainder takes {counted(degree, 'bit')}, and {reason}."
+        )
     # Each bit of the remainder is a check. The power 0 stands in the last column.
     checked = range(degree - 1, -1, -1)
-    groups = [{length - power for power in range(length) if remainders[power] >> bit & 1} for bit in checked]
+    groups = [{length - power for power in range(length) if (remainders[power] >> bit) & 1} for bit in checked]
     draft = Layout("polynomial", spelled, (), True, tuple(names))
     return completed(draft, groups, [length - bit for bit in checked], length)
 

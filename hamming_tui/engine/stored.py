@@ -27,12 +27,13 @@ def stored_steps(code: Code, data: str, stored: str, detect_only: bool = False) 
 
 def _xor_step(code: Code, word: str, fresh: str) -> Step:
     written = sorted(code.inner_checks, key=lambda check: code.column(check.position))
-    old, new = ("".join(code.bit(bits, check.position) for check in written) for bits in (word, fresh))
-    differing = [column for column in range(1, len(old) + 1) if old[column - 1] != new[column - 1]]
-    xor = "".join("1" if column in differing else "0" for column in range(1, len(old) + 1))
+    old = "".join(code.bit(word, check.position) for check in written)
+    new = "".join(code.bit(fresh, check.position) for check in written)
+    differing = [check for check in written if code.bit(word, check.position) != code.bit(fresh, check.position)]
+    xor = "".join("1" if check in differing else "0" for check in written)
     text = (
         f"For checks {listing(check.label for check in written)}, the stored bits are {old} and the new bits are "
         f"{new}. XOR gives a 1 where they differ: {old} XOR {new} = {xor}."
     )
-    lit = mask_of(written[column - 1].position for column in differing)
+    lit = mask_of(check.position for check in differing)
     return Step("xor", "XOR the check bits", text, word, judged=code.inner_checks, lit=lit, compared=(old, new))

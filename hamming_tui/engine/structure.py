@@ -37,7 +37,7 @@ class Structure:
     def __init__(self, convention: Convention, highest: int, checks: Iterable[Check]) -> None:
         self.convention = convention
         self.highest = highest
-        self.length = highest + convention.has_overall
+        self.length = highest + convention.overall_bits
         first = 0 if convention.secded == "zero" else 1
         rising = range(first, first + self.length)
         self.positions = rising if convention.numbered_from == "left" else rising[::-1]
@@ -48,12 +48,15 @@ class Structure:
         self.overall = None
         if convention.has_overall:
             self.overall = Check(highest + 1 if first else 0, self.everything, overall=True)
-        self.checks = self.inner_checks + ((self.overall,) if self.overall else ())
+        self.checks = (*self.inner_checks, self.overall) if self.overall else self.inner_checks
         self.check_at = {check.position: check for check in self.checks}
         self.data_length = self.length - len(self.checks)
         self._first = first
         book = convention.book
-        self._data_order = [book.positions(convention.numbered_from)[n - 1] for n in book.data_order] if book else []
+        self._data_order: list[int] = []
+        if book:
+            position_of = book.positions(convention.numbered_from)
+            self._data_order = [position_of[bit - 1] for bit in book.data_order]
         self.product = book.product if book else None
         self.hides_data = bool(self.product and self.product.hides_data)
         self.locates_errors = not (book and book.weakness)
@@ -121,7 +124,9 @@ class Structure:
         if not (book := self.convention.book):
             return usual_code_names(self.convention, self.highest)
         names = dict(zip(book.positions(self.convention.numbered_from), book.names, strict=False))
-        return names | {self.overall.position: book.overall_name} if self.overall and book.overall_name else names
+        if self.overall and book.overall_name:
+            names[self.overall.position] = book.overall_name
+        return names
 
     @cached_property
     def book_numbers(self) -> dict[int, int]:
@@ -129,8 +134,9 @@ class Structure:
         endings = {position: re.search("[0-9]+$", name) for position, name in self.book_names.items()}
         numbers = {position: int(ending[0]) for position, ending in endings.items() if ending}
         inner = {position: number for position, number in numbers.items() if 1 <= position <= self.highest}
-        counted_off = set(inner.values())
-        if len(counted_off) < self.highest or max(counted_off) - min(counted_off) >= self.highest:
+        lowest = min(inner.values(), default=0)
+        is_one_count = sorted(inner.values()) == list(range(lowest, lowest + self.highest))
+        if not is_one_count:
             return {}
         if len(set(numbers.values())) < len(numbers):
             numbers = inner  # The overall bit's name is not part of the count.

@@ -31,7 +31,7 @@ class Step:
 
 def size_steps(data_bits: int, convention: Convention) -> list[Step]:
     total = parity_bits(data_bits, convention)
-    count = total - convention.has_overall
+    count = total - convention.overall_bits
     result = f"So there are {total} parity bits, and the word has {data_bits + total:,} bits."
     if convention.has_overall:
         result = f"SECDED adds one overall parity bit. {result}"
@@ -78,7 +78,7 @@ def encoding_steps(code: Code, data: str) -> list[Step]:
         own_bit = code.book_names.get(check.position, check.position)
         title = "Set the overall bit" if check.overall else f"Set parity bit {own_bit}"
         steps.append(Step("parity", title, text, word, check, code.checks[:done], check.mask))
-    done_text = f"{_generator_product(code, data)}Every check now passes. The codeword is {word}."
+    done_text = f"{_books_way(code, data)}Every check now passes. The codeword is {word}."
     return [*steps, Step("verdict", "The codeword", done_text, word, judged=code.checks)]
 
 
@@ -232,11 +232,15 @@ def _is_reordered(code: Code) -> bool:
     return bool(code.convention.book and code.convention.book.data_order)
 
 
-def _generator_product(code: Code, data: str) -> str:
-    """The book's own way to encode. Odd parity and an added overall bit are not in its matrix."""
-    if "generator" not in code.convention.layout_keys or code.convention.parity == "odd" or code.overall:
+def _books_way(code: Code, data: str) -> str:
+    """The book's own way to encode. Odd parity and an added overall bit are no part of it."""
+    keys = code.convention.layout_keys
+    if code.convention.parity == "odd" or code.overall:
         return ""
-    return _chosen_rows(code, data)
+    if "polynomial" in keys:
+        dividend = shortened(data.ljust(code.length, "0"))
+        return f"The check bits are also the remainder when {dividend} is divided by {keys['polynomial']}. "
+    return _chosen_rows(code, data) if "generator" in keys else ""
 
 
 def _chosen_rows(code: Code, data: str) -> str:
@@ -308,7 +312,9 @@ def _crossing(code: Code, word: str, checked: Step) -> Step:
 def _reading(code: Code, codeword: str) -> list[Step]:
     if code.hides_data:
         data = code.data(codeword)
-        text = f"Find the rows of G that add up to the codeword. {_chosen_rows(code, data)}So the data is {data}."
+        chosen = [number for number, bit in enumerate(data, 1) if bit == "1"]
+        rows = named("row", chosen) if chosen else "none"
+        text = f"Find the rows of G that add up to the codeword: {rows}. With a 1 for each, the data is {data}."
         return [Step("data", "Find the data", text, codeword, judged=code.checks)]
     order = f"in the order {listing(code.data_positions)}" if _is_reordered(code) else "from left to right"
     text = (

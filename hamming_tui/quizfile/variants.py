@@ -37,7 +37,8 @@ class RandomExercise:
 
     def for_student(self, student: str, seed: str = "") -> list[Exercise]:
         names = match_key(student), match_key(self.id), self.task, self.recipe.size
-        draws = Draws("hamming-tui variant 1", *names, *([match_key(seed)] if seed else []))
+        seeds = [match_key(seed)] if seed else []
+        draws = Draws("hamming-tui variant 1", *names, *seeds)
         asked: set[str] = set()
         exercises = []
         for exercise_id in self.ids:

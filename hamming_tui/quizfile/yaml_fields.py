@@ -62,7 +62,9 @@ class Fields:
     def prose(self, key: str, keep_lines: bool = False) -> str:
         node = self.nodes.get(key)
         is_blank = node is None or (node.kind == "text" and not node.text)
-        return "" if is_blank else self.read(key, _tidy_lines if keep_lines else one_line) or ""
+        if is_blank:
+            return ""
+        return self.read(key, _tidy_lines if keep_lines else one_line) or ""
 
     def number(self, key: str, lowest: int, highest: int) -> int | None:
         return self.read(key, lambda text: parse_number(text, f"'{key}'", lowest, highest))

@@ -30,21 +30,26 @@ def mended(lines: list[str], keys: Collection[str], problems: list[Problem]) -> 
         if line.startswith("```"):  # Text that is copied from a web page or a chat often brings these lines along.
             result.append("")
             continue
-        if "\t" in typed[: len(line) - len(body)]:
+        indent = typed[: len(line) - len(body)]
+        if "\t" in indent:
             tabbed = True
             report(problems, number, "This line is indented with a tab. Indent with spaces.")
         if not runs_on and (bullet := _BULLET.match(line)):
             mark = quoted(bullet[2] or bullet[3])
             report(problems, number, f"This line starts with {mark}, as lists do in Word. Type a plain dash (-) there.")
             line = f"{bullet[1]}- {line[bullet.end() :]}"
-        for pattern, name in ((tight_dash, "dash"), (tight_colon, "colon"))[runs_on:]:
+        # In text that runs on from the line above, a dash starts no exercise.
+        slips = {"colon": tight_colon} if runs_on else {"dash": tight_dash, "colon": tight_colon}
+        for name, pattern in slips.items():
             if tight := pattern.match(line):
                 report(problems, number, f"A space is missing after the {name} in {quoted(line.strip())}.")
                 line = f"{tight[1]} {line[tight.end() :]}"
         if not runs_on:
-            enclosing, prose = _OPENS_BLOCK.fullmatch(line) or _OPENS_QUOTE.fullmatch(line), _PROSE.fullmatch(line)
+            enclosing = _OPENS_BLOCK.fullmatch(line) or _OPENS_QUOTE.fullmatch(line)
+            prose = _PROSE.fullmatch(line)
             opening = enclosing or prose
-            text_column, is_enclosed = len(opening["indent"]) if opening else None, bool(enclosing)
+            text_column = len(opening["indent"]) if opening else None
+            is_enclosed = bool(enclosing)
             line = _as_text(prose) if prose else line
         result.append(line)
     if tabbed:

@@ -166,7 +166,8 @@ class _Builder:
             return
         self._open[-1].children.append(node)
         # Counted here as well as later, so that a huge file is refused before it is all parsed.
-        self._exercises += self._in_exercise_list()
+        if self._in_exercise_list():
+            self._exercises += 1
         if self._exercises > MAX_EXERCISES:
             raise Unreadable(line, TOO_MANY_EXERCISES)
         if len(self._open[-1].children) > MAX_EXERCISES:

@@ -37,8 +37,8 @@ class Experiment:
         if received is not None and data is None:
             return cls(code_for_word(len(received), convention), None, received, received)
         if data is None:
-            layout = fixed_code(convention)
-            data = "".join(islice(cycle(SAMPLE_DATA), layout.data_length)) if layout else SAMPLE_DATA
+            fixed = fixed_code(convention)
+            data = "".join(islice(cycle(SAMPLE_DATA), fixed.data_length)) if fixed else SAMPLE_DATA
         code = code_for_data(len(data), convention)
         sent = code.encode(data)
         if received is not None and len(received) != code.length:
@@ -68,8 +68,8 @@ class Experiment:
             return self
         if self.sent is None:
             return replace(self, code=code_for_word(len(self.received), convention))
-        data, layout = self.code.data(self.sent), fixed_code(convention)
-        fits = layout is None or layout.data_length == len(data)
+        data, fixed = self.code.data(self.sent), fixed_code(convention)
+        fits = fixed is None or fixed.data_length == len(data)
         return replace(Experiment.begin(convention, data if fits else None), correcting=self.correcting)
 
     @cached_property

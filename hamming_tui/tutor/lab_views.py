@@ -26,8 +26,11 @@ def suits(view: str, code: Code) -> bool:
 def example_for(view: str, own: Experiment) -> Experiment:
     """A word that suits the regions or the square, with the learner's parity, numbering and first data bits."""
     convention = own.code.convention
-    secded = "none" if view == "regions" else convention.secded if convention.has_overall else "zero"
-    data = islice(cycle(own.code.data(own.sent or own.start) or SAMPLE_DATA), 4 if view == "regions" else 11)
+    if view == "regions":
+        secded, data_bits = "none", 4
+    else:
+        secded, data_bits = convention.secded if convention.has_overall else "zero", 11
+    data = islice(cycle(own.code.data(own.sent or own.start) or SAMPLE_DATA), data_bits)
     example = Experiment.begin(Convention(convention.parity, convention.numbered_from, secded), "".join(data))
     return replace(example, correcting=own.correcting)
 

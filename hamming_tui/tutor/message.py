@@ -104,16 +104,23 @@ class Transmission:
 
     @cached_property
     def blocks(self) -> list[Block]:
-        # Each bit draws one number, whatever the noise. So more noise adds flips and never moves the old ones.
         rng, code = Random(self.seed), self.codes["secded"]
         blocks: list[Block] = []
         for letter in self.sentence:
             for place, byte in enumerate(letter.encode()):
-                hit = {position: rng.random() < self.noise for position in sorted(code.positions)}
-                flips = frozenset(p for p, by_noise in hit.items() if self.by_hand.get((len(blocks), p), by_noise))
+                flips = self._flips(len(blocks), rng)
                 deliveries = {way: self._deliver(way, byte, flips) for way in WAYS}
                 blocks.append(Block("" if place else letter, code.encode(f"{byte:08b}"), flips, deliveries))
         return blocks
+
+    def _flips(self, block: int, rng: Random) -> frozenset[int]:
+        # Each bit draws one number, whatever the noise. So more noise adds flips and never moves the old ones.
+        flips = set()
+        for position in sorted(self.codes["secded"].positions):
+            by_noise = rng.random() < self.noise
+            if self.by_hand.get((block, position), by_noise):
+                flips.add(position)
+        return frozenset(flips)
 
     def _deliver(self, way: str, byte: int, flips: frozenset[int]) -> Delivery:
         code = self.codes.get(way, self.codes["hamming"])

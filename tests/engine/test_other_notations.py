@@ -116,6 +116,11 @@ def test_the_working_never_calls_a_bit_parity_or_data_where_the_data_is_hidden()
     assert "1101000 + 0011010 + 0001101" in steps[0].text and steps[-1].text.endswith("the data is 1011.")
 
 
+def test_the_working_names_the_division_that_a_polynomial_stands_for():
+    last = encoding_steps(fixed_code(book(polynomial="1011")), "1001")[-1]
+    assert "remainder when 1001000 is divided by x^3+x+1" in last.text
+
+
 def test_g_and_h_with_the_same_check_bits_work_everywhere_and_may_be_pasted_together():
     g, h = "11100001, 10011001, 01010101, 11010010", "10101010, 01100110, 00011110, 11111111"
     convention = book(generator=f"G = [{g}] and H = [{h}]")

@@ -46,6 +46,9 @@ def _least() -> Stage:
     words = list(_NAMES)
     pair, least = distance.closest_pair(words), distance.least_distance(words)
     differing = mask_of(distance.differing_columns(*pair))
+    with_pair_marked = [
+        row._replace(marked=differing, mark_tone="accent") if row.bits in pair else row for row in _LIST
+    ]
     return Stage(
         kind="number",
         text=f"A code is a list of allowed words, its codewords. This code has {len(words)}. Its minimum distance is "
@@ -57,7 +60,7 @@ def _least() -> Stage:
         word=words[0],
         solution=str(least),
         above=_LIST,
-        above_after=tuple(row._replace(marked=differing * (row.bits in pair), mark_tone="accent") for row in _LIST),
+        above_after=tuple(with_pair_marked),
         label="",
     )
 

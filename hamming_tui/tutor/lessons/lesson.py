@@ -96,7 +96,8 @@ class LessonRun:
     def go_to(self, number: int) -> None:
         self.number = number
         self.stage = stage = self.lesson.stages[number]
-        self.work = self._start = {"pick": "0" * stage.code.length, "number": ""}.get(stage.kind, stage.word)
+        blank_starts = {"pick": "0" * stage.code.length, "number": ""}
+        self.work = self._start = blank_starts.get(stage.kind, stage.word)
         self.typing = False
         """Typed bits wait for enter, which would otherwise skip what is said about them."""
         self.hinted = False
@@ -151,14 +152,11 @@ class LessonRun:
             return f"The answer is not {self.work}. Try again."
         if not self.begun:
             return "You have not changed anything yet. Click a column, or use the arrow keys and space."
-        pairs = list(zip(self.work, stage.solution, strict=True))
         if stage.kind == "pick":
-            extra = sum(mine == PICKED != right for mine, right in pairs)
-            missing = sum(right == PICKED != mine for mine, right in pairs)
-            wrong = [f"Remove {counted(extra, 'wrong pick')}."] * bool(extra)
-            return " ".join(["Not yet.", *wrong, *[f"Pick {missing} more."] * bool(missing)])
+            return self._nudge_about_picks()
         if stage.kind == "flip":
-            flips, enough = (len(stage.code.differences(stage.word, word)) for word in (self.work, stage.solution))
+            flips = len(stage.code.differences(stage.word, self.work))
+            enough = len(stage.code.differences(stage.word, stage.solution))
             if flips > enough:
                 return f"Not yet. You flipped {flips} bits, which is too many. Press r to start again."
             if flips < enough:
@@ -166,7 +164,19 @@ class LessonRun:
             return "Not yet. To undo a flip, flip that bit again."
         if GAP in self.work:
             return f"Not yet. You still have {counted(self.work.count(GAP), 'gap')} to fill."
-        return f"Not yet. You have {counted(sum(mine != right for mine, right in pairs), 'wrong bit')}."
+        wrong = stage.code.differences(self.work, stage.solution)
+        return f"Not yet. You have {counted(len(wrong), 'wrong bit')}."
+
+    def _nudge_about_picks(self) -> str:
+        code = self.stage.code
+        wrong = code.differences(self.work, self.stage.solution)
+        extra = [position for position in wrong if code.bit(self.work, position) == PICKED]
+        sentences = ["Not yet."]
+        if extra:
+            sentences.append(f"Remove {counted(len(extra), 'wrong pick')}.")
+        if missing := len(wrong) - len(extra):
+            sentences.append(f"Pick {missing} more.")
+        return " ".join(sentences)
 
     def picture(self) -> Picture:
         stage, code = self.stage, self.stage.code

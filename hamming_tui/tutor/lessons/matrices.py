@@ -62,7 +62,7 @@ def _adding_rows(code: Code, data: str) -> Stage:
         word=GAP * code.length,
         solution=code.encode(data),
         lines=(),
-        above=tuple(row._replace(remark="◄ add this row" * (bit == "1")) for row, bit in rows),
+        above=tuple(row._replace(remark="◄ add this row") if bit == "1" else row for row, bit in rows),
     )
 
 

@@ -94,18 +94,25 @@ def positions(code: Code) -> tuple[Stage, ...]:
 def pattern(code: Code) -> tuple[Stage, ...]:
     def stage(done: int, check: Check) -> Stage:
         run, covered, is_last = check.position, positions_in(check.mask), check is code.checks[-1]
-        opening = "Each check counts the ones in only some of the positions. We say that it covers them. " * (not done)
-        ending = "if the word is long enough" if is_last else f"takes {run}, skips {run}, and so on"
-        rule = f"It takes {counted(run, 'position')}, {'' if is_last else f'skips {run}, '}{ending}."
-        remark = " Look down the columns: each position is on a different set of lines." * is_last
-        first = covered[:run]
+        text = f"Check {run} starts at position {run} and counts upward. It takes {counted(run, 'position')}, "
+        hint = f"Take {listing(covered[:run])}. "
+        praise = f"Check {run} covers {listing(covered)}."
+        if done == 0:
+            text = f"Each check counts the ones in only some of the positions. We say that it covers them. {text}"
+            praise += " We draw it as a line."
+        if is_last:
+            text += "if the word is long enough."
+            hint += "The word ends there."
+            praise += " Look down the columns: each position is on a different set of lines."
+        else:
+            text += f"skips {run}, takes {run}, skips {run}, and so on."
+            hint += f"Skip {listing(range(2 * run, 3 * run))}. Then take again."
         return Stage(
             kind="pick",
-            text=f"{opening}Check {run} starts at position {run} and counts upward. {rule}",
+            text=text,
             task=f"Pick every position that {check.name} covers.",
-            hint=f"Take {listing(first)}. "
-            + ("The word ends there." if is_last else f"Skip {listing(range(2 * run, 3 * run))}. Then take again."),
-            praise=f"Check {run} covers {listing(covered)}.{remark or ' We draw it as a line.' * (not done)}",
+            hint=hint,
+            praise=praise,
             code=code,
             word=code.encode(SAMPLE_DATA),
             solution=picks(code, covered),
