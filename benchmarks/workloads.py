@@ -57,7 +57,7 @@ def _answers(quiz, students):
                 word = code.flip(exercise.question if answer.data else answer.value, rng.choice(code.positions))
                 answer = Answer(word, code.data(word) if answer.data else None)
             asked = exercise.question_cell, "0", "no", quiz.stem, fingerprint(exercise)
-            rows.append((name, exercise.id, *exercise.cells(answer), *asked))
+            rows.append((name, exercise.id, *exercise.form.cells(answer), *asked))
         yield name, rows
 
 

@@ -44,7 +44,7 @@ def _row_for_each_answer(title: str, sheets: list[Worksheet]) -> list[list[str]]
 
 def _row_for_each_student(title: str, sheets: list[Worksheet]) -> list[list[str]]:
     headings, people = _who(sheets)
-    with_data = {exercise.id for exercise in sheets[0].exercises if exercise.asks_for_data}
+    with_data = {exercise.id for exercise in sheets[0].exercises if exercise.form.has_data}
     ids = [exercise.id for exercise in sheets[0].exercises]
     answers = [heading for name in ids for heading in (name, f"{name} data")[: 1 + (name in with_data)]]
     return [[*headings, *answers, PAPER_CODE, "quiz", FINGERPRINTS]] + [

@@ -91,5 +91,5 @@ def _about_one_answer(exercise: Exercise, row: Row, cell: DoubtfulCell, docket: 
 
 def _in_words(exercise: Exercise, answer: Answer) -> str:
     value = answer.value if answer.position is None else f"bit {answer.position}"
-    data = f", with the data {answer.data}" if answer.data else ", with no data" if exercise.asks_for_data else ""
+    data = f", with the data {answer.data}" if answer.data else ", with no data" if exercise.form.has_data else ""
     return f"As {shortened(value, 40)}{data}, which earns {earned(exercise, answer):.0%}"

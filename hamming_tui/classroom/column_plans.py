@@ -75,7 +75,7 @@ def by_headings(headings: list[Heading], exercises: list[Exercise], indices: Ite
             index = (unanswered or heading.quotes)[0]
         if index is None and heading.at - 1 in plan and says_data(heading.rest) and not heading.number:
             before = plan[heading.at - 1]
-            index = before.exercise if exercises[before.exercise].asks_for_data and not before.is_data else None
+            index = before.exercise if exercises[before.exercise].form.has_data and not before.is_data else None
         if index is not None:
             is_second = Use(index) in plan.values() and Use(index, True) not in plan.values()
             plan[heading.at] = Use(index, says_only_data(heading.rest) or (is_second and says_data(heading.rest)))
@@ -89,7 +89,7 @@ def in_order(headings: list[Heading], exercises: list[Exercise], data_apart: boo
     plan: Plan = {}
     index = -1
     for heading in headings:
-        wants_data = index >= 0 and exercises[index].asks_for_data and Use(index, True) not in plan.values()
+        wants_data = index >= 0 and exercises[index].form.has_data and Use(index, True) not in plan.values()
         if wants_data and (data_apart or says_only_data(heading.rest)):
             plan[heading.at] = Use(index, True)
         elif index + 1 < len(exercises):
@@ -116,7 +116,7 @@ def by_answers(headings: list[Heading], exercises: list[Exercise], fits: Fits, p
     # Data stays with the column beside which it was given.
     for at, use in data.items():
         answer_at = next(other for other in plan if plan[other] == Use(use.exercise))
-        if answer_at in found and exercises[found[answer_at].exercise].asks_for_data:
+        if answer_at in found and exercises[found[answer_at].exercise].form.has_data:
             found[at] = Use(found[answer_at].exercise, True)
     return dict(sorted(found.items()))
 

@@ -138,7 +138,7 @@ class _Matcher:
         if before is None or Use(before.exercise, True) in self._plan.values():
             return False
         looks_like_data = any(len(cell) == 1 or any(map(str.isdigit, cell)) for cell in cells)
-        return self._exercises[before.exercise].asks_for_data and looks_like_data
+        return self._exercises[before.exercise].form.has_data and looks_like_data
 
     def _misfit(self) -> tuple[Heading, int] | None:
         """One wrong answer may happen to suit another exercise, so it takes two such columns or a wrong form."""
@@ -163,7 +163,7 @@ class _Matcher:
         return at in self._plan and not self._plan[at].is_data
 
     def _is_telling(self, index: int, cells: int) -> bool:
-        return cells >= _ENOUGH_FOR_A_GUESSABLE_ANSWER or not self._exercises[index].is_easy_to_guess
+        return cells >= _ENOUGH_FOR_A_GUESSABLE_ANSWER or not self._exercises[index].form.is_easy_to_guess
 
     def _is_borne_out(self) -> bool:
         fits = [self._fits.of(at, use.exercise) for at, use in self._plan.items() if not use.is_data]
@@ -195,7 +195,7 @@ class _Matcher:
 
     def _column_by_column(self) -> tuple[Plan, tuple[Doubt, ...]]:
         uses = {f"{n + 1}": Use(n) for n in range(len(self._exercises))}
-        uses |= {f"{n + 1}-data": Use(n, True) for n, each in enumerate(self._exercises) if each.asks_for_data}
+        uses |= {f"{n + 1}-data": Use(n, True) for n, each in enumerate(self._exercises) if each.form.has_data}
         choices = [Choice(f"ex-{name}", self._use_in_words(use)) for name, use in uses.items()]
         plan, doubts = Plan(), []
         for heading in (each for each in self._headings if self._fits.filled(each.at)):

@@ -33,7 +33,7 @@ class Luck:
         for index, row in self._random_rows(entry):
             exercise = exercises[index]
             word = exercise.solution.value
-            if len(word) >= _LONG_WORD and word.isdigit() and not exercise.is_easy_to_guess:
+            if len(word) >= _LONG_WORD and word.isdigit() and not exercise.form.is_easy_to_guess:
                 matches += _score(exercise, row) > _RIGHT
                 if matches == _PLAIN_MATCHES:
                     return True

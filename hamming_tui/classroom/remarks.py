@@ -70,7 +70,7 @@ def _untitled(entries: list[Entry], is_alone: bool) -> list[str]:
 def _missing_data(papers: list[Paper]) -> list[str]:
     """If nobody gave any data, the sheet is likelier to be at fault than the class."""
     graded = (mark.graded for paper in papers for mark in paper.marks.values() if mark.graded and not mark.review)
-    asked = [each for each in graded if each.exercise.asks_for_data and each.exercise.solution.data]
+    asked = [each for each in graded if each.exercise.form.has_data and each.exercise.solution.data]
     if not asked or any(each.answer.data for each in asked):
         return []
     name = asked[0].exercise.id

@@ -9,6 +9,7 @@ from hamming_tui.classroom.marks import Mark, Paper
 from hamming_tui.classroom.printing import write_pages
 from hamming_tui.engine.convention import DEFAULT
 from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.tasks.base.extras import Diagnosed
 from hamming_tui.tasks.base.mistakes import Mistake
 from hamming_tui.tasks.registry import MISTAKES
 from hamming_tui.text.phrases import in_figures, shortened
@@ -106,7 +107,8 @@ def _line(exercise: Exercise, mark: Mark | None) -> Line:
     why = None
     if mark.graded and mark.right is False and not mark.by_hand:
         exercise, answer, grade = mark.graded
-        steps = [step.text for step in exercise.steps_in_doubt(answer)]
+        working = exercise.steps_in_doubt(answer) if isinstance(exercise, Diagnosed) else exercise.working
+        steps = [step.text for step in working]
         why = Explanation(exercise.wording, " ".join(diagnosis(exercise, answer, grade)), steps)
     # While it is in doubt which question was asked, neither it nor its answer can be stated.
     is_known = not mark.excused and all(doubt.review.kind not in _ABOUT_THE_QUESTION for doubt in mark.doubts)

@@ -70,7 +70,7 @@ def row_for(student: Person, quiz: str, attempt: Attempt) -> Row:
     exercise = attempt.exercise
     assert attempt.answer is not None
     help_taken = str(attempt.hints), "yes" if attempt.guided else "no"
-    cells = (*exercise.cells(attempt.answer), exercise.question_cell, *help_taken, quiz, fingerprint(exercise))
+    cells = (*exercise.form.cells(attempt.answer), exercise.question_cell, *help_taken, quiz, fingerprint(exercise))
     return Row(student, exercise.id, *cells)
 
 

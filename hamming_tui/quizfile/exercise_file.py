@@ -161,7 +161,7 @@ class _Reader:
         elif kind and (exercise := kind.from_file(keys, convention)):
             exercise = replace(exercise, id=own_id, **labels)
             self.entries.append(exercise)
-            if expected := keys.read("expect", exercise.read_expected, lists=True):
+            if expected := keys.read("expect", exercise.form.read_expected, lists=True):
                 self.expectations.append((keys.lines["expect"], exercise, expected))
         self._claim_ids(ids, keys, own_id)
 

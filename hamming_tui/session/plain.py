@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from hamming_tui.session.session import Session
+from hamming_tui.tasks.base.extras import Drawn
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted
 from hamming_tui.text.user_text import one_line
@@ -75,8 +76,8 @@ class PlainMode:
         exercise = attempt.exercise
         heading = run.heading if run.heading.endswith(("?", "!")) else f"{run.heading.rstrip('.')}."
         self._say("", heading, f"{exercise.setting}.")
-        self._say(*filter(None, (exercise.wording, exercise.note, exercise.reminder(attempt.level))))
-        if attempt.level != "bare" and (lines := exercise.lines_in_words):
+        self._say(*filter(None, (exercise.wording, exercise.note, attempt.reminder)))
+        if attempt.level != "bare" and isinstance(exercise, Drawn) and (lines := exercise.lines_in_words):
             self._say(*lines)
 
     def _converse(self, run: QuestionRun, before: Attempt | None) -> Dialogue[None]:

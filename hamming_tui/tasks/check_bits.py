@@ -27,7 +27,6 @@ class CheckBits(Encode):
     task = "check_bits"
     title = "check bits"
     skills = ()
-    has_short_answer = True
 
     @cached_property
     def _encoding(self) -> Encode:

@@ -10,7 +10,7 @@ from hamming_tui.engine.code import Check, mask_of
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, conclusion
 from hamming_tui.picture import BitRow, Picture, compared_row
-from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, VERDICTS, Answer, Part, Prediction
+from hamming_tui.tasks.base.answer import OK, UNCORRECTABLE, VERDICTS, Answer, Part, Prediction
 from hamming_tui.tasks.base.doubts import Doubts, Stage
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.exercise import Exercise, Recipe, beside
@@ -224,12 +224,6 @@ class Correct(ReceivedWord):
         checks = self._checks_in_doubt(answer) or self.code.checks
         steps = [naming_the_received_word(step) for step in self.working if step.check in checks]
         return [*steps, Step("verdict", "The result", received_word_fact(self.code, self.word))]
-
-    def agrees_with(self, expected: Answer) -> bool:
-        if expected.data is not None:
-            named_rightly = expected.position is None or expected.position == self.solution.position
-            return named_rightly and expected.data == self.solution.data
-        return self.solution.value != self.word if expected == Answer(ERROR) else super().agrees_with(expected)
 
 
 def _draw_letter(draws: Draws, length: int) -> str:

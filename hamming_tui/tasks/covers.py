@@ -12,6 +12,7 @@ from hamming_tui.picture import BitRow, Picture, marks_at, picked_row
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.exercise import Exercise, Recipe
+from hamming_tui.tasks.base.extras import Diagnosed, Drawn, Guided
 from hamming_tui.tasks.base.file_keys import FileKeys, read_random_code
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply
 from hamming_tui.tasks.base.prompts import Button, GuidedStep, Prompt, Work, pick_prompt
@@ -28,7 +29,7 @@ _YES_OR_NO = (Button("1", "Yes", "yes"), Button("0", "No", "no"))
 
 
 @dataclass(frozen=True)
-class Covers(Exercise):
+class Covers(Drawn, Guided, Diagnosed):
     """The question is the position of the check's own bit. Books differ on whether to list that, so both are right."""
 
     length: int = field(default=7, kw_only=True)
@@ -59,7 +60,9 @@ class Covers(Exercise):
         given = read_random_code(keys, convention) if "data_bits" in keys else _read_code(keys, convention)
 
         def draw(draws: Draws) -> Exercise:
-            length = _RANDOM_LENGTHS[draws.below(len(_RANDOM_LENGTHS))] + convention.has_overall
+            length = _RANDOM_LENGTHS[draws.below(len(_RANDOM_LENGTHS))]
+            if convention.has_overall:
+                length += 1
             code = given or fixed_code(convention) or code_for_word(length, convention)
             check = code.inner_checks[draws.below(len(code.inner_checks))]
             return cls(str(check.position), convention, length=code.length)
@@ -80,6 +83,14 @@ class Covers(Exercise):
     @property
     def wording(self) -> str:
         return f"In a word of {self.length} bits, which positions does {self.check.name} cover?"
+
+    @property
+    def setting(self) -> str:
+        return f"Hamming code, {self.convention}"
+
+    @property
+    def question_cell(self) -> str:
+        return self.question  # A number, even where it looks like bits.
 
     @cached_property
     def solution(self) -> Answer:
@@ -131,9 +142,10 @@ class Covers(Exercise):
     def _picture(self, *rows: BitRow, binary: bool, lit: int = 0, roles: bool = True) -> Picture:
         """With `binary`, each position is written downwards in binary above the rows."""
         code, digits = self.code, []
-        for check in reversed(code.inner_checks) if binary and self._in_binary else ():
-            bits = "".join(str(int(check.covers(position))) for position in code.positions)
-            digits.append(BitRow(f"worth {check.position}", bits, remark="◄" * (check is self.check)))
+        if binary and self._in_binary:
+            for check in reversed(code.inner_checks):
+                remark = "◄" if check is self.check else ""
+                digits.append(BitRow(f"worth {check.position}", code.spell(check.mask), remark=remark))
         return Picture(code, (*digits, *rows), "0" * code.length, roles=roles, lit=lit)
 
     def open_picture(self, work: Work) -> Picture:
@@ -194,8 +206,11 @@ class Covers(Exercise):
 
     def facts(self, answer: Answer) -> list[str]:
         extra, missing = self._faults(answer.value)
-        said = [f"you left out {named('position', missing)}"] * bool(missing)
-        said += [f"{self.check.name} does not cover {named('position', extra)}"] * bool(extra)
+        said = []
+        if missing:
+            said.append(f"you left out {named('position', missing)}")
+        if extra:
+            said.append(f"{self.check.name} does not cover {named('position', extra)}")
         return [f"{capital(', and '.join(said))}."]
 
 

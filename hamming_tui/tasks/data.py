@@ -24,7 +24,6 @@ class Data(Correct):
     """A repair whose first part is already done."""
 
     task = title = "data"
-    in_files = False
     skills = (DATA,)
     damage = {DATA: {"none": 1, "data": 3}}
 

@@ -23,7 +23,6 @@ _BUTTONS = (Button("o", "No error", OK), Button("e", "Has an error", ERROR))
 class Detect(ReceivedWord):
     task = title = "detect"
     repairs = False
-    is_easy_to_guess = True
     skills = (DETECT,)
     damage = {DETECT: {"none": 10, "data": 4, "parity": 3, "double": 3}}
 

@@ -24,6 +24,7 @@ from hamming_tui.picture import Picture, picked_row
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.exercise import Exercise, Recipe
+from hamming_tui.tasks.base.extras import Drawn, Drilled, Guided
 from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_list_size
 from hamming_tui.tasks.base.mistakes import Mistake
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply
@@ -50,7 +51,7 @@ _MOST_PAIRS_TRIED = 500
 
 
 @dataclass(frozen=True)
-class Distance(Exercise):
+class Distance(Drawn, Guided, Drilled):
     """The question is the words, with commas between them."""
 
     ask: str = field(default="distance", kw_only=True)
@@ -93,7 +94,10 @@ class Distance(Exercise):
     def recipe(cls, keys: FileKeys, convention: Convention) -> Recipe | None:
         ask = keys.choice("ask", _ASKS) or "distance"
         size = read_list_size(keys, 2 if ask == "distance" else 4, MOST_RANDOM_WORDS)
-        return size and Recipe(size[0], lambda draws: cls._drawn(draws, *size, ask, convention))
+        if size is None:
+            return None
+        length, count = size
+        return Recipe(length, lambda draws: cls._drawn(draws, length, count, ask, convention))
 
     @classmethod
     def practice(cls, skill: Skill, convention: Convention, mastery: float, rng: Random, count: int) -> list[Self]:
@@ -134,16 +138,12 @@ class Distance(Exercise):
     def setting(self) -> str:
         return "Hamming distance"
 
-    @property
-    def question_cell(self) -> str:
-        return " ".join(f"0b{word}" for word in self.words)
-
     @cached_property
     def solution(self) -> Answer:
         return Answer(self._from_distance(self._least))
 
     def _from_distance(self, least: int) -> str:
-        return str(least if self.ask == "distance" else detects(least) if self.ask == "detects" else corrects(least))
+        return str({"distance": least, "detects": detects(least), "corrects": corrects(least)}[self.ask])
 
     @cached_property
     def working(self) -> list[Step]:
@@ -208,7 +208,9 @@ class Distance(Exercise):
         fitting = {prediction.mistake for prediction in self.predictions() if prediction.value == answer.value}
         if "detects-for-corrects" in fitting and self.ask != "distance":
             return (Part("answer", 1, 0.5, "the right distance, with the wrong rule"),)
-        return (Part("answer", 1, 0.25 * ("first-pair" in fitting), "a pair counted rightly, but not the closest"),)
+        if "first-pair" in fitting:
+            return (Part("answer", 1, 0.25, "a pair counted rightly, but not the closest"),)
+        return (Part("answer", 1, 0),)
 
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
         words, least = self.words, self._least
@@ -230,8 +232,8 @@ class Distance(Exercise):
             for apart in set(others) - {first, least}:
                 yield taking("first-pair", apart, "take a pair that is not the closest")
         if self.ask != "distance":
-            other = ("corrects", corrects(least)) if self.ask == "detects" else ("detects", detects(least))
-            yield Prediction("detects-for-corrects", str(other[1]), detail=f"give the errors that it {other[0]}")
+            verb, errors = ("corrects", corrects(least)) if self.ask == "detects" else ("detects", detects(least))
+            yield Prediction("detects-for-corrects", str(errors), detail=f"give the errors that it {verb}")
             yield Prediction("detects-for-corrects", str(least), detail="give the distance itself")
         if self.ask == "corrects":
             yield Prediction("detects-for-corrects", str(least // 2), detail="halve the distance before taking 1 away")
@@ -240,7 +242,9 @@ class Distance(Exercise):
     def probes(self) -> set[str]:
         """Each of these mistakes has several forms. A question tests it only if it would show the usual ones."""
         hidden = {rule.mistake for rule in self._wrong_rules(self.solution) if self.accepts(rule.value or "")}
-        return super().probes - hidden - ({"detects-for-corrects"} if self.ask != "corrects" else set())
+        if self.ask != "corrects":
+            hidden.add("detects-for-corrects")
+        return super().probes - hidden
 
     def right_answer(self, answer: Answer) -> str:
         first, second = self._closest
@@ -250,4 +254,5 @@ class Distance(Exercise):
         result = f"the distance is {self._least}"
         if self.ask != "distance":
             result = f"the code {self.ask} {counted(int(self.solution.value), 'error')}"
-        return f"{found}, so {result}." + ("" if self.accepts(answer.value) else f" You gave {answer.value}.")
+        conclusion = f"{found}, so {result}."
+        return conclusion if self.accepts(answer.value) else f"{conclusion} You gave {answer.value}."

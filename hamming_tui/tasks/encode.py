@@ -23,7 +23,6 @@ from hamming_tui.tasks.base.paper import BoxRow, PaperForm, rows_for_checks
 from hamming_tui.tasks.base.prompts import BIT_BUTTONS, BITS, Entry, GuidedStep, Prompt, Work
 from hamming_tui.tasks.base.skills import SECDED, Skill, practice_code, random_bits
 from hamming_tui.tasks.common.encoding_facts import encoding_doubts, encoding_facts, has_one_miscopied_bit
-from hamming_tui.tasks.common.rivals import other_conventions
 from hamming_tui.tasks.common.word_exercise import WordExercise
 from hamming_tui.tasks.forms.bits import Bits
 from hamming_tui.tasks.forms.form import Form
@@ -221,15 +220,6 @@ class Encode(WordExercise):
 
     def doubts(self, answer: Answer) -> Doubts | None:
         return encoding_doubts(self.code, self.question, answer.value)
-
-    def conventions_giving(self, expected: Answer) -> list[Convention]:
-        """A codeword shows by its length whether it has an overall bit, so every convention is tried."""
-        giving = []
-        for other in other_conventions(self.convention):
-            with suppress(InputError):
-                if self.under(other).agrees_with(expected):
-                    giving.append(other)
-        return giving
 
 
 # In a class, many students encode the same data. They share its working and its wrong rules.

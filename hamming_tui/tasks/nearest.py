@@ -13,6 +13,7 @@ from hamming_tui.picture import Picture
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.exercise import Exercise, Recipe
+from hamming_tui.tasks.base.extras import Drawn, Drilled, Guided
 from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_list_size, read_word
 from hamming_tui.tasks.base.mistakes import Mistake
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply
@@ -35,13 +36,12 @@ _LONGEST_BUTTON = 16
 
 
 @dataclass(frozen=True)
-class Nearest(Exercise):
+class Nearest(Drawn, Guided, Drilled):
     """The question is the received word. Where several codewords are equally near, each is a right answer."""
 
     codewords: tuple[str, ...] = field(default=(), kw_only=True)
 
     task = title = "nearest"
-    is_easy_to_guess = True
     file_keys = ("codewords", *SPELLING_KEYS)
     random_keys = ("words", "length", "data_bits")
     skills = (DISTANCE,)
@@ -73,7 +73,10 @@ class Nearest(Exercise):
     @classmethod
     def recipe(cls, keys: FileKeys, convention: Convention) -> Recipe | None:
         size = read_list_size(keys, 4, MOST_RANDOM_WORDS)
-        return size and Recipe(size[0], lambda draws: cls._drawn(draws, *size, convention))
+        if size is None:
+            return None
+        length, count = size
+        return Recipe(length, lambda draws: cls._drawn(draws, length, count, convention))
 
     @classmethod
     def practice(cls, skill: Skill, convention: Convention, mastery: float, rng: Random, count: int) -> list[Self]:
@@ -83,7 +86,8 @@ class Nearest(Exercise):
     @classmethod
     def _drawn(cls, draws: Draws, length: int, count: int, convention: Convention) -> Self:
         codewords, code = draw_words(draws, length, count, 3), columns(length)
-        flips = draws.distinct(code.positions, 1 + draws.below(1 + (length > 5)))
+        most_flips = 2 if length > 5 else 1
+        flips = draws.distinct(code.positions, 1 + draws.below(most_flips))
         return cls(code.flip(codewords[draws.below(count)], *flips), convention, codewords=tuple(codewords))
 
     def _particulars(self) -> tuple[str, ...]:
@@ -100,10 +104,6 @@ class Nearest(Exercise):
     @property
     def setting(self) -> str:
         return "Hamming distance"
-
-    @property
-    def question_cell(self) -> str:
-        return f"0b{self.question}"
 
     @cached_property
     def solution(self) -> Answer:
@@ -154,21 +154,24 @@ class Nearest(Exercise):
     @property
     def paper(self) -> PaperForm:
         rows = tuple(BoxRow(label, "given", word) for label, word in self._rows)
-        form = PaperForm(replies=(Reply("Nearest codeword:", "long"),))
-        return (
-            form._replace(positions=columns(len(self.question)).positions, rows=rows)
-            if len(rows) <= MOST_ROWS
-            else form
-        )
+        replies = (Reply("Nearest codeword:", "long"),)
+        if len(rows) > MOST_ROWS:
+            return PaperForm(replies=replies)
+        return PaperForm(columns(len(self.question)).positions, rows, replies)
 
     def accepts(self, value: str) -> bool:
         return value in self._nearest
 
     def parts(self, answer: Answer) -> tuple[Part, ...]:
         """The second nearest earns a little, unless it is also the furthest."""
+        if self.accepts(answer.value):
+            return (Part("answer", 1, 1),)
         distances = sorted({distance(self.question, word) for word in self.codewords})
-        is_second = answer.value in self.codewords and [distance(self.question, answer.value)] == distances[1:-1][:1]
-        return (Part("answer", 1, self.accepts(answer.value) or 0.25 * is_second, "the second nearest"),)
+        has_a_second_nearest = len(distances) > 2
+        is_listed = answer.value in self.codewords
+        if has_a_second_nearest and is_listed and distance(self.question, answer.value) == distances[1]:
+            return (Part("answer", 1, 0.25, "the second nearest"),)
+        return (Part("answer", 1, 0),)
 
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
         word, words = self.question, self.codewords

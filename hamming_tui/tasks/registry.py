@@ -3,10 +3,11 @@
 from importlib import import_module
 
 from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.tasks.base.extras import Diagnosed, Drilled
 from hamming_tui.tasks.base.mistakes import SHARED_MISTAKES
 from hamming_tui.tasks.common.word_exercise import WordExercise
 
-# A module's class has the same name, in capitals: `Encode` in encode.py.
+# A module's class has the same name, with capitals: `CheckBits` in check_bits.py.
 _MODULES = (
     "correct",
     "detect",
@@ -19,17 +20,22 @@ _MODULES = (
     "distance",
     "nearest",
 )
+_IN_DRILLS_ONLY = ("data",)
 
-KINDS: dict[str, type[Exercise]] = {
-    name: getattr(import_module(f"{__package__}.{name}"), name.title().replace("_", "")) for name in _MODULES
-}
-FILE_KINDS = {name: kind for name, kind in KINDS.items() if kind.in_files}
-WORD_TASKS = {name for name, kind in KINDS.items() if issubclass(kind, WordExercise)}
+
+def _kind_in(module: str) -> type[Exercise]:
+    kind: type[Exercise] = getattr(import_module(f"{__package__}.{module}"), module.title().replace("_", ""))
+    return kind
+
+
+KINDS = {kind.task: kind for kind in map(_kind_in, _MODULES)}
+FILE_KINDS = {task: kind for task, kind in KINDS.items() if task not in _IN_DRILLS_ONLY}
+WORD_TASKS = {task for task, kind in KINDS.items() if issubclass(kind, WordExercise)}
 """The kinds that ask about one word of a Hamming code."""
-SKILLS = {
-    skill.name: skill
-    for skill in sorted({skill for kind in KINDS.values() for skill in kind.skills}, key=lambda skill: skill.order)
-}
-MISTAKES = SHARED_MISTAKES | {name: mistake for kind in KINDS.values() for name, mistake in kind.mistakes.items()}
+DRILLED_KINDS = [kind for kind in KINDS.values() if issubclass(kind, Drilled)]
+_EVERY_SKILL = {skill for kind in DRILLED_KINDS for skill in kind.skills}
+SKILLS = {skill.name: skill for skill in sorted(_EVERY_SKILL, key=lambda skill: skill.order)}
+_DIAGNOSED_KINDS = [kind for kind in KINDS.values() if issubclass(kind, Diagnosed)]
+MISTAKES = SHARED_MISTAKES | {name: mistake for kind in _DIAGNOSED_KINDS for name, mistake in kind.mistakes.items()}
 DEFAULT_TASK = "correct"
 """What a file asks about a word that stands alone."""

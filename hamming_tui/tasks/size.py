@@ -11,7 +11,8 @@ from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.reports import size_report
 from hamming_tui.engine.working import Step, size_steps, size_trial
 from hamming_tui.tasks.base.answer import Answer, Prediction
-from hamming_tui.tasks.base.exercise import Exercise, Recipe
+from hamming_tui.tasks.base.exercise import Recipe
+from hamming_tui.tasks.base.extras import Drawn, Drilled, Guided
 from hamming_tui.tasks.base.file_keys import FileKeys
 from hamming_tui.tasks.base.mistakes import TOO_MANY_PARITY_BITS
 from hamming_tui.tasks.base.paper import PaperForm, Reply
@@ -25,13 +26,15 @@ from hamming_tui.text.phrases import counted
 _RANDOM_UP_TO = 128
 """Students' questions depend on this default, so it must never change."""
 _FURTHEST_MISCOUNT = 3
+_LARGEST_ANSWER = ((0.2, 4), (0.5, 6), (float("inf"), 10))
+"""In a drill, for a learner whose mastery is below each figure."""
 _JUST_FITS, _JUST_TOO_MANY = "just-fits", "just-too-many"
 """The two sides of the step from r parity bits to r + 1. A wrong form of the rule shows only there."""
 _TRIAL_BUTTONS = (Button("o", "It is enough", "yes"), Button("f", "It is too small", "no"))
 
 
 @dataclass(frozen=True)
-class Size(Exercise):
+class Size(Drawn, Guided, Drilled):
     """The question is the number of data bits. It is about no layout in particular."""
 
     task = title = "size"
@@ -51,7 +54,8 @@ class Size(Exercise):
     @classmethod
     def practice(cls, skill: Skill, convention: Convention, mastery: float, rng: Random, count: int) -> list[Self]:
         """Every answer in range is as likely as any other, and the edges come up often."""
-        answer = rng.randint(3, 4 if mastery < 0.2 else 6 if mastery < 0.5 else 10)
+        largest = next(largest for below, largest in _LARGEST_ANSWER if mastery < below)
+        answer = rng.randint(3, largest)
         fewest, most = 2 ** (answer - 1) - answer + 1, 2**answer - answer - 1
         choices = (fewest, 2 ** (answer - 1), most, rng.randint(fewest, most), rng.randint(fewest, most))
         return [cls._asking(rng.choice(choices), convention)]
@@ -70,9 +74,13 @@ class Size(Exercise):
 
     @property
     def setting(self) -> str:
-        return (
-            "Hamming code with SECDED, so count the overall bit too" if self.convention.has_overall else "Hamming code"
-        )
+        if self.convention.has_overall:
+            return "Hamming code with SECDED, so count the overall bit too"
+        return "Hamming code"
+
+    @property
+    def question_cell(self) -> str:
+        return self.question  # A number, even where it looks like bits.
 
     @cached_property
     def solution(self) -> Answer:
@@ -96,7 +104,11 @@ class Size(Exercise):
     @property
     def _count(self) -> int:
         """The parity bits without the overall one."""
-        return int(self.solution.value) - self.convention.has_overall
+        return int(self.solution.value) - self._overall_bits
+
+    @property
+    def _overall_bits(self) -> int:
+        return 1 if self.convention.has_overall else 0
 
     @cached_property
     def guided_steps(self) -> tuple[GuidedStep, ...]:
@@ -108,10 +120,12 @@ class Size(Exercise):
             right = "yes" if count == self._count else "no"
             return GuidedStep(step, Prompt("trial", words, buttons=_TRIAL_BUTTONS), read_yes_or_no, right)
 
-        return tuple(map(ask, range(max(2, self.data_bits.bit_length() - 1), self._count + 1)))
+        first = max(2, self.data_bits.bit_length() - 1)
+        return tuple(ask(count) for count in range(first, self._count + 1))
 
-    def reminder(self, level: str) -> str:
-        return "" if level != "guided" else "For k data bits, find the smallest r with 2^r >= k + r + 1."
+    @property
+    def reminder(self) -> str:
+        return "For k data bits, find the smallest r with 2^r >= k + r + 1."
 
     @property
     def banner(self) -> tuple[str, str]:
@@ -132,29 +146,32 @@ class Size(Exercise):
         return super().probes | self._edges
 
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
-        right, overall, bits = int(self.solution.value), self.convention.has_overall, self.data_bits
-        if overall:
+        right = int(self.solution.value)
+        if self.convention.has_overall:
             yield Prediction("overall-omitted", str(right - 1))
+        log_rounded_up, log_rounded_down = (self.data_bits - 1).bit_length(), self.data_bits.bit_length() - 1
         rules = [
-            (logarithm + overall, "take log2 of the data length")
-            for logarithm in {(bits - 1).bit_length(), bits.bit_length() - 1}
+            (logarithm + self._overall_bits, "take log2 of the data length")
+            for logarithm in {log_rounded_up, log_rounded_down}
         ]
         if _JUST_TOO_MANY in self._edges:
             rules.append((right - 1, "forget the + 1 in the rule"))
         if _JUST_FITS in self._edges:
             rules.append((right + 1, "use > in place of >= in the rule"))
-        for count in {*range(max(0, right - _FURTHEST_MISCOUNT), right + _FURTHEST_MISCOUNT + 1)} - {*dict(rules)}:
-            rules.append(
-                (count, "stop before 2^r is large enough" if count < right else "go on after 2^r is large enough")
-            )
+        explained = {count for count, _ in rules}
+        for count in range(max(0, right - _FURTHEST_MISCOUNT), right + _FURTHEST_MISCOUNT + 1):
+            if count not in explained:
+                rules.append((count, f"{'stop before' if count < right else 'go on after'} 2^r is large enough"))
         for count, detail in rules:
-            yield Prediction("parity-count", str(count), detail=detail, remedy=TOO_MANY_PARITY_BITS * (count > right))
+            remedy = TOO_MANY_PARITY_BITS if count > right else ""
+            yield Prediction("parity-count", str(count), detail=detail, remedy=remedy)
 
     def right_answer(self, answer: Answer) -> str:
-        return self.working[-1].text + ("" if answer == self.solution else f" You gave {answer.value}.")
+        conclusion = self.working[-1].text
+        return conclusion if answer == self.solution else f"{conclusion} You gave {answer.value}."
 
     def facts(self, answer: Answer) -> list[str]:
-        count = int(answer.value) - self.convention.has_overall
+        count = int(answer.value) - self._overall_bits
         if int(answer.value) == self.data_bits + int(self.solution.value):
             return ["That is the length of the whole word. The question asks for the parity bits alone."]
         if count > self._count:

@@ -24,7 +24,6 @@ SYNDROME = Skill("syndrome", "Find the syndrome", 8, 0.3, 0.1, ("syndrome-revers
 @dataclass(frozen=True)
 class Syndrome(ReceivedWord):
     task = title = "syndrome"
-    has_short_answer = True
     skills = (SYNDROME,)
     damage = {SYNDROME: {"none": 1, "data": 7, "parity": 2}}
 

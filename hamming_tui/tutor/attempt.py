@@ -10,6 +10,7 @@ from hamming_tui.picture import Picture
 from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.tasks.base.extras import Diagnosed, Drawn, Guided, guided_steps
 from hamming_tui.tasks.base.prompts import GuidedStep, Prompt, Work
 from hamming_tui.tasks.forms.form import LikelySlip
 from hamming_tui.text.errors import InputError
@@ -93,7 +94,7 @@ class Attempt:
         """The step that the guided level asks about next."""
         if self.level != "guided" or self.answer:
             return None
-        return next((step for step in self.exercise.guided_steps if step not in self.steps), None)
+        return next((step for step in guided_steps(self.exercise) if step not in self.steps), None)
 
     @property
     def draft(self) -> Draft:
@@ -106,6 +107,8 @@ class Attempt:
     @property
     def picture(self) -> Picture | None:
         """While the question is open, it shows no more than the level of help, the steps and the hints allow."""
+        if not isinstance(self.exercise, Drawn):
+            return None
         if prompt := self.prompt:
             picture = self.inquiry.picture(self.draft.word) if self.inquiry else self.exercise.open_picture(self._work)
             return picture and replace(picture, editable=prompt.in_grid)
@@ -113,6 +116,11 @@ class Attempt:
         found = self.inquiry.finding_picture() if self.inquiry else None
         picture = found or self.exercise.graded_picture(self.answer)
         return picture and replace(picture, crowded=not self.grade.right)
+
+    @property
+    def reminder(self) -> str:
+        """A rule that the guided level keeps in view."""
+        return self.exercise.reminder if self.level == "guided" and isinstance(self.exercise, Guided) else ""
 
     @property
     def _work(self) -> Work:
@@ -149,7 +157,7 @@ class Attempt:
     @property
     def doubts(self) -> Doubts | None:
         """What an inquiry would ask about. None once it has ended, or if this kind has no working to ask about."""
-        if self.answer is None or self.grade is None or self.grade.right:
+        if self.answer is None or self.grade is None or self.grade.right or not isinstance(self.exercise, Diagnosed):
             return None
         return None if self.inquiry and self.inquiry.finding else self.exercise.doubts(self.answer)
 
@@ -203,7 +211,7 @@ class Attempt:
 
     def _follows_a_wrong_rule(self, answer: Answer) -> bool:
         """Looks at the part of the answer that was given last."""
-        rules = self.exercise.predictions(answer)
+        rules = self.exercise.predictions(answer) if isinstance(self.exercise, Diagnosed) else []
         if answer.data is None:
             return any(rule.value == answer.value for rule in rules)
         return any(rule.data == answer.data for rule in rules)
@@ -216,6 +224,7 @@ class Attempt:
         self.grade = grade(self.exercise, answer, self._checks_worked(), self.past)
 
     def _take_step(self, asked: GuidedStep, text: str) -> Remark:
+        assert isinstance(self.exercise, Guided)
         self.steps[asked], self.guided = asked.read(text), True
         if not self.asking and (answer := self.exercise.answer_from_steps(list(self.steps.values()))):
             self._finish(answer)

@@ -41,7 +41,7 @@ class Draft:
         self._typed.discard(column)
 
     def paste(self, text: str) -> None:
-        word = self._exercise.read(text).value
+        word = self._exercise.form.read(text).value
         if len(word) != len(self._start) or word.strip("01"):
             raise InputError(f"What you pasted is not a word of {len(self._start)} bits.")
         self.word, self._typed = word, set(range(len(word)))

@@ -3,6 +3,7 @@
 from hamming_tui.engine.convention import Convention
 from hamming_tui.tasks.base.answer import VERDICTS, Answer, Prediction, is_whole_answer
 from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.tasks.base.extras import Diagnosed
 from hamming_tui.tasks.registry import MISTAKES
 from hamming_tui.text.phrases import listing, round_half_up, shortened
 from hamming_tui.tutor.grading import Grade
@@ -21,7 +22,7 @@ def headline(grade: Grade) -> str:
 
 def diagnosis(exercise: Exercise, answer: Answer, grade: Grade) -> list[str]:
     """The slip that was seen; or else the facts about a wrong answer, and then the wrong rules that give it."""
-    if grade.right:
+    if grade.right or not isinstance(exercise, Diagnosed):
         return []
     if not grade.seen and (elsewhere := _right_elsewhere(exercise, answer)):
         return [_other_course(exercise.convention, elsewhere)]
@@ -47,10 +48,10 @@ def _guesses(subject: str, findings: list[Prediction]) -> str:
     return f"{subject} you get if you {first}. {findings[0].remedy or MISTAKES[findings[0].mistake].remedy}"
 
 
-def _right_elsewhere(exercise: Exercise, answer: Answer) -> Convention | None:
+def _right_elsewhere(exercise: Diagnosed, answer: Answer) -> Convention | None:
     """The nearest convention under which the whole answer is right."""
     # Nearly any short answer is right under some convention. For those, it is only one guess among the others.
-    if answer.value in VERDICTS or exercise.has_short_answer:
+    if answer.value in VERDICTS or exercise.form.is_short:
         return None
     return next((other for other, right in exercise.rival_solutions.items() if is_whole_answer(right, answer)), None)
 

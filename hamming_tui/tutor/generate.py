@@ -3,22 +3,24 @@
 from random import Random
 
 from hamming_tui.engine.convention import Convention
-from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.tasks.registry import KINDS, SKILLS
+from hamming_tui.tasks.base.extras import Drilled
+from hamming_tui.tasks.registry import DRILLED_KINDS, SKILLS
 
 _CANDIDATES = 4
 _TRIES_FOR_A_PROBE, _TRIES_FOR_A_MISTAKE = 200, 15
 
 
-def generate(skill: str, convention: Convention, mastery: float, rng: Random, expose: str | None = None) -> Exercise:
+def generate(skill: str, convention: Convention, mastery: float, rng: Random, expose: str | None = None) -> Drilled:
     """An exercise on which the wrong rules differ; with `expose`, one that has that among its probes."""
-    kinds = [kind for kind in KINDS.values() if SKILLS[skill] in kind.skills]
+    kinds = [kind for kind in DRILLED_KINDS if SKILLS[skill] in kind.skills]
 
-    def candidates(count: int) -> list[Exercise]:
+    def candidates(count: int) -> list[Drilled]:
         kind = rng.choice(kinds) if len(kinds) > 1 else kinds[0]
         return kind.practice(SKILLS[skill], convention, mastery, rng, count)
 
-    tries = _TRIES_FOR_A_PROBE if expose in SKILLS[skill].probes else _TRIES_FOR_A_MISTAKE if expose else 0
+    tries = 0
+    if expose:
+        tries = _TRIES_FOR_A_PROBE if expose in SKILLS[skill].probes else _TRIES_FOR_A_MISTAKE
     for _ in range(tries):
         [exercise] = candidates(1)
         if expose in exercise.probes:
@@ -26,7 +28,7 @@ def generate(skill: str, convention: Convention, mastery: float, rng: Random, ex
     return min(candidates(_CANDIDATES), key=_collisions)
 
 
-def _collisions(exercise: Exercise) -> int:
+def _collisions(exercise: Drilled) -> int:
     """How many wrong rules share their answer with another, and so cannot be told apart."""
     answers = [(prediction.value or prediction.data) for prediction in exercise.predictions()]
     return len(answers) - len(set(answers))

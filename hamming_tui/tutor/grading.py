@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from hamming_tui.engine.code import Check
 from hamming_tui.tasks.base.answer import VERDICTS, Answer, Part, Prediction, is_whole_answer, same_value
 from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.tasks.base.extras import Diagnosed, guided_steps
 from hamming_tui.tasks.base.mistakes import COUNT, POSITIONS
 from hamming_tui.tasks.registry import MISTAKES
 from hamming_tui.text.phrases import listing
@@ -58,14 +59,14 @@ class Grade:
 
 def grade(exercise: Exercise, answer: Answer, worked: ChecksWorked | None = None, past: Past | None = None) -> Grade:
     marks = Grade(exercise.parts(answer))
-    if marks.right:
+    if marks.right or not isinstance(exercise, Diagnosed):
         return marks
     fitting = _fitting(exercise, answer, marks.missed("data"))
     if worked and not exercise.accepts(answer.value):
         if not all(worked.values()):
             return _after_slips(replace(marks, findings=tuple(fitting)), worked)
         # A check that was worked rightly cannot be the cause.
-        ruled_out = (POSITIONS, COUNT) if len(worked) == len(exercise.guided_steps) else ()
+        ruled_out = (POSITIONS, COUNT) if len(worked) == len(guided_steps(exercise)) else ()
         fitting = [p for p in fitting if MISTAKES[p.mistake].step not in ruled_out and p.check not in worked]
     findings = _one_for_each_mistake(fitting)
     findings.sort(
@@ -74,7 +75,7 @@ def grade(exercise: Exercise, answer: Answer, worked: ChecksWorked | None = None
     return replace(marks, findings=tuple(findings))
 
 
-def _fitting(exercise: Exercise, answer: Answer, data_missed: bool) -> list[Prediction]:
+def _fitting(exercise: Diagnosed, answer: Answer, data_missed: bool) -> list[Prediction]:
     value_missed = not exercise.accepts(answer.value)
 
     def fits(prediction: Prediction) -> bool:
@@ -91,17 +92,24 @@ def _one_for_each_mistake(fitting: list[Prediction]) -> list[Prediction]:
     ways: dict[str, dict[str, Prediction]] = {}
     for prediction in fitting:
         ways.setdefault(prediction.mistake, {}).setdefault(prediction.detail, prediction)
-    return [next(iter(way.values()))._replace(detail=" or ".join([*way][:_MOST_DETAILS])) for way in ways.values()]
+    findings = []
+    for by_detail in ways.values():
+        details = list(by_detail)[:_MOST_DETAILS]
+        findings.append(by_detail[details[0]]._replace(detail=" or ".join(details)))
+    return findings
 
 
 def _likelihood(exercise: Exercise, finding: Prediction, answer: Answer, past: Past) -> float:
     likelihood = 1 + MISTAKES[finding.mistake].commonness + _WEIGHT_OF_THE_PAST * past.get(finding.mistake, 0)
-    if finding.value is None or finding.data is None:
-        # Some convention gives nearly any verdict or short answer, so such a fit says little.
-        vague_fit = _VERDICT_FIT if answer.value in VERDICTS else _PARTIAL_FIT if exercise.has_short_answer else 1
-        return likelihood * (vague_fit if finding.convention else 1)
-    # The rule foretold the data as well, and that is seldom right by luck.
-    return likelihood * (_WHOLE_FIT if is_whole_answer(finding, answer) else _PARTIAL_FIT)
+    if finding.value is not None and finding.data is not None:
+        # The rule foretold the data as well, and that is seldom right by luck.
+        return likelihood * (_WHOLE_FIT if is_whole_answer(finding, answer) else _PARTIAL_FIT)
+    # Some convention gives nearly any verdict or short answer, so such a fit says little.
+    if finding.convention and answer.value in VERDICTS:
+        return likelihood * _VERDICT_FIT
+    if finding.convention and exercise.form.is_short:
+        return likelihood * _PARTIAL_FIT
+    return likelihood
 
 
 def _after_slips(marks: Grade, worked: ChecksWorked) -> Grade:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 
+from hamming_tui.tasks.base.extras import Drilled
 from hamming_tui.tasks.base.skills import Skill
 from hamming_tui.tasks.registry import MISTAKES, SKILLS
 from hamming_tui.tutor.attempt import Attempt
@@ -39,14 +40,15 @@ class Result:
         """`sought` is a probe that a drill tried to put. It counts even if the learner's layout cannot show it."""
         exercise, answer, grade = attempt.exercise, attempt.answer, attempt.grade
         assert answer is not None and grade is not None
-        shown = exercise.skills_shown(answer)
-        put = {*exercise.probes, sought}
+        shown, put = {}, {sought}
+        if isinstance(exercise, Drilled):
+            shown, put = exercise.skills_shown(answer), {*exercise.probes, sought}
         probes = sorted({probe for skill in shown for probe in skill.probes if probe in put})
         skills = {skill.name: right for skill, right in shown.items()}
         return cls(
             source,
             key,
-            *exercise.cells(answer),
+            *exercise.form.cells(answer),
             score=round(grade.score, 2),
             skills=skills,
             mistakes=grade.mistakes,

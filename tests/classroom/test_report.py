@@ -56,7 +56,7 @@ def test_every_kind_of_question_is_printed_marked_and_reported():
     Path("class.txt").write_text("\n".join(names := ["Right", *(f"Copier {number}" for number in range(5))]))
     run("worksheet", "quiz.yaml", "--roster", "class.txt", "--out", "out")
     own = load_exercises(Path("quiz.yaml")).exercises.for_student("Right")
-    rows = [(name, each.id, *each.cells(each.solution)) for name in names for each in own]
+    rows = [(name, each.id, *each.form.cells(each.solution)) for name in names for each in own]
     Path("sheet.csv").write_text(write_table([COLUMNS[:4], *rows]))
     marking = ("mark", "quiz.yaml", "sheet.csv", "--report", "out")
     own_words = [

@@ -7,6 +7,8 @@ import pytest
 
 from hamming_tui import InputError
 from hamming_tui.quizfile.exercise_file import parse_exercises
+from hamming_tui.quizfile.expectation import disagreement
+from hamming_tui.tasks.base.extras import Diagnosed, Drawn
 from hamming_tui.tasks.registry import FILE_KINDS
 from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.grading import grade
@@ -63,7 +65,7 @@ def test_the_right_answer_survives_an_answer_sheet_and_earns_full_marks(variant)
     for exercise in exercises_of(variant):
         marks = grade(exercise, exercise.form.read_cells(*exercise.form.cells(exercise.solution)))
         assert (marks.score, marks.mistakes) == (1, [])
-        assert exercise.agrees_with(exercise.form.read_expected(exercise.form.cells(exercise.solution)[0]))
+        assert disagreement(exercise, exercise.form.read_expected(exercise.form.cells(exercise.solution)[0])) is None
 
 
 @pytest.mark.parametrize("variant", VARIANTS)
@@ -83,7 +85,8 @@ def test_every_hint_and_step_can_be_shown(variant):
         for number in range(len(exercise.working)):
             assert attempt.hint()[0].text
             draw(attempt.picture)
-            draw(exercise.step_picture(number))
+            if isinstance(exercise, Drawn):
+                draw(exercise.step_picture(number))
         assert all(len(row.bits) in (0, len(exercise.paper.positions)) for row in exercise.paper.rows)
 
 
@@ -96,7 +99,8 @@ def test_any_reply_is_graded_or_sent_back(variant):
                 answer = exercise.form.read_cells(reply, rng.choice(["", *REPLIES]) if exercise.form.has_data else "")
                 attempt = Attempt.restored(exercise, answer, 0)
                 assert 0 <= attempt.grade.score <= 1 and attempt.grade.right == (attempt.grade.score == 1)
-                assert "None" not in " ".join(attempt.feedback()) and exercise.steps_in_doubt(answer)
+                assert "None" not in " ".join(attempt.feedback())
+                assert not isinstance(exercise, Diagnosed) or exercise.steps_in_doubt(answer)
                 draw(attempt.picture)
                 graded += 1
     assert graded > 10

@@ -165,7 +165,7 @@ def test_a_further_skill_counts_once_it_has_been_tried(skill):
 def test_a_layout_that_cannot_show_every_wrong_rule_can_still_be_mastered(convention):
     drill = begin(convention=convention, count=80, level="bare")
     for exercise in questions(drill):
-        first, data = exercise.cells(exercise.solution)
+        first, data = exercise.form.cells(exercise.solution)
         learners.answer(drill, [data] if exercise.task == "data" else filter(None, (first, data)))
     assert drill.profile.next_skill() is None
 

@@ -48,9 +48,8 @@ class Prediction(NamedTuple):
 def bit_by_bit(given: str, right: str) -> tuple[Part, ...]:
     """Half of the marks are for the whole answer, and the other half are shared among its bits."""
     same = sum(map(str.__eq__, given, right)) if len(given) == len(right) else 0
-    return Part("bits", 0.5, same / len(right), f"{same} of {len(right)} bits right"), Part(
-        "answer", 0.5, given == right
-    )
+    bits = Part("bits", 0.5, same / len(right), f"{same} of {len(right)} bits right")
+    return bits, Part("answer", 0.5, given == right)
 
 
 def same_value(predicted: Answer | Prediction, answer: Answer) -> bool:

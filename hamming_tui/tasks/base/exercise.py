@@ -1,25 +1,25 @@
-"""The class that every kind of question extends. The rest of the program asks it, and names no kind."""
+"""The class that every kind of question extends. The rest of the program asks it, and names no kind.
+
+Pictures, guided steps, wrong rules and drills are optional. Their classes are in `extras.py`.
+"""
 
 import hashlib
+import inspect
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, fields
-from functools import cache, cached_property
-from random import Random
+from functools import cache
 from typing import ClassVar, NamedTuple, Self
 
 from hamming_tui.engine.convention import DEFAULT, Convention
 from hamming_tui.engine.working import Step
-from hamming_tui.picture import Picture
-from hamming_tui.tasks.base.answer import Answer, Part, Prediction, same_value
-from hamming_tui.tasks.base.doubts import Doubts
+from hamming_tui.tasks.base.answer import Answer, Part
 from hamming_tui.tasks.base.draws import Draws
 from hamming_tui.tasks.base.file_keys import FileKeys
-from hamming_tui.tasks.base.mistakes import Mistake
-from hamming_tui.tasks.base.paper import PaperForm
-from hamming_tui.tasks.base.prompts import GuidedStep, Prompt, Work
-from hamming_tui.tasks.base.skills import Skill
+from hamming_tui.tasks.base.paper import PaperForm, Reply
+from hamming_tui.tasks.base.prompts import Prompt
 from hamming_tui.tasks.forms.form import Form
+from hamming_tui.text.phrases import capital
 
 
 class Recipe(NamedTuple):
@@ -33,29 +33,28 @@ class Recipe(NamedTuple):
 @dataclass(frozen=True)
 class Exercise(ABC):
     question: str
+    """What is given: a word, several words with ", " between them, or a number."""
     convention: Convention = DEFAULT
+    # The reader of exercise files fills in these four.
     id: str = ""
     section: str = ""
     note: str = ""
-    asked_as: str = ""
-    """What the bits stand for, such as a letter."""
     marks: float = 1
 
     task: ClassVar[str]
     """The key that sets this kind of question in a file."""
     title: ClassVar[str]
     """Its name in a list of questions."""
-    in_files: ClassVar[bool] = True
-    is_easy_to_guess: ClassVar[bool] = False
-    has_short_answer: ClassVar[bool] = False
-    """Whether a wrong answer is often right under another convention by mere luck."""
     file_keys: ClassVar[tuple[str, ...]] = ()
     random_keys: ClassVar[tuple[str, ...]] = ()
     """The further keys that it reads, as a fixed question and as a random one."""
-    skills: ClassVar[tuple[Skill, ...]] = ()
-    """The skills that drills practise with it."""
-    mistakes: ClassVar[Mapping[str, Mistake]] = {}
-    """The mistakes that no other kind shares."""
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        # Names that were only inherited would make one kind pass for another in saved work.
+        missing = [name for name in ("task", "title") if name not in vars(cls)]
+        if missing and not inspect.isabstract(cls):
+            raise TypeError(f"{cls.__name__} must set its own {' and '.join(missing)}.")
 
     # Making one.
 
@@ -69,12 +68,13 @@ class Exercise(ABC):
     def recipe(cls, keys: FileKeys, convention: Convention) -> Recipe | None:
         """For `random:` in a file. None if a key is at fault."""
 
-    @classmethod
-    def practice(cls, skill: Skill, convention: Convention, mastery: float, rng: Random, count: int) -> list[Self]:
-        """Questions for a drill to choose from. They are alike enough that its choice favours no answer."""
-        return []
+    def changed(self, **values: object) -> Self:
+        """As `dataclasses.replace`, in a fifth of the time. Marking a class makes tens of thousands of these."""
+        copy, own = object.__new__(type(self)), vars(self)
+        vars(copy).update({name: own[name] for name in _field_names(type(self))}, **values)
+        return copy
 
-    # The question and its solution.
+    # The question.
 
     @property
     @abstractmethod
@@ -82,22 +82,20 @@ class Exercise(ABC):
 
     @property
     def setting(self) -> str:
-        """The convention in words, without the code's size, which may be part of the answer."""
-        return f"Hamming code, {self.convention}"
+        """The heading above the wording. A kind in which the convention plays a part must state it here."""
+        return capital(self.title)
 
     @property
     def rivals(self) -> tuple[Convention, ...]:
-        """The conventions that a learner may take for this one, the nearest first. None, if it plays no part."""
+        """The conventions that a learner may take for this one, the nearest first."""
         return ()
 
     @property
-    def lines_in_words(self) -> list[str]:
-        """What plain mode says in place of the picture's lines."""
-        return []
-
-    def reminder(self, level: str) -> str:
-        """A rule that a beginner should have in view."""
-        return ""
+    def question_cell(self) -> str:
+        """Bits get `0b` in front, so that a spreadsheet keeps their zeros. A number such as 10 needs an override."""
+        words = self.question.split(", ")
+        are_bits = not "".join(words).strip("01")
+        return " ".join(f"0b{word}" for word in words) if are_bits else self.question
 
     @property
     def key(self) -> str:
@@ -109,8 +107,10 @@ class Exercise(ABC):
         return hashlib.sha256("|".join(content).encode()).hexdigest()[:20]
 
     def _particulars(self) -> tuple[str, ...]:
-        """Whatever else sets the question apart from another of its kind."""
+        """The kind's own fields, as text, so that `key` tells its questions apart."""
         return ()
+
+    # Its solution.
 
     @property
     @abstractmethod
@@ -118,7 +118,8 @@ class Exercise(ABC):
 
     @property
     @abstractmethod
-    def working(self) -> list[Step]: ...
+    def working(self) -> list[Step]:
+        """Hints give these steps one at a time."""
 
     @property
     def short_answer(self) -> str:
@@ -135,135 +136,34 @@ class Exercise(ABC):
     def report(self) -> dict[str, object]:
         """The answer as `validate --json` gives it."""
 
-    def under(self, convention: Convention) -> Self:
-        return self.changed(convention=convention)
-
-    def changed(self, **values: object) -> Self:
-        """As `dataclasses.replace`, in a fifth of the time. Marking a class makes tens of thousands of these."""
-        copy, own = object.__new__(type(self)), vars(self)
-        vars(copy).update({name: own[name] for name in _field_names(type(self))}, **values)
-        return copy
-
-    @cached_property
-    def rival_solutions(self) -> dict[Convention, Answer]:
-        return {other: self.under(other).solution for other in self.rivals}
-
     # Asking for the answer.
-
-    @abstractmethod
-    def prompt(self, so_far: Answer | None, level: str) -> Prompt: ...
 
     @property
     @abstractmethod
     def form(self) -> Form:
-        """Reads and writes the answer."""
+        """Reads and writes the answer: one of the classes in `tasks/forms`."""
 
-    @property
-    def asks_for_data(self) -> bool:
-        return self.form.has_data
-
-    def read(self, text: str) -> Answer:
-        return self.form.read(text)
-
-    def is_complete(self, answer: Answer) -> bool:
-        return self.form.is_complete(answer)
-
-    @cached_property
-    def guided_steps(self) -> tuple[GuidedStep, ...]:
-        return ()
-
-    def answer_from_steps(self, replies: list[str]) -> Answer | None:
-        """The answer, where the replies to the guided steps leave nothing more to ask."""
-        return None
-
-    # Pictures.
-
-    @property
-    def banner(self) -> tuple[str, str]:
-        """What is given and what results, in a few words each. A large screen shows them when there is no picture."""
-        return "", ""
-
-    def open_picture(self, work: Work) -> Picture | None:
-        return None
-
-    def graded_picture(self, answer: Answer) -> Picture | None:
-        return None
-
-    def step_picture(self, number: int) -> Picture | None:
-        return None
-
-    @property
     @abstractmethod
-    def paper(self) -> PaperForm: ...
-
-    # Answer sheets.
+    def prompt(self, so_far: Answer | None, level: str) -> Prompt:
+        """`so_far` is the first part of an answer that has two. `level` is guided, lines or bare."""
 
     @property
-    def question_cell(self) -> str:
-        return self.question
+    def paper(self) -> PaperForm:
+        """What a worksheet gives the student to write in."""
+        return PaperForm(replies=(Reply("Answer:", "long"),))
 
-    def cells(self, answer: Answer) -> tuple[str, str]:
-        return self.form.cells(answer)
+    # Grading it.
 
-    def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
-        return self.form.read_cells(answer_cell, data_cell)
-
-    # Grading.
+    def accepts(self, value: str) -> bool:
+        return value == self.solution.value
 
     def parts(self, answer: Answer) -> tuple[Part, ...]:
         """Their weights add up to 1."""
         return (Part("answer", 1, self.accepts(answer.value)),)
 
-    def accepts(self, value: str) -> bool:
-        return value == self.solution.value
-
-    def skills_shown(self, answer: Answer) -> dict[Skill, bool]:
-        """The skills that this answer gives evidence of, and whether it speaks for or against each."""
-        return dict.fromkeys(self.skills[:1], all(part.earned == 1 for part in self.parts(answer)))
-
-    @abstractmethod
-    def _wrong_rules(self, answer: Answer) -> Iterable[Prediction]:
-        """Run each wrong rule. A rule may build on a part of `answer`, as reading the data builds on the repair."""
-
-    def predictions(self, answer: Answer | None = None) -> list[Prediction]:
-        """The wrong answers that the wrong rules give."""
-        right_data = (None, self.solution.data)
-        found = self._wrong_rules(answer or self.solution)
-        return [p for p in found if not (p.value is None or self.accepts(p.value)) or p.data not in right_data]
-
-    @property
-    def probes(self) -> set[str]:
-        """The wrong rules that would give a wrong answer here, and any edge case that this question is."""
-        return {prediction.mistake for prediction in self.predictions()}
-
-    # Feedback.
-
-    @abstractmethod
     def right_answer(self, answer: Answer) -> str:
         """The right answer in a sentence or two, with the learner's own beside it where that differs."""
-
-    def facts(self, answer: Answer) -> list[str]:
-        """What is certain about a wrong answer, beyond its being wrong."""
-        return []
-
-    def doubts(self, answer: Answer) -> Doubts | None:
-        """What the learner could be asked, to find the step at which a wrong answer went wrong."""
-        return None
-
-    def steps_in_doubt(self, answer: Answer) -> list[Step]:
-        """The part of the working that a learner who gave this wrong answer should read."""
-        return self.working
-
-    # A teacher's own answer.
-
-    def read_expected(self, text: str) -> Answer:
-        return self.form.read_expected(text)
-
-    def agrees_with(self, expected: Answer) -> bool:
-        return self.accepts(expected.value) or same_value(self.solution, expected)
-
-    def conventions_giving(self, expected: Answer) -> list[Convention]:
-        return [other for other in self.rivals if self.under(other).agrees_with(expected)]
+        return f"The answer is {beside(self.solution.value, answer.value)}."
 
 
 @cache

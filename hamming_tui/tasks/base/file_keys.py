@@ -52,12 +52,11 @@ def read_word(keys: FileKeys, key: str, build: Callable[[str, str], T]) -> T | N
 
     def parse(text: str) -> T:
         built = build(*_word(text, spelling or "bits", width))
-        advice = "Give each word an exercise of its own."
-        if (
-            doubt := bits_as_text_note(text, spelling)
-            if spelling not in (None, "bits")
-            else several_words_note(text, advice)
-        ):
+        if spelling in (None, "bits"):
+            doubt = several_words_note(text, "Give each word an exercise of its own.")
+        else:
+            doubt = bits_as_text_note(text, spelling)
+        if doubt:
             keys.warn(key, doubt)
         return built
 

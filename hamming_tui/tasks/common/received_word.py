@@ -78,9 +78,10 @@ class ReceivedWord(WordExercise):
         code, apart = read_random_code(keys, convention), keys.choice("stored", ("yes", "no")) == "yes"
         if code is None:
             return None
+        most_handled = 2 if convention.has_overall else 1
         if max(errors) > code.length:
             keys.reject("errors", f"A word of {code.length} bits cannot have {max(errors)} errors.")
-        elif cls.repairs and max(errors) > 1 + convention.has_overall:
+        elif cls.repairs and max(errors) > most_handled:
             keys.warn(
                 "errors", "So many errors can fool this code: the answer is what the checks say, not what was sent."
             )
@@ -110,7 +111,9 @@ class ReceivedWord(WordExercise):
 
     @cached_property
     def code(self) -> Code:
-        return (code_for_data if self.stored else code_for_word)(len(self.question), self.convention)
+        if self.stored:
+            return code_for_data(len(self.question), self.convention)
+        return code_for_word(len(self.question), self.convention)
 
     @property
     def _from_memory(self) -> str:
@@ -158,6 +161,7 @@ class ReceivedWord(WordExercise):
         asked = work.asking.check if work.asking else None
         lines = tuple(check for check in self.code.checks if work.level == "lines" or check in judged or check is asked)
         hint = work.hinted[-1] if work.hinted else None
+        hinted_bits = hint.lit if hint else 0
         return Picture(
             self.code,
             self._working_rows(work, judged),
@@ -166,7 +170,7 @@ class ReceivedWord(WordExercise):
             judged,
             roles=work.level != "bare" or bool(hint),
             focus=asked,
-            lit=asked.mask if asked else hint.lit if hint else 0,
+            lit=asked.mask if asked else hinted_bits,
             struck=hint.struck if hint else 0,
             suspect=hint.bad if hint else None,
         )

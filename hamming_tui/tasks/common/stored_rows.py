@@ -13,7 +13,10 @@ def stored_rows(code: Code, word: str, known: Collection[Check]) -> tuple[BitRow
     differing = [position for position in code.differences(word, fresh) if inner.get(position) in known]
 
     def at_checks(bit_at: Callable[[int], str]) -> str:
-        return "".join(" " if p not in inner else bit_at(p) if inner[p] in known else "?" for p in code.positions)
+        row = dict.fromkeys(code.positions, " ")
+        for position, check in inner.items():
+            row[position] = bit_at(position) if check in known else "?"
+        return "".join(row.values())
 
     data = "".join(" " if position in code.check_at else code.bit(word, position) for position in code.positions)
     stored = "".join(code.bit(word, position) if position in code.check_at else " " for position in code.positions)

@@ -2,14 +2,14 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from hamming_tui.engine.code import Code
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, coverage
 from hamming_tui.picture import BitRow, Picture, step_picture
 from hamming_tui.tasks.base.answer import Answer, Prediction
-from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.tasks.base.extras import Drawn, Drilled, Guided
 from hamming_tui.tasks.common.rivals import rival_conventions, single_mix_ups
 
 _MOST_MATRIX_ROWS = 6
@@ -17,10 +17,18 @@ DATA_REVERSED = "Your data is in reverse order. It runs from left to right, whic
 
 
 @dataclass(frozen=True)
-class WordExercise(Exercise):
+class WordExercise(Drawn, Guided, Drilled):
+    asked_as: str = field(default="", kw_only=True)
+    """What the bits stand for, such as a letter."""
+
     @property
     @abstractmethod
     def code(self) -> Code: ...
+
+    @property
+    def setting(self) -> str:
+        """Without the code's size, which may be a part of the answer."""
+        return f"Hamming code, {self.convention}"
 
     @property
     def rivals(self) -> tuple[Convention, ...]:
@@ -30,13 +38,9 @@ class WordExercise(Exercise):
     def lines_in_words(self) -> list[str]:
         return [coverage(self.code, check) for check in self.code.checks]
 
-    def reminder(self, level: str) -> str:
-        is_new = level == "guided" and self.convention.has_overall
-        return "SECDED adds one overall parity bit, which checks the whole word." if is_new else ""
-
     @property
-    def question_cell(self) -> str:
-        return f"0b{self.question}"
+    def reminder(self) -> str:
+        return "SECDED adds one overall parity bit, which checks the whole word." if self.convention.has_overall else ""
 
     def step_picture(self, number: int) -> Picture | None:
         return step_picture(self.code, self.working, number)

@@ -78,6 +78,8 @@ class Bits(Form):
 class CheckBitsOf(Bits):
     """The bits may each have their name (`P1=0, P2=1, P4=1`), or stand in the whole codeword."""
 
+    is_short = True
+
     def __init__(self, code: Code, data: str) -> None:
         self._code, self._data, self._codeword = code, data, code.encode(data)
         super().__init__("the check bits", code.check_bits(self._codeword))
@@ -114,6 +116,8 @@ class SyndromeOf(Bits):
 
     Where the book has a row of all ones, that row's bit may be given or left out.
     """
+
+    is_short = True
 
     def __init__(self, code: Code, word: str) -> None:
         self._code, self._without_overall = code, code.syndrome(word)
@@ -160,6 +164,8 @@ class SyndromeOf(Bits):
 
 class OneOf(Bits):
     """A listed codeword, or its number in the list. In a tie several may be given, and each must be right."""
+
+    is_easy_to_guess = True
 
     def __init__(self, words: Sequence[str], right: Sequence[str]) -> None:
         self._words = words

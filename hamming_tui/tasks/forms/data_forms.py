@@ -26,7 +26,7 @@ def spell_data(bits: str, form: str) -> str:
     """The bits, and after them what they are in `form`."""
     if form == "bits":
         return bits
-    spelled = as_letter(bits) if form == "ascii" else as_decimal(bits) if form == "decimal" else as_hex(bits)
+    spelled = {"ascii": as_letter, "decimal": as_decimal, "hex": as_hex}[form](bits)
     return f"{bits} ({spelled})" if spelled else bits
 
 

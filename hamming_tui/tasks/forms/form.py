@@ -24,6 +24,10 @@ class Form(ABC):
     """What is asked for, as it would stand in a sentence: "the codeword"."""
     has_data: ClassVar[bool] = False
     """Whether the answer has a second part, with a cell of its own on an answer sheet."""
+    is_easy_to_guess: ClassVar[bool] = False
+    """Whether it is a choice among a few, so that a right answer says little about which question it answers."""
+    is_short: ClassVar[bool] = False
+    """Whether a wrong answer is often right under another convention by mere luck."""
 
     @abstractmethod
     def read(self, text: str) -> Answer:
@@ -42,7 +46,8 @@ class Form(ABC):
 
     def cells(self, answer: Answer) -> tuple[str, str]:
         """The `answer` and `data` cells. `read_cells` gives the same answer back, with no doubt."""
-        return answer.value, ""
+        could_lose_zeros = len(answer.value) > 1 and answer.value.startswith("0") and not answer.value.strip("01")
+        return f"0b{answer.value}" if could_lose_zeros else answer.value, ""
 
     def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
         """Raises `DoubtfulCell`, and nothing else, unless both cells are read whole and in only one way."""
@@ -56,6 +61,8 @@ class Form(ABC):
 
     def _read_cell(self, cell: str) -> Answer:
         """As `read`, for text that a spreadsheet may have changed, and whose writer cannot be asked."""
+        if cell.startswith("0b0"):
+            return self.read(cell.removeprefix("0b"))
         return self.read(number_cell(cell))
 
     def _with_data(self, answer: Answer, data_cell: str) -> Answer:

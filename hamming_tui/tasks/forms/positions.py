@@ -57,7 +57,8 @@ def read_position(text: str, code: Code) -> int | None:
     if number is None:
         return _position_named(name, code)
     is_ordinal = bool(found["ordinal"]) or name in _ORDINALS
-    if not is_ordinal and not found["end"] and found.start("name") == 0 and (found["noun"] or not name.isdigit()):
+    opens_with_a_count = found.start("name") == 0 and (found["noun"] or not name.isdigit())
+    if opens_with_a_count and not is_ordinal and not found["end"]:
         return None  # "1 bit is wrong" counts the bad bits, and does not say which.
     if found["end"] and 1 <= number <= code.length:
         return code.positions[number - 1 if found["end"] == "left" else -number]
@@ -74,12 +75,13 @@ def _position_named(name: str, code: Code) -> int | None:
     if letter == "b" or (letter in "cr" and number in code.check_at):
         return number
     # Some books number the data bits D1, D2, D3, and others give each the number of its position.
-    if letter == "d" and number in code.data_positions and position not in (None, number):
+    is_data_position = letter == "d" and number in code.data_positions
+    if is_data_position and position not in (None, number):
         raise InputError(
             f"{name.upper()} is position {number} in some books, and position {position} in others. "
             "Give the position, as 'bit N'."
         )
-    return number if position is None and letter == "d" and number in code.data_positions else position
+    return number if is_data_position and position is None else position
 
 
 def read_positions(text: str, code: Code) -> list[int]:

@@ -11,6 +11,7 @@ from hamming_tui.text.phrases import quoted
 
 class Verdict(Form):
     name = "ok or error"
+    is_easy_to_guess = True
 
     def __init__(self, code: Code, word: str) -> None:
         self._code, self._word = code, word

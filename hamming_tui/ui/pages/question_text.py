@@ -16,7 +16,7 @@ _ROWS_OF_THE_BOX, _ROWS_OF_NUMBERS_AND_POINTER = 2, 2
 
 
 def notes(attempt: Attempt) -> list[Paragraph]:
-    texts = () if attempt.grade else (attempt.exercise.note, attempt.exercise.reminder(attempt.level))
+    texts = () if attempt.grade else (attempt.exercise.note, attempt.reminder)
     return [Paragraph(text, "note") for text in texts if text]
 
 

@@ -7,6 +7,7 @@ from textual.widget import Widget
 
 from hamming_tui.picture import Picture
 from hamming_tui.session.session import Session
+from hamming_tui.tasks.base.extras import Drawn
 from hamming_tui.tasks.base.prompts import Entry, Prompt
 from hamming_tui.tutor.attempt import Attempt
 from hamming_tui.tutor.question_run import QuestionRun
@@ -118,7 +119,7 @@ class QuestionView(AnswerPage):
             # The data is read from the repaired word, which the checks would push out of view.
             picture = replace(picture, lines=())
         self.grid.show(picture)
-        given, result = ("", "") if picture else attempt.exercise.banner
+        given, result = attempt.exercise.banner if isinstance(attempt.exercise, Drawn) and not picture else ("", "")
         texts = Span(given, "accent"), Span(result if attempt.grade else "", "good")
         self._banner.show(*(span for span in texts if span.text))
 

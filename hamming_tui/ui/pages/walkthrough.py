@@ -1,12 +1,12 @@
 """The working for one word, a step at a time, forwards and back."""
 
 from collections.abc import Iterable
-from functools import partial
 
 from textual.widget import Widget
 
-from hamming_tui.picture import step_picture
+from hamming_tui.picture import Picture, step_picture
 from hamming_tui.session.session import Session
+from hamming_tui.tasks.base.extras import Drawn
 from hamming_tui.ui.pages.grid_page import GridPage
 from hamming_tui.ui.pages.page import BUTTON, key
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
@@ -29,7 +29,7 @@ class WalkthroughPage(GridPage):
         exercise, self._origin = session.walkthrough
         code = session.lab.experiment.code
         self._steps = exercise.working if exercise else session.lab.experiment.working()
-        self._picture_of = exercise.step_picture if exercise else partial(step_picture, code, self._steps)
+        self._exercise, self._code = exercise, code
         self._setting = exercise.setting if exercise else str(code)
         self._number = 0
         self._text = Prose()
@@ -46,6 +46,11 @@ class WalkthroughPage(GridPage):
         about = step.check.position if step.check else step.bad
         if about is not None:
             self.grid.go_to(about)
+
+    def _picture_of(self, number: int) -> Picture | None:
+        if self._exercise is None:
+            return step_picture(self._code, self._steps, number)
+        return self._exercise.step_picture(number) if isinstance(self._exercise, Drawn) else None
 
     @property
     def _at_end(self) -> bool:
