@@ -159,7 +159,7 @@ class Distance(Drawn, Guided, Drilled):
 
     @property
     def form(self) -> Form:
-        return Count()
+        return Count(self.ask)
 
     @cached_property
     def guided_steps(self) -> tuple[GuidedStep, ...]:

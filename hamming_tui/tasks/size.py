@@ -99,7 +99,7 @@ class Size(Drawn, Guided, Drilled):
 
     @property
     def form(self) -> Form:
-        return Count()
+        return Count("parity")
 
     @property
     def _count(self) -> int:

@@ -1,7 +1,7 @@
 """Answers that are bits: any bits of a known length, check bits, a syndrome, or one word from a list."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from hamming_tui.engine.bits import plain_forms
 from hamming_tui.engine.code import Code
@@ -14,6 +14,7 @@ from hamming_tui.tasks.forms.cells import (
     is_written_by_quiz,
     may_mean,
     number_cell,
+    pieces_of,
     rounds_to,
     same_but_for_zeros,
 )
@@ -54,7 +55,9 @@ class Bits(Form):
             answer = self.read(bits_cell(cell, len(self._right), self._right))
         except DoubtfulCell as doubt:
             return self._despite(doubt, cell)
-        if not self._has_the_length(answer.value) and self._may_be_right(answer.value):
+        if self._has_the_length(answer.value):
+            return answer
+        if self._may_be_right(answer.value) or any(self._is_right(piece) for piece in pieces_of(cell)):
             raise self._may_mean_right(cell, answer)
         return answer
 
@@ -66,6 +69,9 @@ class Bits(Form):
 
     def _has_the_length(self, bits: str) -> bool:
         return len(bits) == len(self._right)
+
+    def _is_right(self, bits: str) -> bool:
+        return bits == self._right
 
     def _may_be_right(self, bits: str) -> bool:
         """Whether bits of another length could be a way to write the right answer."""
@@ -138,6 +144,11 @@ class SyndromeOf(Bits):
         found = re.fullmatch(r"(?:(?:syndrome|s)(?: is| ?[:=])? ?)?([0-9]+)", plain(text))
         return found[1] if found and self._code.adds_up and len(found[1]) < len(self._right) else None
 
+    def _read_cell(self, cell: str) -> Answer:
+        number = number_cell(cell)
+        is_decimal = number.isdigit() and number.strip("01")
+        return super()._read_cell(number if is_decimal else cell)
+
     def _has_the_length(self, bits: str) -> bool:
         return len(bits) in (len(self._right), len(self._without_overall))
 
@@ -169,7 +180,7 @@ class OneOf(Bits):
 
     def __init__(self, words: Sequence[str], right: Sequence[str]) -> None:
         self._words = words
-        self._right_words: Collection[str] = right
+        self._right_words = right
         super().__init__("one of the codewords", right[0])
 
     def read(self, text: str) -> Answer:
@@ -205,6 +216,9 @@ class OneOf(Bits):
         # In a tie, the cell may be a damaged form of any of the right words.
         nearest = (word for word in self._right_words if rounds_to(word, cell) or same_but_for_zeros(word, digits))
         return Bits._read_cell(OneOf(self._words, [*nearest, *self._right_words]), cell)
+
+    def _is_right(self, bits: str) -> bool:
+        return bits in self._right_words
 
     def _right_word_numbered(self, digits: str) -> str | None:
         """The word whose number in the list is 1, 10 or 11, which look like bits, if that word is right."""

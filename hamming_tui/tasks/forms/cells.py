@@ -117,6 +117,12 @@ def same_but_for_zeros(bits: str, other: str) -> bool:
     return bits != other and bits.lstrip("0") == other.lstrip("0")
 
 
+def pieces_of(cell: str) -> list[str]:
+    """The runs of bits in a cell that has two or three. They may be a word in groups, or an answer and its working."""
+    runs = re.findall("[01]+", re.sub("(?i)0b", " ", cell))
+    return runs if 2 <= len(runs) <= 3 else []
+
+
 def may_mean(cell: str, meaning: str, right: Answer, as_written: Answer | None) -> DoubtfulCell:
     """The doubt about a cell that is wrong as it stands, and right if it is read in another way."""
     return DoubtfulCell(

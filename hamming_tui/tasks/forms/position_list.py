@@ -73,8 +73,8 @@ class Positions(Form):
         if by_the_book := self._right_by_the_book(text):
             message = f"{_NAMES_DIFFER} {quoted(cell)} is right only by the names."
             raise TwoNumberings(message, likely=by_the_book, as_written=answer)
-        # A list that runs on past the end of the word is simply wrong. A large number, or a lone one, may be several.
-        if beyond and (beyond[-1] >= 100 or text.isdigit()):
+        # A list that runs on past the end of the word is simply wrong. Other large numbers may each be several.
+        if beyond and (beyond[-1] >= 100 or answer.value == spell_positions(beyond)):
             apart = spell_positions({int(digit) for digit in re.findall("[0-9]", text)})
             message = f"{quoted(cell)} may be several positions that have run together."
             raise DoubtfulCell(message, likely=Answer(apart) if self._is_right(apart) else None, as_written=answer)

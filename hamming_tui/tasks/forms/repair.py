@@ -16,6 +16,7 @@ from hamming_tui.tasks.forms.cells import (
     is_written_by_quiz,
     may_mean,
     number_cell,
+    pieces_of,
     same_but_for_zeros,
 )
 from hamming_tui.tasks.forms.data_forms import PHRASES, are_bits, read_data
@@ -166,15 +167,16 @@ class Repair(Form):
             raise may_mean(cell, "that there is no error", repair, answer)
         if not self._has_wrong_length(answer):
             return
-        digits = answer.value.lstrip("0")
-        if same_but_for_zeros(answer.value, right.value):
-            raise may_mean(cell, shortened(right.value, 40), repair, answer)
-        if right.position is not None and digits in self._numbers_of(right.position):
-            raise may_mean(cell, code.roles[right.position], repair, answer)
-        if digits == code.syndrome(self._word).lstrip("0"):
-            raise may_mean(cell, "the syndrome", repair, answer)
-        if right.data is not None and digits == right.data.lstrip("0"):
-            raise may_mean(cell, "the data of the repaired word", right, answer)
+        for bits in (answer.value, *pieces_of(cell)):
+            digits = bits.lstrip("0")
+            if digits == right.value.lstrip("0"):
+                raise may_mean(cell, shortened(right.value, 40), repair, answer)
+            if right.position is not None and digits in self._numbers_of(right.position):
+                raise may_mean(cell, f"bit {right.position}", repair, answer)
+            if digits == code.syndrome(self._word).lstrip("0"):
+                raise may_mean(cell, "the syndrome", repair, answer)
+            if right.data is not None and digits == right.data.lstrip("0"):
+                raise may_mean(cell, "the data of the repaired word", right, answer)
 
     def _numbers_of(self, position: int) -> set[str]:
         """Its own number and the book's, without zeros in front."""

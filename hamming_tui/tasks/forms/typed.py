@@ -58,7 +58,7 @@ _VERDICTS = {
 _OPENING = re.compile(r"^((it|there|the word)(['’]s)? )?((is|are|was|has|arrived|contains) )?")
 _ECHO = re.compile(r"^(yes|no),? it (did|is|was|does)( ?n['’o]?t)?$")
 _LABEL_WORD = (
-    r"the|my|final|answer|ans|result|is|it|binary|bits|output|hamming|code|word|codeword|data|message|syndrome|check"
+    r"the|my|final|answer|ans|result|is|it|its|cw|binary|bits|output|hamming|code|word|codeword|data|message|syndrome|check"
     r"|parity|encoded|decoded|correct|corrected|repaired|fixed|nearest|closest|sent|transmitted|original"
 )
 _LABEL = re.compile(rf"(?i)(?:(?:{_LABEL_WORD})\b *)*(?:[a-z] *(?=[:=]))?[:=]? *")
@@ -67,7 +67,7 @@ _COUNT = re.compile(
     r"(the )?(answer|(minimum |min\.? )?(hamming )?distance|d_?min|(parity|check) bits|[a-z](?= ?[:=]| is ))?"
     r" ?([:=]|is )? ?(it )?(can |needs )?(detects?|corrects?)? ?(up to |at most )?"
     r"(?P<number>[0-9][0-9,]*|[a-z]+)"
-    r"( ?((parity|check|redundant|redundancy|control|extra|hamming|single|bit|different) ){0,2}"
+    r"( ?((parity|check|redundant|redundancy|control|extra|additional|hamming|single|bit|different) ){0,2}"
     r"(bits?|errors?|ones?|columns?|positions?|places?))?( (differs?|are needed|needed))?"
 )
 _PARITY_BITS_AND_LENGTH = re.compile(

@@ -2,6 +2,7 @@
 
 from hamming_tui.engine.code import Code
 from hamming_tui.tasks.base.answer import ERROR, OK, Answer
+from hamming_tui.tasks.forms.cells import as_typed
 from hamming_tui.tasks.forms.form import Form
 from hamming_tui.tasks.forms.typed import plain
 from hamming_tui.tasks.forms.written_repair import read_repair
@@ -22,3 +23,6 @@ class Verdict(Form):
         if said is None:
             raise InputError(f"{quoted(text)} is not an answer here. Say {self.name}.")
         return Answer(OK if said.value == self._word else ERROR)
+
+    def _read_cell(self, cell: str) -> Answer:
+        return self.read(as_typed(cell))
