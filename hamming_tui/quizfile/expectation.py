@@ -5,7 +5,7 @@ from contextlib import suppress
 from hamming_tui.engine.convention import Convention
 from hamming_tui.tasks.base.answer import ERROR, UNCORRECTABLE, Answer, same_value
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.tasks.common.rivals import other_conventions
+from hamming_tui.tasks.base.rivals import other_conventions
 from hamming_tui.tasks.forms.bits import Bits
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing

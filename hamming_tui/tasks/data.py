@@ -10,9 +10,9 @@ from hamming_tui.engine.working import Step, decoding_steps
 from hamming_tui.picture import BitRow, Picture, compared_row
 from hamming_tui.tasks.base.answer import Answer, Part, Prediction
 from hamming_tui.tasks.base.prompts import Prompt, Work
+from hamming_tui.tasks.base.rivals import single_mix_ups
 from hamming_tui.tasks.base.skills import DATA, Skill
 from hamming_tui.tasks.common.decoding_rules import data_rules
-from hamming_tui.tasks.common.rivals import single_mix_ups
 from hamming_tui.tasks.correct import Correct
 from hamming_tui.tasks.forms.data_forms import data_prompt
 from hamming_tui.tasks.forms.form import Form

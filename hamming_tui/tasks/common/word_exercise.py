@@ -10,7 +10,7 @@ from hamming_tui.engine.working import Step, coverage
 from hamming_tui.picture import BitRow, Picture, step_picture
 from hamming_tui.tasks.base.answer import Answer, Prediction
 from hamming_tui.tasks.base.extras import Drawn, Drilled, Guided
-from hamming_tui.tasks.common.rivals import rival_conventions, single_mix_ups
+from hamming_tui.tasks.base.rivals import rival_conventions, single_mix_ups
 
 _MOST_MATRIX_ROWS = 6
 DATA_REVERSED = "Your data is in reverse order. It runs from left to right, whichever end has position 1."
