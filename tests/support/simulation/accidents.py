@@ -37,7 +37,7 @@ def accident(*routes):
 
 
 def simulated_course(seed):
-    """Every sixth class has no accident. In the others, each accident takes its turn: alone, and then twice in a pair."""
+    """Every sixth class has no accident. In the others, the accidents take turns: alone, then twice in a pair."""
     rng = Random(seed)
     if seed % 6 == 0:
         return random_course(rng, ROUTES[seed // 6 % len(ROUTES)])
