@@ -57,10 +57,10 @@ async def test_random_keys_clicks_and_resizes_raise_nothing(seed):
                 await user.pilot.resize_terminal(*rng.choice(SIZES))
             elif chance < 0.2:
                 app.post_message(Paste(rng.choice(PASTES)))
-            await user.catch_up()
+            await user.pilot.pause(0)
             if chance > 0.5:
                 user.send_click(rng.randrange(app.size.width), rng.randrange(app.size.height))
-                await user.catch_up()
+                await user.pilot.pause(0)
         await user.resize(80, 24)
         assert app.is_running and "too small" not in user.text and user.text
 
