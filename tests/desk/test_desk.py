@@ -15,6 +15,7 @@ from hamming_tui.desk.packing import pack, unpack
 from hamming_tui.desk.plan import Plan
 from hamming_tui.engine.convention import Convention
 from hamming_tui.text.errors import InputError
+from tests.support import ROOT
 from tests.support.commands import run_json
 from tests.support.teaching import FORM, QUIZ, percents, write
 
@@ -174,3 +175,13 @@ def test_a_newer_layout_is_left_alone_and_a_damaged_record_loses_no_work(desk, q
     assert desk.quizzes() == [] and "newer" in desk.problems[0]
     write(quiz.folder / "quiz.json", '{"vers')
     assert len(Marking(desk.quizzes()[0]).marks.handed_in) == 3
+
+
+def test_a_quiz_that_version_1_kept_opens_whole(desk):
+    shutil.copytree(ROOT / "tests/fixtures/v3/classes", desk.folder)
+    [quiz] = desk.quizzes()
+    assert quiz.plan == Plan("Week 3", counts={}, own_words="size 8, encode 1011, detect 0110111", seed="5eed")
+    assert quiz.handed_out == ["paper"] and quiz.decisions().handed_out[:2] == ["Ann Lee", "Bo Chen"]
+    marks = Marking(quiz).marks
+    assert percents(marks) == {"Ann Lee": 100, "Bo Chen": 67, "Cy Díaz": 50, "Di Wolf": 33}
+    assert not marks.reviews and [paper.student.label for paper in marks.missing] == ["Ed Park"]
