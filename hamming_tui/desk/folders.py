@@ -27,7 +27,7 @@ def file_name(title: str) -> str:
 
 
 def numbered_folders(parent: Path) -> list[Path]:
-    folders = list_folder(parent)[0] if parent.is_dir() else []
+    folders = list_folder(parent)[0] if os.path.isdir(parent) else []  # noqa: PTH112 (never raises)
     return sorted((folder for folder in folders if folder.name.isdecimal()), key=lambda folder: int(folder.name))
 
 

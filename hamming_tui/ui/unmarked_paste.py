@@ -25,9 +25,12 @@ class UnmarkedPaste(HeldBack):
             await self._release()
         if self.waiting:
             self._hold(event, _LATER_GAP)
-        elif may_begin and event.character in ("0", "1"):
+        elif may_begin and self._opens(event):
             self._hold(event, _FIRST_GAP)
         return bool(self.waiting)
+
+    def _opens(self, key: events.Key) -> bool:
+        return key.character in ("0", "1")
 
     async def _decide(self, keys: list[events.Key]) -> None:
         text = "".join(key.character or "?" for key in keys).strip()

@@ -5,9 +5,11 @@ from pathlib import Path
 import pytest
 from textual import events
 
+from hamming_tui.classroom.reviews import Choice, Review
 from hamming_tui.desk.desk import Desk
 from hamming_tui.ui.teacher.app import TeacherApp
 from hamming_tui.ui.teacher.terminal_files import TerminalFiles
+from hamming_tui.ui.terminal import Terminal
 from tests.support.commands import run, run_json
 from tests.support.pages import small_trainer_page
 from tests.support.screens import User
@@ -39,8 +41,8 @@ def desk(home, tmp_path, monkeypatch):
 
 
 @asynccontextmanager
-async def teaching(desk, size=(80, 24), problems=()):
-    async with TeacherApp(desk, TerminalFiles(desk.folder), problems=problems).run_test(size=size) as pilot:
+async def teaching(desk, terminal=None):
+    async with TeacherApp(desk, TerminalFiles(desk.folder), terminal).run_test(size=(80, 24)) as pilot:
         teacher = Teacher(pilot)
         await teacher.settle()
         yield teacher
@@ -157,7 +159,7 @@ async def test_a_double_click_settles_only_one_review(desk):
 
 async def test_a_cell_shows_the_answer_in_the_grid_and_takes_a_mark_by_hand(desk):
     async with teaching(with_form(desk)) as teacher:
-        await teacher.press("1", "down", "down", "right", "enter")
+        await teacher.press("1", "down", "enter")
         assert (
             "Cy Díaz, exercise 2" in teacher.text
             and "Written 1110011" in teacher.text
@@ -171,6 +173,8 @@ async def test_a_cell_shows_the_answer_in_the_grid_and_takes_a_mark_by_hand(desk
         assert "Near" in teacher.text
         await teacher.click("Take back")
         assert teacher.cells("Cy Díaz") == "Cy Díaz 1 of 3 33% 0 0 1"
+        await teacher.press("left", "enter")
+        assert "Written 3" in teacher.text and "Right 4" in teacher.text
 
 
 async def test_bad_files_are_named_and_the_rest_is_kept(desk):
@@ -217,3 +221,28 @@ async def test_every_cell_of_a_large_class_can_be_reached(desk):
         await teacher.press("escape")
         await teacher.resize(160, 45)
         assert "Student 299" in teacher.text and "299 of 300 right" in teacher.text
+
+
+async def test_a_dropped_file_whose_path_is_typed_presses_no_keys_and_is_asked_about(desk):
+    desk.open_file(write("week3.yaml", QUIZ))
+    async with teaching(desk, Terminal(may_type_pastes=True)) as teacher:
+        for char in f'"{write("my quiz/moodle.csv", MOODLE)}"':
+            teacher.send_key(char, after=0.001)
+        await teacher.press("f2")
+        assert "What is moodle.csv?" in teacher.text
+        await teacher.press("enter")
+        assert "5 students on the list" in teacher.text
+
+
+async def test_evidence_and_choices_that_do_not_fit_are_a_key_away(desk):
+    review = Review("wide", "test", "Whose is it?", tuple(Choice(str(at), f"Person {at}") for at in range(40)))
+    review.show(*(f"Clue {at}." for at in range(12)))
+    async with teaching(with_form(desk)) as teacher:
+        teacher.app.work.marking.marks.reviews.insert(0, review)
+        await teacher.press("f4", "9")
+        assert "Clue 0." in teacher.text and "Person 0" in teacher.text and "Mean of" in teacher.text
+        await teacher.click("more lines")
+        assert "Clue 11." in teacher.text
+        await teacher.clicks("Close", "other choices")
+        await teacher.press("up", "enter")
+    assert desk.quizzes()[0].decisions().choices["wide"].choice == "39"

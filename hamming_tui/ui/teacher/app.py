@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
+from textual import events
+
 from hamming_tui.desk.desk import Desk
 from hamming_tui.desk.kept_quiz import KeptQuiz
 from hamming_tui.desk.packing import pack, unpack
@@ -18,6 +20,7 @@ from hamming_tui.ui.teacher.marks_step import MarksStep
 from hamming_tui.ui.teacher.outside import Outside, Wanted
 from hamming_tui.ui.teacher.set_step import SetStep
 from hamming_tui.ui.teacher.step import Step
+from hamming_tui.ui.teacher.typed_paste import TypedPaste
 from hamming_tui.ui.teacher.work import Work
 from hamming_tui.ui.terminal import Terminal
 
@@ -36,6 +39,12 @@ class TeacherApp(BaseApp):
         outside.app = self
         self.work = Work(desk, outside, self._redraw)
         self._problems = problems
+        self._typed_paste = TypedPaste(self, self.act_on)
+
+    async def holds_back(self, event: events.Event) -> bool:
+        if self.terminal.may_type_pastes and await self._typed_paste.takes(event, isinstance(self.screen, Step)):
+            return True
+        return await super().holds_back(event)
 
     async def on_mount(self) -> None:
         await self.push_screen(_STEPS[self.work.step](self.work))

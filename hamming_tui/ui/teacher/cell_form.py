@@ -10,6 +10,7 @@ from textual.widget import Widget
 from hamming_tui.classroom.marks import Mark
 from hamming_tui.desk.marking import Marking
 from hamming_tui.tasks.base.exercise import Exercise
+from hamming_tui.tasks.base.extras import Drawn
 from hamming_tui.text.phrases import in_figures, shortened
 from hamming_tui.tutor.feedback import diagnosis, headline
 from hamming_tui.ui.dialogs.form import Form, field
@@ -26,18 +27,31 @@ _MORE = Binding("pagedown", "scroll_pages(1)", "More", key_display="pgdn", prior
 _TAKE_BACK = Binding("ctrl+r", "take_back", "Take back", priority=True)
 
 
+class _MarksBox(TextBox):
+    def check_consume_key(self, key: str, character: str | None) -> bool:
+        """The brackets are left to scroll a long word."""
+        return character not in ("[", "]") and super().check_consume_key(key, character)
+
+
 class CellForm(Form[bool]):
-    BINDINGS = [_MORE, _TAKE_BACK, Binding("pageup", "scroll_pages(-1)", priority=True)]
+    BINDINGS = [
+        _MORE,
+        _TAKE_BACK,
+        Binding("pageup", "scroll_pages(-1)", priority=True),
+        Binding("left_square_bracket", "scroll_word(-1)", priority=True),
+        Binding("right_square_bracket", "scroll_word(1)", priority=True),
+    ]
 
     def __init__(self, marking: Marking, cell: Cell) -> None:
         paper, exercise = self._cell = cell
         super().__init__(f"{paper.student.label}, exercise {exercise.id}")
         self._marking, self._mark = marking, paper.marks.get(exercise.id)
         by_hand = self._mark.by_hand if self._mark else None
-        self._marks = TextBox(
+        self._marks = _MarksBox(
             in_figures(by_hand.marks) if by_hand else "", f"optional, from 0 to {in_figures(exercise.marks)}"
         )
         self._comment = TextBox(by_hand.comment if by_hand else "", "optional, for the student's slip")
+        self._grid = Grid()
         self._answer = VerticalScroll(*self._answer_widgets(), id="answer", can_focus=False)
         self.BUTTONS = [*Form.BUTTONS[:2], _TAKE_BACK] if by_hand else Form.BUTTONS
 
@@ -46,11 +60,9 @@ class CellForm(Form[bool]):
         graded = mark.graded if mark else None
         exercise = graded.exercise if graded else self._cell.exercise
         yield Prose(Paragraph(shortened(exercise.wording, _LONGEST_TEXT)), *_written(exercise, mark))
-        if graded and (picture := exercise.graded_picture(graded.answer)):
-            grid = Grid()
-            grid.rows_kept_free = _ROWS_BESIDE_THE_GRID
-            grid.show(picture)
-            yield grid
+        self._grid.rows_kept_free = _ROWS_BESIDE_THE_GRID
+        self._grid.show(exercise.graded_picture(graded.answer) if graded and isinstance(exercise, Drawn) else None)
+        yield self._grid
         remarks = [Paragraph(self._marking.quiz.plainly(mark.review), "changed")] if mark and mark.review else []
         if graded:
             remarks += [Paragraph(line, label="• ") for line in diagnosis(*graded)]
@@ -71,6 +83,10 @@ class CellForm(Form[bool]):
 
     def action_scroll_pages(self, pages: int) -> None:
         self._answer.scroll_relative(y=pages * max(1, self._answer.size.height - 2), animate=False)
+
+    def action_scroll_word(self, pages: int) -> None:
+        if self._grid.scrolls:
+            self._grid.scroll_by_pages(pages)
 
     def action_take_back(self) -> None:
         self._marks.value = self._comment.value = ""

@@ -72,7 +72,7 @@ class CollectStep(Step):
         self._notes.show(*(Paragraph(note, "faint") for note in notes))
         self.offer(({"tab": "Marks"} if marks.handed_in else {}) | adding | {"r": "Remove", "c": "Class list"})
         if marks.problems:
-            return "Mend what could not be read and add it again, or remove it."
+            return "Mend what was not marked and add it again. If it holds no answers, remove it."
         if not marks.handed_in:
             return "Add more files. These hold no answers to this quiz."
         return f"See the marks of {counted(len(marks.handed_in), 'student')}, or add more work."

@@ -93,11 +93,14 @@ class MarksStep(Step):
 
     def _show_review(self, reviews: list[Review]) -> None:
         self._place = self._place if self._place < len(reviews) else 0
+        earlier = self._review
         self._review = reviews[self._place] if reviews and not self._are_reviews_hidden else None
         self._panel_frame.display = self._review is not None
         if self._review:
             self._panel.show(self._review, f"{self._place + 1} of {len(reviews)}", self.work.quiz.plainly)
-            self._panel_frame.scroll_home(animate=False)
+            if earlier is None or earlier.id != self._review.id:
+                self._panel_frame.scroll_home(animate=False)
+                self._table.go_to(set(self._review.students))
 
     def on_resize(self, event: events.Resize) -> None:
         if self.has_class("-wide") != (event.size.width >= _WIDE):
@@ -177,8 +180,8 @@ def _reteach_in_full(marks: ClassMarks) -> Iterator[Paragraph]:
     if topics := to_reteach(marks.papers):
         yield Paragraph("Teach again", "accent strong")
     for each in topics:
-        yield Paragraph(f"({counted(each.students, 'student')})", "", each.mistake.name)
-        yield Paragraph(each.lesson, "faint")
+        yield Paragraph(each.mistake.name, "strong")
+        yield Paragraph(f"{counted(each.students, 'student')}. {each.lesson}", "faint")
         yield Paragraph()
     if hardest := _hardest(marks):
         yield Paragraph("Hardest", "accent strong")

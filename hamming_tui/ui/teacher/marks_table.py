@@ -1,6 +1,6 @@
 """Students by exercises. Only the rows and columns in view are drawn, so a large class costs no more."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import NamedTuple
 
 from rich.cells import cell_len, set_cell_size
@@ -63,6 +63,13 @@ class MarksTable(Painted):
         self._top = _first_in_view(self._top, self._row, self.rows_in_view, len(self._papers))
         self._left = _first_in_view(self._left, self._column, self._widths(self.size.width)[2], len(self._ids))
         self.repaint()
+
+    def go_to(self, labels: Collection[str]) -> None:
+        """Put the cursor on the first answer of these students that is not final."""
+        row = next((row for row, paper in enumerate(self._papers) if paper.student.label in labels), self._row)
+        waiting = (name for name, mark in self._papers[row].marks.items() if not mark.final)
+        name = next(waiting, self._ids[self._column])
+        self.move(row - self._row, self._ids.index(name) - self._column)
 
     def scroll_rows(self, rows: int) -> None:
         self._top += rows

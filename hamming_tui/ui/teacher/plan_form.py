@@ -25,6 +25,7 @@ from hamming_tui.ui.widgets.prose import Paragraph, Prose
 from hamming_tui.ui.widgets.text_box import TextBox
 
 _FEWEST_DATA_BITS, _MOST_DATA_BITS = 2, 64
+_ROOMY_HEIGHT = 30
 _OWN, _SAME = "own", "same"
 
 
@@ -118,11 +119,14 @@ class PlanForm(Form[bool]):
         yield field("Your book", self._convention)
         yield field("Words", self._words)
         yield field("Data bits", self._data_bits)
-        yield Prose(Paragraph("How many questions of each kind?", "accent"))
+        yield Prose(Paragraph("How many questions of each kind?", "accent"), classes="kinds")
         for task, counter in self._counts.items():
             yield field(capital(FILE_KINDS[task].title), counter)
         yield field("Your words", self._own_words).add_class("apart")
         yield field("Instructions", self._instructions)
+
+    def on_resize(self, event: events.Resize) -> None:
+        self.set_class(event.size.height >= _ROOMY_HEIGHT, "-tall")
 
     def _show_samples(self) -> None:
         plan = self._filled_in()

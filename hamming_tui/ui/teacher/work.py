@@ -160,7 +160,11 @@ class Work:
 
     def paste_names(self, text: str = "", then: Job | None = None) -> None:
         def take(names: str) -> None:
-            self.quiz.set_names(names)
+            paths = self.outside.paths_in(names)
+            if paths and paths[0].is_file():
+                self.quiz.set_roster(paths[0])
+            else:
+                self.quiz.set_names(names)
             self.marking.start_afresh()
 
         about = "Paste the names from a spreadsheet or a document, or type them, one on each line."
@@ -191,16 +195,25 @@ class Work:
 
     def receive(self, paths: list[Path]) -> None:
         """Dropped files are taken for what the step asks for, but an exercise file is known by its name."""
-        exercise_files = [path for path in paths if path.suffix.lower() in (".yaml", ".yml")]
-        if not (exercise_files or self.current):
-            exercise_files = paths[:1]
-        if exercise_files:
-            self.open_exercise_file(exercise_files[0])
-        others = [path for path in paths if path not in exercise_files]
-        if self.step == HAND_OUT and len(others) == 1 and others[0].suffix.lower() in ROSTER.suffixes:
-            self.set_roster(others[0])
+        # Notepad adds .txt, which is also the ending of class lists and of sheets.
+        endings = (".yaml", ".yml", ".yaml.txt") if self.current else EXERCISE_FILE.suffixes
+        exercise_file = next((path for path in paths if path.name.lower().endswith(endings)), None)
+        if exercise_file:
+            self.open_exercise_file(exercise_file)
+        others = [path for path in paths if path != exercise_file]
+        may_be_roster = len(others) == 1 and others[0].suffix.lower() in ROSTER.suffixes
+        if may_be_roster and self.step in (SET, HAND_OUT):
+            self._ask_what_it_is(others[0])
         elif others:
             self.collect(others)
+
+    def _ask_what_it_is(self, path: Path) -> None:
+        def as_roster() -> None:
+            self.set_roster(path)
+            self.step = HAND_OUT
+
+        answers = [("The class list, or a gradebook", as_roster), ("Answers to mark", lambda: self.collect([path]))]
+        self.ask(f"What is {path.name}?", "", *(reversed(answers) if self.quiz.handed_out else answers))
 
     def collect(self, paths: list[Path]) -> None:
         """A file that cannot be read is named, and the others are still added."""
