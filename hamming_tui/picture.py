@@ -65,6 +65,13 @@ def picked_row(code: Code, label: str, marks: str) -> BitRow:
     return BitRow(label, marks, picked, main=True)
 
 
+def in_drawn_order(code: Code, checks: tuple[Check, ...], view: str) -> tuple[Check, ...]:
+    """The rows of H stand in the order of the syndrome, so that it can be read from the top."""
+    if view != "matrix":
+        return checks
+    return tuple(check for check in code.full_syndrome_checks if check in checks)
+
+
 def step_picture(code: Code, steps: list[Step], number: int) -> Picture:
     """One step of the working for an encoding or a decoding."""
     step, start = steps[number], steps[0].word
@@ -72,15 +79,16 @@ def step_picture(code: Code, steps: list[Step], number: int) -> Picture:
         row = BitRow("codeword", step.word, 1 << step.check.position if step.check else 0, main=True)
     else:
         row = compared_row(code, "received" if step.word == start else "repaired", step.word, start, main=True)
+    view = "matrix" if code.matrix and GAP not in start and step.judged else "lines"
     return Picture(
         code,
         (row,),
         step.word,
-        step.judged,
+        in_drawn_order(code, step.judged, view),
         step.judged,
         focus=step.check,
         lit=step.lit,
         struck=step.struck,
         suspect=step.bad,
-        view="matrix" if code.matrix and GAP not in start and step.judged else "lines",
+        view=view,
     )

@@ -50,7 +50,7 @@ def code(size: tuple[str, ...], flags: Flags, list_codewords: bool, noise: str |
         return
     parts = describe_code(chosen, _WIDTH)
     if chosen.length > LONGEST_TABULATED:
-        parts[-1].append(Line("--json gives them for any length."))
+        parts.append([Line("--json gives the matrices and the syndrome table for any length.")])
     if codewords:
         parts.append(describe_codewords(codewords))
     if chance is not None:

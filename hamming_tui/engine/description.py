@@ -39,7 +39,7 @@ def describe_code(code: Code, width: int) -> list[list[Line]]:
     checks = [Line(coverage(code, check)) for check in code.checks]
     if code.length > LONGEST_TABULATED:
         too_large = f"The matrices and the syndrome table are shown for words of up to {LONGEST_TABULATED} bits."
-        return [_summary(code), checks, [Line(too_large)]]
+        return [_summary(code), [Line(too_large)], checks]
     check_rows = [code.spell(check.mask) for check in code.full_syndrome_checks]
     odd = [Line("With odd parity, each check's bit is then inverted.", _INDENT)]
     after = odd if code.convention.parity == "odd" else []

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, reduce
 from operator import xor
 from random import Random
@@ -182,6 +182,11 @@ class Encode(WordExercise):
             for wrong in with_wrong(*(position for position, bit in bits.items() if bit != code.bit(word, position))):
                 yield Prediction("bare-data-places", wrong)
 
+    @property
+    def _for_any_length(self) -> Convention:
+        """The book's names fit one length only, and a wrong rule may give another."""
+        return replace(self.convention, names=())
+
     def _sizing_rules(self) -> Iterator[Prediction]:
         code, data, spare = self.code, self.question, self.code.highest + 1
         fewer = powers_of_two_code(code.convention, code.highest - 1, len(code.inner_checks) - 1)
@@ -191,7 +196,8 @@ class Encode(WordExercise):
             "parity-count", more.encode(data), detail="use one parity bit too many", remedy=TOO_MANY_PARITY_BITS
         )
         if significant := data.lstrip("0"):
-            yield Prediction("dropped-zeros", code_for_data(len(significant), code.convention).encode(significant))
+            shorter = code_for_data(len(significant), self._for_any_length)
+            yield Prediction("dropped-zeros", shorter.encode(significant))
 
     def _misplacing_rules(self) -> Iterator[Prediction]:
         code, data, word = self.code, self.question, self.solution.value
@@ -209,7 +215,7 @@ class Encode(WordExercise):
         padded = data.ljust(code.length, "0") if code.positions.step > 0 else data.rjust(code.length, "0")
         yield Prediction("data-misplaced", code.encode(code.data(padded)), detail=detail)
         with suppress(InputError):
-            short = code_for_word(len(data), code.convention)
+            short = code_for_word(len(data), self._for_any_length)
             yield Prediction("data-misplaced", short.encode(short.data(data)), detail=detail)
 
     def right_answer(self, answer: Answer) -> str:

@@ -8,7 +8,7 @@ from random import Random
 from hamming_tui.engine.code import Code, Decoding, code_for_data, code_for_word, fixed_code, mask_of
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.working import Step, conclusion, decoding_steps, encoding_steps, locating_steps
-from hamming_tui.picture import BitRow, Picture
+from hamming_tui.picture import BitRow, Picture, in_drawn_order
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, named, shortened
 
@@ -139,7 +139,7 @@ class Experiment:
             self.code,
             (BitRow("sent", self.sent), received) if self.sent else (received,),
             self.received,
-            lines=self.code.checks,
+            lines=in_drawn_order(self.code, self.code.checks, view),
             judged=self.code.checks,
             editable=True,
             suspect=self.decoding.position,

@@ -4,6 +4,7 @@ from hamming_tui import Convention, InputError
 from hamming_tui.engine.code import code_for_word, fixed_code
 from hamming_tui.engine.naming import numbering_note
 from hamming_tui.engine.working import decoding_steps
+from hamming_tui.tutor.lab import Experiment
 from tests.support.matrices import times, words
 
 SUMS = "s1=b1+b3+b5+b7, s2=b2+b3+b6+b7, s3=b4+b5+b6+b7"
@@ -24,6 +25,8 @@ def test_the_books_syndrome_is_h_times_the_word_wherever_the_row_of_ones_stands(
     for word in words(8):
         assert code.full_syndrome(word) == code.book_syndrome(word) == times(rows, word)
         assert code.syndrome(word) == times(inner.split(), word)
+    drawn = Experiment.begin(code.convention).picture("matrix").lines
+    assert [code.spell(check.mask) for check in drawn] == rows
     working = decoding_steps(code, "00000100")
     assert f"Row {place + 1} of H (the overall check)" in [step.title for step in working]
     assert any(step.text.endswith(f"It is {times(rows, '00000100')}.") for step in working)

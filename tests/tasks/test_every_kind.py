@@ -1,6 +1,7 @@
 """What must hold for every kind of question. A kind that is added to the registry is tested here with no change."""
 
 from contextlib import suppress
+from itertools import cycle
 from random import Random
 
 import pytest
@@ -23,6 +24,8 @@ SETTINGS = [
     "secded: last, numbered_from: right",
     "check_matrix: [1011100, 1101010, 1110001]",
     "checks: 'r0=a2+a1+a0, r1=a3+a2+a1, r2=a1+a0+a3', layout: a3 a2 a1 a0 r2 r1 r0",
+    "layout: D3 D2 D1 P3 D0 P2 P1",
+    "polynomial: x^3+x+1",
 ]
 VARIANTS = [*FILE_KINDS, "distance, ask: corrects", "correct, answer_as: hex"]
 VARIANTS += [f"{task}, stored: yes" for task in ("correct", "detect", "syndrome")]
@@ -80,7 +83,7 @@ def test_the_guided_steps_take_their_own_right_replies(variant):
 
 @pytest.mark.parametrize("variant", VARIANTS)
 def test_every_hint_and_step_can_be_shown(variant):
-    for exercise, level in zip(exercises_of(variant), LEVELS * 4, strict=True):
+    for exercise, level in zip(exercises_of(variant), cycle(LEVELS)):
         attempt = Attempt(exercise, level)
         for number in range(len(exercise.working)):
             assert attempt.hint()[0].text

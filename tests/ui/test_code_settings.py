@@ -89,6 +89,12 @@ async def test_a_layout_alone_sets_the_numbering_and_the_lab_warns_when_that_is_
         assert "The names do not match the positions" in user.text
 
 
+async def test_a_typed_layout_also_turns_the_numbering_back_to_the_left():
+    async with opened() as user:
+        await user.press("c", "down", "right", *["down"] * 3, *"p1p2d1p3d2d3d4", "enter")
+        assert (user.session.convention.numbered_from, user.session.convention.secded) == ("left", "none")
+
+
 @pytest.mark.parametrize(
     "keys",
     [

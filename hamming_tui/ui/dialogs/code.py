@@ -58,8 +58,8 @@ class CodeForm(Form[Convention]):
         self._data, self._codeword = RowsBox(), RowsBox()
         self._examples_seen = ("", "")
         self._names_seen = self._names.value
-        self._settings_from_names: dict[str, str] = {}
-        """Half a layout can point the wrong way, so what it has changed is changed back."""
+        self._overruled_by_names: dict[str, str] = {}
+        """The settings as they were before the layout changed them. Half a layout can point the wrong way."""
 
     def fields(self) -> Iterable[Widget]:
         yield from (field(_TITLES[name], choice) for name, choice in self._choices.items())
@@ -123,12 +123,15 @@ class CodeForm(Form[Convention]):
         self._rows.placeholder = f"such as {EXAMPLES.get(kind)}"
         self.on_input_changed()
 
+    @property
+    def _settings(self) -> dict[str, str]:
+        return {name: choice.value for name, choice in self._choices.items()}
+
     def _chosen(self) -> Convention:
-        choices = {name: choice.value for name, choice in self._choices.items()}
         keys = {"layout": self._names.value.strip() or None}
         if self._kind.value != _USUAL:
             keys[self._kind.value] = self._rows.value
-        chosen = DEFAULT.with_layout(**keys).with_choices(choices)
+        chosen = DEFAULT.with_layout(**keys).with_choices(self._settings)
         fixed_code(chosen)  # Refuses a layout that gives no code.
         return chosen
 
@@ -136,10 +139,11 @@ class CodeForm(Form[Convention]):
         """A layout alone may show where position 1 is. The settings follow it once, and can then be overruled."""
         is_new, self._names_seen = self._names.value != self._names_seen, self._names.value
         if is_new and self._kind.value == _USUAL and self._names.value.strip():
-            named = DEFAULT.with_layout(layout=self._names.value)
-            for setting in self._settings_from_names | DEFAULT.differences(named):
-                self._choices[setting].select(getattr(named, setting))
-            self._settings_from_names = DEFAULT.differences(named)
+            before = DEFAULT.with_choices(self._settings | self._overruled_by_names)
+            named = before.with_layout(layout=self._names.value)
+            self._overruled_by_names = named.differences(before)
+            for name, choice in self._choices.items():
+                choice.select(getattr(named, name))
 
     def _follow_examples(self) -> Identification:
         examples = parse_examples(self._data.value, self._codeword.value)
