@@ -89,3 +89,35 @@ def test_the_books_numbers_in_a_list_are_not_marked_wrong_in_silence():
     with pytest.raises(LikelySlip, match="by their names") as slip:
         form.take("2, 3, 6, 7", None)
     assert form.read_cells(*form.cells(slip.value.answer)) == Answer("2, 3, 6, 7")
+
+
+INDEXED = "layout: 'par[0] par[1] data[0] par[2] data[1] data[2] data[3]'"
+FROM_ZERO = "layout: c0 c1 c2 c3 c4 c5 c6"
+
+
+@pytest.mark.parametrize(
+    ("keys", "lines"),
+    [
+        *(("encode: 1011", [word]) for word in ("0110011₂", "7'b0110011", "7'h33", "c = (0110011)", "０１１００１１")),
+        *(("correct: 0110111", [word, "1011₂"]) for word in ("0110011₂", "7'b011_0011", "c = [0110011]")),
+        ("correct: 0110111, answer_as: hex", ["bit 5", "B₁₆"]),
+        ("correct: 0110111, answer_as: decimal", ["bit 5", "4'd11"]),
+        *(("syndrome: 011100101110", [syndrome]) for syndrome in ("1010₂", "4'b1010", "10₁₀")),
+        *((f"correct: 0110111, {INDEXED}", [name, "1011"]) for name in ("data[1]", "bit data_1", "error in DATA[1]")),
+        (f"covers: 4, length: 7, {INDEXED}", ["par[2], data[1], data[2], data[3]"]),
+        (f"check_bits: 1011, {INDEXED}", ["par[0]=0, par[1]=1, par[2]=0"]),
+        (f"correct: 1110011, {FROM_ZERO}", ["c0", "1011"]),
+    ],
+)
+def test_an_answer_is_read_in_the_spellings_of_books(keys, lines):
+    attempt = attempted(keys, *lines)
+    assert attempt.grade.right
+    assert grade(attempt.exercise, attempt.exercise.form.read_cells(*[*lines, ""][:2])).right
+
+
+@pytest.mark.parametrize("cell", ["0", "bit 0"])
+def test_a_book_that_counts_from_zero_has_a_bit_0(cell):
+    exercise = exercise_of(f"correct: 1110011, {FROM_ZERO}")
+    with pytest.raises(DoubtfulCell) as raised:
+        exercise.form.read_cells(cell, "1011")
+    assert grade(exercise, raised.value.likely).right

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 
-from hamming_tui.engine.bits import plain_forms
 from hamming_tui.engine.code import Code
 from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.forms.cells import (
@@ -19,12 +18,12 @@ from hamming_tui.tasks.forms.cells import (
     same_but_for_zeros,
 )
 from hamming_tui.tasks.forms.form import Form, wrong_length
-from hamming_tui.tasks.forms.positions import read_position
+from hamming_tui.tasks.forms.positions import plain_words, read_position
 from hamming_tui.tasks.forms.typed import plain, read_bits
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted, shortened
 
-_NAMED_BIT = re.compile(r"\b([A-Za-z]{1,2}[0-9]{0,4}) ?[=:] ?([01])\b")
+_NAMED_BIT = re.compile(r"\b([A-Za-z][A-Za-z_]{0,23}[0-9]{0,4}) ?[=:] ?([01])\b")
 _BETWEEN_NAMED_BITS = re.compile(r"(?i)([\s,;.]|and)*")
 _ROW = re.compile(r"(?P<noun>codeword |word |number |#)?(?P<number>[1-9][0-9]{0,3})")
 _ITS_DISTANCE = re.compile(r"(?i) *\((?:distance|d ?=) ?[0-9]+\)")
@@ -92,7 +91,7 @@ class CheckBitsOf(Bits):
 
     def read(self, text: str) -> Answer:
         code = self._code
-        if named := self._named_bits(plain_forms(text)):
+        if named := self._named_bits(plain_words(text, code)):
             return Answer(named)
         bits = read_bits(text, len(code.checks))
         is_whole_word = len(bits) == code.length and code.data(bits) == self._data

@@ -3,7 +3,7 @@
 import re
 
 from hamming_tui.engine.code import Code
-from hamming_tui.tasks.forms.typed import plain
+from hamming_tui.tasks.forms.positions import plain_words
 
 
 def position_in_book(number: int, code: Code) -> int | None:
@@ -13,9 +13,9 @@ def position_in_book(number: int, code: Code) -> int | None:
 
 def has_only_numbers(text: str, code: Code) -> bool:
     """Whether the text gives bits by number, with no name and no end to show how they are counted."""
-    words = re.sub(r"[][_{}]", "", plain(text))
-    names = {re.sub(r"[][_{}]", "", name.casefold()) for name in code.book_names.values()}
-    return not (names | {"left", "right"}) & set(re.findall(r"\w+", words))
+    names = {name.casefold() for name in code.book_names.values()}
+    words = re.findall(r"\w+", plain_words(text, code))
+    return not any(word in names or word in ("left", "right") for word in words)
 
 
 def two_meanings(number: int, code: Code) -> str:

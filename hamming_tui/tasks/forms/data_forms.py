@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from hamming_tui.engine.bits import QUOTES, as_decimal, as_hex, as_letter, parse_bits, plain_forms
+from hamming_tui.engine.literals import read_literal
 from hamming_tui.tasks.base.prompts import BITS, DIGITS, Entry, Prompt
 from hamming_tui.tasks.forms.typed import read_bits
 from hamming_tui.text.errors import InputError
@@ -32,6 +33,8 @@ def spell_data(bits: str, form: str) -> str:
 
 def are_bits(text: str, length: int) -> bool:
     """Whether the text is all the bits of the data, which no letter or number of that size can be."""
+    if read_literal(text).spelling == "bits":
+        return True
     bare = f"|[01]{{{length}}}" if length > 1 else ""
     return re.fullmatch(f"0b[01]{{{length},}}{bare}", "".join(text.split())) is not None
 
@@ -52,7 +55,7 @@ def read_data(text: str, length: int, form: str) -> str:
         text = text[1]
     if form == "ascii" and not (len(text) == 1 and text.isascii()):
         raise InputError(f"{quoted(text)} is not one ASCII character.")
-    if form == "hex":
+    if form == "hex" and read_literal(text, form).spelling is None:
         digits = re.fullmatch(r"(?i)(?:0x|#|\$)?([0-9a-f ]+)h?", text)
         if digits is None:
             raise InputError(f"{quoted(text)} is not hex. Use the digits 0 to 9 and A to F.")

@@ -34,10 +34,10 @@ _ORDINALS = {
     )
 }
 _ONE_BIT = re.compile(
-    r"((there is |there's )?(the |an? )?(single )?(error|mistake|bad bit|wrong bit)( is)?"
+    r"((there is |there[' ]s )?(the |an? )?(single )?(error|mistake|bad bit|wrong bit)( is)?"
     r"|flip|change|correct(?= [a-z]))? ?"
     r"(in |at |on )?(the )?(parity |check )?((bit|position|pos|place)\.? ?(position|number|no\.?)?)? ?[#:=]? ?"
-    r"(?P<name>[a-z]{0,10}[0-9]{0,6})(?P<ordinal>(st|nd|rd|th))?(?P<noun> (bit|position|place))?"
+    r"(?P<name>([a-z][a-z_]{0,23})?[0-9]{0,6})(?P<ordinal>(st|nd|rd|th))?(?P<noun> (bit|position|place))?"
     r"( from (the )?(?P<end>left|right))?( (is|was))?( (bad|wrong|flipped|incorrect|in error|corrupted))?"
 )
 
@@ -48,7 +48,9 @@ def read_position(text: str, code: Code) -> int | None:
 
     Raises `InputError` for a name that could mean two bits.
     """
-    words = plain(text)
+    words = plain_words(text, code)
+    if code.book_names and (named := _position_named(words, code)) is not None:
+        return named
     found = _ONE_BIT.fullmatch(words) if len(words) < 80 and not words.isdigit() else None
     if found is None:
         return None
@@ -63,6 +65,15 @@ def read_position(text: str, code: Code) -> int | None:
     if found["end"] and 1 <= number <= code.length:
         return code.positions[number - 1 if found["end"] == "left" else -number]
     return number
+
+
+def plain_words(text: str, code: Code) -> str:
+    """As `plain`, with a book's names as the code keeps them: `data[3]` becomes `data3`, and `D_5` becomes `d5`."""
+    if not code.book_names:
+        return plain(text)
+    from hamming_tui.engine.equations import plain_names  # Most runs have no layout, and start sooner without this.
+
+    return plain_names(plain(text))
 
 
 def _position_named(name: str, code: Code) -> int | None:
@@ -86,7 +97,7 @@ def _position_named(name: str, code: Code) -> int | None:
 
 def read_positions(text: str, code: Code) -> list[int]:
     """A list of positions, in rising order."""
-    words = re.sub(r"\b(positions?|bits?|and)\b|[][(){}+&;,⊕^]", " ", plain(text))
+    words = re.sub(r"\b(positions?|bits?|and)\b|[][(){}+&;,⊕^]", " ", plain_words(text, code))
     positions: set[int] = set()
     for item in re.sub(r" *(-|–|—|\.\.|\bto\b) *", "-", words).split():
         if span := re.fullmatch(r"([0-9]{1,4})(?:-([0-9]{1,4}))?", item):
