@@ -26,7 +26,7 @@ from hamming_tui.text.phrases import quoted, shortened
 _NAMED_BIT = re.compile(r"\b([A-Za-z][A-Za-z_]{0,23}[0-9]{0,4}) ?[=:] ?([01])\b")
 _BETWEEN_NAMED_BITS = re.compile(r"(?i)([\s,;.]|and)*")
 _ROW = re.compile(r"(?P<noun>codeword |word |number |#)?(?P<number>[1-9][0-9]{0,3})")
-_ITS_DISTANCE = re.compile(r"(?i) *\((?:distance|d ?=) ?[0-9]+\)")
+_ITS_DISTANCE = re.compile(r"(?i)\((?:distance|d ?=) ?[0-9]+\)")
 
 
 class Bits(Form):
@@ -214,7 +214,8 @@ class OneOf(Bits):
             return Answer(padded)
         # In a tie, the cell may be a damaged form of any of the right words.
         nearest = (word for word in self._right_words if rounds_to(word, cell) or same_but_for_zeros(word, digits))
-        return Bits._read_cell(OneOf(self._words, [*nearest, *self._right_words]), cell)
+        likeliest_first = OneOf(self._words, [*nearest, *self._right_words])
+        return Bits._read_cell(likeliest_first, cell)
 
     def _is_right(self, bits: str) -> bool:
         return bits in self._right_words

@@ -88,8 +88,7 @@ def _span_behind_date(text: str) -> range | None:
     (range(4, 8), range(4, 8), None)
     """
     if re.fullmatch("4[0-9]{4}", text):
-        day = _DAY_ZERO + timedelta(days=int(text))
-        text = day.isoformat()
+        text = (_DAY_ZERO + timedelta(days=int(text))).isoformat()
     found = next(filter(None, (pattern.fullmatch(text) for pattern in _DATES)), None)
     if found is None or not all(part.isdigit() or part in _MONTHS for part in found.groups()):
         return None

@@ -17,7 +17,7 @@ _BEFORE_DATA = re.compile(r"(?i)[ ,;.]{0,3}\b(?:the )?data\b ?(?:is\b|[:=])? ?")
 _SYNDROME = re.compile(
     r"(?P<label>(the )?(syndrome|s)( is| ?[:=])? ?)?(?P<prefix>0b)?(?P<bits>[01]+)( ?= ?(?P<value>[0-9]{1,4}))?"
 )
-_MOST_SPLITS = 12
+_MOST_CLAUSES, _MOST_SPLITS = 3, 12
 
 
 @lru_cache(maxsize=8192)
@@ -28,13 +28,17 @@ def read_repair(text: str, code: Code, word: str) -> Answer | None:
     if answer := _clause(text, code, word):
         return answer
     clauses = [clause for clause in _BETWEEN_CLAUSES.split(one_line(text)) if clause]
-    answers = [_clause(clause, code, word) for clause in clauses] if 1 < len(clauses) <= 3 else [None]
-    said = [answer for answer in answers if answer]
-    if len(said) < len(answers):
+    if not 1 < len(clauses) <= _MOST_CLAUSES:
         return None
-    # "No" or "error" agrees with any answer that says more about the error.
-    precise = [answer for answer in said if answer != Answer(ERROR)] or said
-    agree = len({answer.value for answer in precise}) == 1 and (precise == said or precise[0].value != word)
+    said = [answer for clause in clauses if (answer := _clause(clause, code, word))]
+    if len(said) < len(clauses):
+        return None
+    precise = [answer for answer in said if answer != Answer(ERROR)]
+    if not precise:
+        return Answer(ERROR)
+    # "No" or "error" agrees with any answer that says more about the error, but not with "ok".
+    says_error_and_ok = Answer(ERROR) in said and precise[0].value == word
+    agree = len({answer.value for answer in precise}) == 1 and not says_error_and_ok
     return precise[0] if agree else None
 
 
