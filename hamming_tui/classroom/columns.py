@@ -7,6 +7,7 @@ from hamming_tui.classroom.answer_sheets import tidy
 from hamming_tui.classroom.column_plans import Fits, Plan, Use, by_answers, by_headings, in_order, near
 from hamming_tui.classroom.docket import Docket
 from hamming_tui.classroom.entries import Entry, Sheet
+from hamming_tui.classroom.exercise_labels import question_text_columns
 from hamming_tui.classroom.headings import Heading, HeadingReader
 from hamming_tui.classroom.reviews import ONE_BY_ONE, Choice, Doubt, digest
 from hamming_tui.classroom.sheet_rows import Row
@@ -23,6 +24,24 @@ def match_columns(sheet: Sheet, versions: Versions, reader: HeadingReader, docke
     """The sheet's entries, each with a row for each of its answers."""
     if not sheet.headings:
         return sheet.entries
+    return [entry for part in _by_questions_asked(sheet) for entry in _matched(part, versions, reader, docket)]
+
+
+def _by_questions_asked(sheet: Sheet) -> list[Sheet]:
+    """Where a platform gives each question's text in a cell, that joins the heading. It may shuffle them by student."""
+    texts_at = question_text_columns(sheet.headings)
+    groups: dict[tuple[str, ...], list[Entry]] = {}
+    for entry in sheet.entries:
+        groups.setdefault(tuple(tidy(entry.cells[at]) for at in texts_at.values()), []).append(entry)
+    parts = []
+    for texts, entries in groups.items():
+        headings = {at: heading for at, heading in sheet.headings.items() if at not in texts_at.values()}
+        headings |= {at: f"{headings[at]}: {text}" for at, text in zip(texts_at, texts, strict=True)}
+        parts.append(replace(sheet, entries=entries, headings=headings))
+    return parts
+
+
+def _matched(sheet: Sheet, versions: Versions, reader: HeadingReader, docket: Docket) -> list[Entry]:
     plan, doubts = _Matcher(sheet, versions, reader, docket).decide()
     if plan is None:
         docket.note(f"{sheet.source} was left out, as you decided.")

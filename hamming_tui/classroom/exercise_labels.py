@@ -59,9 +59,12 @@ def says_only_data(text: str) -> bool:
     return bool(_ONLY_DATA.fullmatch(text))
 
 
-def without_question_texts(keys: dict[int, str]) -> dict[int, str]:
-    """Beside "Response 1", Moodle's "Question 1" holds the question's text."""
-    prefixes = {at: prefix for at, key in keys.items() if (prefix := _PREFIX.match(key))}
-    if not any(prefix["response"] and keys[at][-1].isdigit() for at, prefix in prefixes.items()):
-        return keys
-    return {at: key for at, key in keys.items() if not (at in prefixes and prefixes[at]["question"])}
+def question_text_columns(headings: dict[int, str]) -> dict[int, int]:
+    """Beside "Response 1", Moodle's "Question 1" holds the question's text. Gives the second's place by the first's."""
+    places: dict[tuple[str, str], int] = {}
+    for at, heading in headings.items():
+        prefix = _PREFIX.match(key := match_key(heading))
+        if prefix and prefix.lastgroup in ("response", "question") and key[prefix.end() :].isdigit():
+            places[prefix.lastgroup, key[prefix.end() :]] = at
+    numbers = [number for role, number in places if role == "response" and ("question", number) in places]
+    return {places["response", number]: places["question", number] for number in numbers}

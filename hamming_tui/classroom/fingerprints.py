@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable
+from functools import lru_cache
 
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.text.user_text import match_key
@@ -9,10 +10,16 @@ from hamming_tui.text.user_text import match_key
 _LETTERS, _DIGITS = "ACDFHJKMNPRTUVWXY", "234679"
 """None is easily taken for another, in print or in handwriting."""
 
+_id_key = lru_cache(maxsize=1024)(match_key)
+
 
 def fingerprint(exercise: Exercise) -> str:
     """Changes with the id, the task, the bits or the convention."""
-    digest = hashlib.sha256(f"{match_key(exercise.id)}|{exercise.key}".encode()).hexdigest()
+    return fingerprint_of(exercise.id, exercise.key)
+
+
+def fingerprint_of(exercise_id: str, key: str) -> str:
+    digest = hashlib.sha256(f"{_id_key(exercise_id)}|{key}".encode()).hexdigest()
     return f"q{digest[:8]}"  # The letter keeps a spreadsheet from taking it for a number.
 
 

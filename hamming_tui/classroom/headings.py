@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from hamming_tui.classroom.exercise_labels import ExerciseLabels, without_question_texts
+from hamming_tui.classroom.exercise_labels import ExerciseLabels
 from hamming_tui.classroom.names import plain_words
 from hamming_tui.classroom.versions import Versions
 from hamming_tui.tasks.base.exercise import Exercise
@@ -68,7 +68,6 @@ class HeadingReader:
         """Those of the headings that may have answers under them."""
         labels = self._versions.labels
         keys = {at: key for at, text in headings.items() if not _MARKS.search(key := match_key(text[:_LONGEST]))}
-        keys = without_question_texts(keys)
         canvas = {at: key[found.end() :] for at, key in keys.items() if (found := _CANVAS.match(key))}
         are_bits = all(keys[at].lstrip("01").startswith(":") for at in canvas)
         from_canvas = not are_bits and not any(labels.find(keys[at]) for at in canvas)

@@ -39,7 +39,8 @@ class Layout:
     def __init__(self, header: tuple[str, ...], ids: tuple[str, ...]) -> None:
         self.places: dict[str, int] = {}
         """Where each of `_HEADINGS` stands, if the header has it."""
-        self.is_own_workbook = FINGERPRINTS in header and "student" in header
+        as_written, header = header, tuple(text if text in ids else text.strip().lower() for text in header)
+        self.is_own_workbook = FINGERPRINTS in header and (FINGERPRINTS not in ids or header.count(FINGERPRINTS) > 1)
         if self.is_own_workbook:
             about_the_student = self._read_own_workbook(header, ids)
         else:
@@ -50,7 +51,7 @@ class Layout:
         if not self.names.used:
             self.missing.insert(0, "student")
         taken = {*self.names.used, *(self.places.get(name) for name in (*_ABOUT_A_STUDENTS_ROW, "fingerprint"))}
-        self.others = {at: text for at, text in enumerate(header) if text.strip() and at not in taken}
+        self.others = {at: text for at, text in enumerate(as_written) if text.strip() and at not in taken}
         """The headings that may name exercises, in a sheet with a row for each student."""
         plain = [plain_words(text[:80]) for text in header]
         self.repeated = [name for name in ("student", *self.places) if name in COLUMNS and plain.count(name) > 1]
@@ -64,7 +65,9 @@ class Layout:
         last = {text: at for at, text in enumerate(header)}
         self.places = {"fingerprint": last[FINGERPRINTS]}
         self.places |= {name: last[text] for name, text in (("quiz", "quiz"), ("code", PAPER_CODE)) if is_ours(text)}
-        tags: list[int] = [header.index("student")]
+        if "student" not in header:  # The teacher has called it something else.
+            return [at for at, text in enumerate(header) if text not in ids]
+        tags = [header.index("student")]
         for name in ("id", "email"):
             if is_ours(name) and header.index(name) == tags[-1] + 1:
                 tags.append(header.index(name))

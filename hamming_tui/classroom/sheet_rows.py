@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
-from hamming_tui.classroom.fingerprints import fingerprint
+from hamming_tui.classroom.fingerprints import fingerprint, fingerprint_of
 from hamming_tui.classroom.names import Person
 from hamming_tui.engine.bits import parse_bits
 from hamming_tui.tasks.base.answer import Answer
@@ -102,24 +102,24 @@ def place_rows(
             unplaced.append(row)
         else:
             placed.setdefault(index, []).append(row)
-    free = [index for index in range(len(exercises)) if index not in placed] if unplaced else []
+    free = {index: each.key for index, each in enumerate(exercises) if index not in placed} if unplaced else {}
     strays = []
     moved_to: dict[tuple[str, str], int | None] = {}
     for row in unplaced:
         question = row.exercise, row.fingerprint
         if question not in moved_to:
-            candidates = (index for index in free if index not in moved_to.values())
-            moved_to[question] = next((index for index in candidates if is_renumbered(exercises[index], row)), None)
+            moved_to[question] = next((index for index, key in free.items() if was_asked(key, row)), None)
         if (index := moved_to[question]) is None:
             strays.append(row)
         else:
             placed.setdefault(index, []).append(row)
+            free.pop(index, None)
     return placed, strays
 
 
-def is_renumbered(exercise: Exercise, row: Row) -> bool:
-    """Whether the row answers this very question, under the id that it had before another was added or deleted."""
-    return bool(row.fingerprint) and fingerprint(exercise.changed(id=row.exercise)) in row.fingerprint.lower()
+def was_asked(key: str, row: Row) -> bool:
+    """Whether the row answers the question of this key, though its id may have changed as others came and went."""
+    return bool(row.fingerprint) and fingerprint_of(row.exercise, key) in row.fingerprint.lower()
 
 
 def _under_its_id(exercises: list[Exercise], labels: ExerciseLabels, row: Row) -> int | None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
 from hamming_tui.classroom.fingerprints import paper_code
-from hamming_tui.classroom.sheet_rows import Row, is_renumbered, place_rows
+from hamming_tui.classroom.sheet_rows import Row, place_rows, was_asked
 from hamming_tui.quizfile.exercise_file import ExerciseFile
 from hamming_tui.quizfile.variants import RandomExercise
 from hamming_tui.tasks.base.exercise import Exercise
@@ -30,6 +30,7 @@ class Versions:
         self.random_ids = self._set.random_ids
         self._by_spelling = {"": self.sample}
         self._codes: dict[str, str] = {}
+        self._drawn_again: dict[tuple[str, str, str], list[Exercise]] = {}
         self._random = [entry for entry in self._set.entries if isinstance(entry, RandomExercise)]
         self._entry_ids = {name: entry.id for entry in self._random for name in entry.ids}
 
@@ -67,10 +68,13 @@ class Versions:
             old_id = row.exercise if entry.count is None else row.exercise.rpartition(".")[0]
             if old_id == entry.id:
                 continue
-            drawn = replace(entry, id=old_id).for_student(spelling, self._set.seed)
-            for name, exercise in zip(entry.ids, drawn, strict=True):
+            if (drawing := (entry.id, old_id, spelling)) not in self._drawn_again:
+                self._drawn_again[drawing] = replace(entry, id=old_id).for_student(spelling, self._set.seed)
+            for name, exercise in zip(entry.ids, self._drawn_again[drawing], strict=True):
+                if exercise.id != row.exercise:
+                    continue
                 index = self.labels.index(name)
                 is_free = index not in taken or taken[index][0].exercise == row.exercise
-                if index is not None and is_free and exercise.id == row.exercise and is_renumbered(exercise, row):
+                if index is not None and is_free and was_asked(exercise.key, row):
                     return index, exercise.changed(id=name)
         return None

@@ -16,6 +16,7 @@ from hamming_tui.classroom.luck import BEYOND_LUCK, Luck
 from hamming_tui.classroom.names import plain_words
 from hamming_tui.classroom.register import Student
 from hamming_tui.classroom.reviews import ONE_BY_ONE, Choice, Review
+from hamming_tui.classroom.sheet_rows import Row, place_rows
 from hamming_tui.classroom.versions import Versions
 from hamming_tui.text.user_text import match_key
 
@@ -29,11 +30,13 @@ _WAYS = {
     "unnamed": "not at all: everyone had the same worksheet",
 }
 _SUGGESTED = ("handed-out", "roster", "typed")
-_ENOUGH_TO_SHOW = 8
+_ENOUGH_TO_SHOW = 6
 _STUDENTS_POOLED = 30
 _MOST_CLASSMATES = 120
 _CLEARLY_LIKELIER = 100
 _SOMEWHAT_LIKELIER = 2.5
+_LIKELIER_FOR_EACH = 5
+"""The more classmates there are, the better one's words may fit by luck."""
 
 
 def find_words(students: list[Student], versions: Versions, handed_out: Sequence[str], docket: Docket) -> None:
@@ -87,21 +90,26 @@ class _WordFinder:
         if entry.code and (spelling := self._by_code(entry, own)) is not None:
             return spelling
         if rows := [row for row in entry.rows if row.names_its_question and self._may_be_random(row.exercise)]:
-            if not self._versions.place(rows[:_ENOUGH_TO_SHOW], own[0]).strays:
-                return own[0]
-            strays: dict[str, int] = {}
-            for spelling in own:
-                strays[spelling] = len(self._versions.place(rows, spelling).strays)
-                if not strays[spelling]:
-                    return spelling
-            if min(strays.values()) == len(rows):
-                strays |= {name: len(self._versions.place(rows, name).strays) for name in self._classmates}
-            return min(strays, key=strays.__getitem__)
+            return self._by_questions(rows[:: 1 + len(rows) // _ENOUGH_TO_SHOW], own)
         if not any(self._may_be_random(row.exercise) for row in entry.answered):
             return own[0]
         self._unproven[entry] = spellings
         suggested = dict.fromkeys(spellings[way] for way in _SUGGESTED)
         return next((spelling for spelling in suggested if self._luck.is_plain(entry, spelling)), None)
+
+    def _by_questions(self, rows: list[Row], own: list[str]) -> str:
+        """The spelling that gives most of these questions. The others were edited, which marking will ask about."""
+        strays: dict[str, int] = {}
+        for spelling in own:
+            strays[spelling] = len(self._versions.place(rows, spelling).strays)
+            if not strays[spelling]:
+                return spelling
+        if min(strays.values()) == len(rows):
+            # The name on the sheet may have been corrected since.
+            for name in self._classmates:
+                if not place_rows(self._versions.of(name), self._versions.labels, rows)[1]:
+                    return name
+        return min(strays, key=strays.__getitem__)
 
     def _may_be_random(self, label: str) -> bool:
         index = self._versions.labels.index(label)
@@ -145,7 +153,8 @@ class _WordFinder:
             if way and self._is_borne_out(student, entry, spellings[way], odds):
                 return spellings[way], None
         # A classmate's words are offered only if the answers point to them.
-        odds |= {name: chance for name, chance in self._classmates_odds(entry).items() if chance > _CLEARLY_LIKELIER}
+        classmates = sorted(self._classmates_odds(entry).items(), key=lambda pair: -pair[1])[:3]
+        odds |= {name: chance for name, chance in classmates if chance > _SOMEWHAT_LIKELIER}
         names = sorted(_distinct(odds), key=lambda name: (-round(odds[name], 3), name != spellings["roster"]))
         offered = {Choice(self._versions.code(name).lower(), self._in_words(name)): name for name in names}
         text = f"The answers of {student.label} do not show which random words were asked. Which name gave them?"
@@ -166,14 +175,17 @@ class _WordFinder:
             return False
         if max(odds.values()) > _CLEARLY_LIKELIER * max(own, 1):
             return False
-        classmates = self._classmates_odds(entry)
-        if max(classmates.values(), default=0) > _CLEARLY_LIKELIER * len(classmates) * own:
+        misses = self._luck.hard_misses(entry, spelling)
+        if (
+            misses
+            and max(self._classmates_odds(entry).values(), default=0) > _LIKELIER_FOR_EACH * len(self._classmates) * own
+        ):
             return False
         way, review = self._way_of_the_class
         is_settled = review is not None or self._pooled_odds[way] >= BEYOND_LUCK
         if spelling in self._handed_out or review is not None or (is_settled and student.on_roster):
             return True
-        return own >= 0.5 or self._luck.hard_misses(entry, spelling) < (2 if is_settled else 1)
+        return own >= 0.5 or misses < (2 if is_settled else 1)
 
     def _classmates_odds(self, entry: Entry) -> dict[str, float]:
         return {name: self._luck.odds(entry, name) for name in self._classmates}

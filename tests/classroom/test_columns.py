@@ -44,6 +44,15 @@ def test_a_form_may_ask_for_the_name_and_class_first(headings):
     assert Marked(sheet(header, ["Ada Byron", "10", *RIGHT])).percents == [100]
 
 
+def test_moodles_question_texts_are_read_though_it_shuffles_them_for_each_student():
+    header = ["Name", *(f"{word} {number}" for number in range(1, 5) for word in ("Question", "Response"))]
+    orders = {"Ada Byron": (0, 1, 2, 3), "Max Born": (2, 0, 3, 1)}
+    rows = [[name, *(cell for at in orders[name] for cell in (WORDINGS[at], RIGHT[at]))] for name in orders]
+    assert Marked(sheet(header, *rows)).percents == [100, 100]
+    rows[0][3] = "Encode the data 1101."
+    assert Marked(sheet(header, *rows)).percents == [None, 100]
+
+
 def test_data_may_be_asked_for_under_a_heading_of_its_own():
     assert form([*WORDINGS, "What is the data?"], [*RIGHT[:3], "bit 10", "10011010"]).percents == [100]
 
@@ -144,6 +153,14 @@ def test_a_question_that_was_not_on_the_paper_is_one_review(before, choice, perc
     put("quiz.yaml", "title: T\nexercises: [{size: 4}, {size: 64}]")
     assert Marked(answers).percents == [None, None] and Marked(answers).review
     assert Marked(answers).choose(choice).percents == [percent, percent]
+
+
+def test_our_own_workbook_is_still_ours_with_other_headings_for_the_names():
+    book = load_workbook(handed_out("title: T\nexercises: [{size: 4}, {size: 8}]"))
+    book.active["A1"], book.active["F1"] = "Name", "Fingerprints"
+    book.save("mine.xlsx")
+    put("quiz.yaml", "title: T\nexercises: [{size: 8}]")
+    assert Marked("mine.xlsx").percents == [100, 100]
 
 
 def test_sheets_with_this_title_and_other_questions_are_one_review():
