@@ -142,18 +142,20 @@ class _RowForEachStudent(_Reader):
 
     def _own_columns(self) -> list[tuple[str, int, int]]:
         """Each exercise's id, with the places of its answer and its data. Data that has no column is at -1."""
-        columns: list[tuple[str, int, int]] = []
-        headings = {at: tidy(text) for at, text in self._layout.others.items()}
+        ids, headings = self._labels.ids, {at: tidy(text) for at, text in self._layout.others.items()}
+        texts = list(headings.values())
+        data_at: dict[str, int] = {}
         for at, text in headings.items():
+            name = text.removesuffix(" data")
             # An exercise may itself be called "1 data". Then its column is the last of that name.
-            is_an_exercise = text in self._labels.ids and text not in [headings[n] for n in headings if n > at]
-            owners = [n for n, (name, _, data) in enumerate(columns) if text == f"{name} data" and data < 0]
-            if owners and not is_an_exercise:
-                columns[owners[-1]] = (*columns[owners[-1]][:2], at)
-            else:
-                is_cut_short = any(text == name for name, _, _ in columns) and f"{text}0" in self._labels.ids
-                columns.append((f"{text}0" if is_cut_short else text, at, -1))
-        return columns
+            if name != text and name in texts and name not in data_at and texts.count(text) > ids.count(text):
+                data_at[name] = at
+        columns: dict[str, tuple[str, int, int]] = {}
+        for at, text in headings.items():
+            if at not in data_at.values():
+                name = f"{text}0" if text in columns and f"{text}0" in ids else text  # A spreadsheet cuts 1.10 short.
+                columns[name if name not in columns else f"{name} {at}"] = name, at, data_at.get(name, -1)
+        return list(columns.values())
 
 
 class _RowForEachAnswer(_Reader):

@@ -12,7 +12,7 @@ from hamming_tui.classroom.columns import match_columns
 from hamming_tui.classroom.decisions import Decisions
 from hamming_tui.classroom.docket import Docket
 from hamming_tui.classroom.entries import Entry
-from hamming_tui.classroom.hand_marks import apply_hand_marks
+from hamming_tui.classroom.hand_marks import with_hand_marks
 from hamming_tui.classroom.headings import HeadingReader
 from hamming_tui.classroom.likeness import sorted_words
 from hamming_tui.classroom.marking import Marker
@@ -119,16 +119,14 @@ def mark_class(
     docket, headings = Docket(decisions.choices), HeadingReader(versions)
     everything = [entry for sheet in found.sheets for entry in match_columns(sheet, versions, headings, docket)]
     entries, elsewhere = _of_this_quiz(everything, [file.name, *earlier_titles], versions, docket)
-    students = gather(entries, roster, docket)
-    for student in students:
-        student.entries = [part for entry in student.entries for part in separate_attempts(entry)]
+    students = gather([part for entry in entries for part in separate_attempts(entry)], roster, docket)
     find_words(students, versions, decisions.handed_out, docket)
-    marker, chooser, papers = Marker(versions, docket), Chooser(docket, attempt), []
+    marker, chooser, papers = Marker(versions, entries, docket), Chooser(docket, attempt), []
     for student in track(students):
         scripts = [script for entry in student.entries if entry.answered and (script := marker.mark(entry))]
         papers += chooser.papers(student, scripts) if scripts else [Paper(student, versions.of(student.person.name))]
     tell_namesakes_apart([paper.student for paper in papers])
-    apply_hand_marks(papers, decisions.by_hand, versions.labels, docket)
+    papers = with_hand_marks(papers, decisions.by_hand, versions.labels, docket)
     for paper in papers:
         _mind_what_was_not_read(paper, found, docket)
     settled = [review for review in docket.asked if review.chosen]

@@ -168,6 +168,9 @@ class _Matcher:
             own = self._fits.of(heading.at, index)
             if heading.quotes or index in doing_well or not own.cells:
                 continue
+            beside = [n for n in (index + 1, index - 1) if 0 <= n < len(self._exercises)] if not own.suited else []
+            if suiting := [n for n in beside if self._fits.of(heading.at, n).suited > 0.5]:
+                return heading, suiting[0]
             others = {n: self._fits.of(heading.at, n) for n in near(index, len(self._exercises)) if n not in doing_well}
             for other, fit in others.items():
                 if own.suited <= 0.5 and fit.right >= 0.5 and fit.suited > own.suited:
@@ -220,7 +223,7 @@ class _Matcher:
         for heading in (each for each in self._headings if self._fits.filled(each.at)):
             likely = [c for c, use in zip(choices, uses.values(), strict=True) if use == self._plan.get(heading.at)]
             offered = dict.fromkeys([*likely, _NO_EXERCISE, *choices])
-            text = f"Which exercise does the column {quoted(heading.text)} answer?"
+            text = f"Which exercise does column {heading.at + 1}, {quoted(heading.text)}, answer?"
             review = self._docket.ask("column", (*self._about, str(heading.at)), text, offered)
             review.show(self._sheet.source, self._with_cells(heading))
             if review.chosen is None:

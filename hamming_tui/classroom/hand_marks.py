@@ -1,5 +1,7 @@
 """Marks that the teacher gave by hand. One that no longer fits the work is reported, and not applied."""
 
+from dataclasses import replace
+
 from hamming_tui.classroom.decisions import Decisions, HandMark
 from hamming_tui.classroom.docket import Docket
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
@@ -27,7 +29,10 @@ def take_back(decisions: Decisions, paper: Paper, exercise_id: str) -> None:
     decisions.by_hand = [mark for mark in decisions.by_hand if mark != applied and mark[:2] != place]
 
 
-def apply_hand_marks(papers: list[Paper], by_hand: list[HandMark], labels: ExerciseLabels, docket: Docket) -> None:
+def with_hand_marks(
+    papers: list[Paper], by_hand: list[HandMark], labels: ExerciseLabels, docket: Docket
+) -> list[Paper]:
+    papers = [replace(paper) for paper in papers]  # A paper keeps its totals once they are worked out.
     known: dict[str, list[Paper]] = {}
     for paper in papers if by_hand else ():
         person = paper.student.person
@@ -38,6 +43,7 @@ def apply_hand_marks(papers: list[Paper], by_hand: list[HandMark], labels: Exerc
         found = known.get(sorted_words(mark.student)) or known.get(match_key(mark.student), [])
         if misfit := _applied(mark, found, labels.index(mark.exercise)):
             docket.note(f"Your mark for {mark.student} on exercise {mark.exercise} was not applied: {misfit}.")
+    return papers
 
 
 def _applied(given: HandMark, papers: list[Paper], index: int | None) -> str:

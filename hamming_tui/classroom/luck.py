@@ -5,6 +5,7 @@ from functools import cached_property
 from hamming_tui.classroom.entries import Entry
 from hamming_tui.classroom.sheet_rows import Row, earned, read_cells
 from hamming_tui.classroom.versions import Versions
+from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.forms.cells import DoubtfulCell
 
@@ -92,8 +93,14 @@ class Luck:
 
 
 def _score(exercise: Exercise, row: Row) -> float:
+    """1 for the right answer. A wrong one is judged by its marks and by its likeness to the right bits."""
     try:
-        return earned(exercise, read_cells(exercise, row.answer, row.data))
+        answer: Answer | None = read_cells(exercise, row.answer, row.data)
     except DoubtfulCell as doubt:
         answer = doubt.likely or doubt.as_written
-        return earned(exercise, answer) if answer else 0.0
+    if answer is None:
+        return 0.0
+    marks, right = earned(exercise, answer), exercise.solution.value
+    if marks > _RIGHT or len(right) < _LONG_WORD or len(answer.value) != len(right):
+        return marks
+    return 0.49 * (marks + sum(map(str.__eq__, answer.value, right)) / len(right))

@@ -7,7 +7,8 @@ from hamming_tui.classroom.docket import Docket
 from hamming_tui.classroom.entries import Entry
 from hamming_tui.classroom.fingerprints import fingerprint
 from hamming_tui.classroom.marks import Mark
-from hamming_tui.classroom.reviews import FULL_MARKS, LEAVE_OUT, NO_MARKS, ONE_BY_ONE, Choice
+from hamming_tui.classroom.renumbering import Renumbering
+from hamming_tui.classroom.reviews import FULL_MARKS, LEAVE_OUT, NO_MARKS, ONE_BY_ONE, Choice, Doubt
 from hamming_tui.classroom.sheet_rows import Row
 from hamming_tui.classroom.versions import Placed, Versions
 from hamming_tui.tasks.base.exercise import Exercise
@@ -32,8 +33,9 @@ class Script:
 
 
 class Marker:
-    def __init__(self, versions: Versions, docket: Docket) -> None:
+    def __init__(self, versions: Versions, entries: list[Entry], docket: Docket) -> None:
         self._versions, self._labels, self._docket = versions, versions.labels, docket
+        self._renumbering = Renumbering(versions, entries, docket)
         self.unasked: list[Row] = []
         """Answers to questions that the exercise file does not have."""
 
@@ -44,9 +46,13 @@ class Marker:
         entry = self._with_ids_restored(entry)
         if entry.doubts:
             return self._withheld(entry)
-        placed = self._versions.place(entry.rows if entry.has_every_question else entry.answered, entry.spelling)
-        named = [row for row in placed.strays if row.names_its_question and not row.is_blank]
+        rows = entry.rows if entry.has_every_question else entry.answered
+        by_themselves = self._versions.place(rows, entry.spelling)
+        named = [row for row in by_themselves.strays if row.names_its_question and not row.is_blank]
         self.unasked += named
+        placed = self._renumbering.settle(entry, rows, by_themselves)
+        if isinstance(placed, Doubt):
+            return self._withheld(replace(entry, doubts=(placed,)))
         if len(named) > 1 and not placed.rows:
             text = (
                 "Some sheets have this quiz's title or none, but not one of its questions. Do they answer another quiz?"

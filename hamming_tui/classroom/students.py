@@ -126,11 +126,17 @@ class _Gatherer:
             self._ask(claim, text, [owner, *others], or_stranger=not others)
 
     def _separated(self, claim: _Claim) -> list[_Claim]:
-        if tags_of(claim.person) or not (is_short(claim.person.name) or self._register.named(claim.person.name)):
+        name = claim.person.name
+        could_be = {*self._register.named(name), *self._register.within(name)}
+        if tags_of(claim.person) or not (is_short(name) or len(could_be) > 1 or self._register.named(name)):
             return [claim]
         parts: list[_Claim] = []
         for entry in sorted(claim.entries, key=lambda entry: (-len(entry.content), entry.key)):
-            if original := next((part for part in parts if _is_copy(entry, part.entries)), None):
+            # Two who typed one name get the same words, and may well give the same answers.
+            copied = (
+                part for part in parts if not entry.answered or (len(could_be) < 2 and _is_copy(entry, part.entries))
+            )
+            if original := next(copied, None):
                 original.entries.append(entry)
             else:
                 twins = sum(part.entries[0].key == entry.key for part in parts)
@@ -245,10 +251,12 @@ def _are_plainly_two(claim: _Claim, student: Student) -> bool:
 
 
 def _is_copy(entry: Entry, originals: list[Entry]) -> bool:
-    """A sheet may be handed in twice, the second time with more answers."""
+    """A sheet may be handed in twice. A quiz also leaves a fuller copy beside a sheet that it cannot write."""
     first = originals[0]
-    is_elsewhere = not entry.is_one_row or all(original.source != entry.source for original in originals)
-    return not entry.answered or (is_elsewhere and entry.time == first.time and entry.content <= first.content)
+    is_another_row = entry.is_one_row and any(original.source == entry.source for original in originals)
+    is_beside = first.source.startswith(entry.source.removesuffix(".csv") + "-")
+    is_same = entry.content == first.content or (is_beside and entry.content <= first.content)
+    return is_same and entry.time == first.time and not is_another_row
 
 
 def _are_halves(first: list[Entry], second: list[Entry]) -> bool:

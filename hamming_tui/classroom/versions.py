@@ -31,8 +31,9 @@ class Versions:
         self._by_spelling = {"": self.sample}
         self._codes: dict[str, str] = {}
         self._drawn_again: dict[tuple[str, str, str], list[Exercise]] = {}
-        self._random = [entry for entry in self._set.entries if isinstance(entry, RandomExercise)]
-        self._entry_ids = {name: entry.id for entry in self._random for name in entry.ids}
+        self._random = {
+            name: each for each in self._set.entries if isinstance(each, RandomExercise) for name in each.ids
+        }
 
     def of(self, spelling: str) -> list[Exercise]:
         key = match_key(spelling) if self.random_ids else ""
@@ -47,7 +48,7 @@ class Versions:
 
     def entry_id(self, exercise_id: str) -> str:
         """The id in the file: `c` for `c.3`, the third of several random exercises."""
-        return self._entry_ids.get(exercise_id, exercise_id)
+        return self._random[exercise_id].id if exercise_id in self._random else exercise_id
 
     def place(self, rows: list[Row], spelling: str) -> Placed:
         exercises = self.of(spelling)
@@ -62,19 +63,25 @@ class Versions:
                 strays.append(row)
         return Placed(exercises, placed, strays)
 
+    def as_it_was(self, index: int, old_id: str, spelling: str) -> Exercise | None:
+        """A random exercise's words hang on its id. So one that has moved is drawn again under the id that it had."""
+        exercise = self.of(spelling)[index]
+        entry = self._random.get(exercise.id)
+        if entry is None or old_id == exercise.id:
+            return exercise
+        drawing = (entry.id, old_id if entry.count is None else old_id.rpartition(".")[0], spelling)
+        if drawing not in self._drawn_again:
+            self._drawn_again[drawing] = replace(entry, id=drawing[1]).for_student(spelling, self._set.seed)
+        drawn = self._drawn_again[drawing][entry.ids.index(exercise.id)]
+        return drawn.changed(id=exercise.id) if drawn.id == old_id else None
+
     def _renumbered(self, row: Row, spelling: str, taken: dict[int, list[Row]]) -> tuple[int, Exercise] | None:
-        """A random exercise's words hang on its id. So one that has moved is drawn again under the row's id."""
-        for entry in self._random if row.fingerprint else ():
-            old_id = row.exercise if entry.count is None else row.exercise.rpartition(".")[0]
-            if old_id == entry.id:
-                continue
-            if (drawing := (entry.id, old_id, spelling)) not in self._drawn_again:
-                self._drawn_again[drawing] = replace(entry, id=old_id).for_student(spelling, self._set.seed)
-            for name, exercise in zip(entry.ids, self._drawn_again[drawing], strict=True):
-                if exercise.id != row.exercise:
-                    continue
-                index = self.labels.index(name)
-                is_free = index not in taken or taken[index][0].exercise == row.exercise
-                if index is not None and is_free and was_asked(exercise.key, row):
-                    return index, exercise.changed(id=name)
+        part = row.exercise.rpartition(".")[2]
+        for index, name in enumerate(self.labels.ids if row.fingerprint else ()):
+            entry = self._random.get(name)
+            is_free = index not in taken or taken[index][0].exercise == row.exercise
+            if entry and is_free and (entry.count is None or name.endswith(f".{part}")):
+                exercise = self.as_it_was(index, row.exercise, spelling)
+                if exercise and was_asked(exercise.key, row):
+                    return index, exercise
         return None

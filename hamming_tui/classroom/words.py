@@ -11,7 +11,7 @@ from math import prod
 
 from hamming_tui.classroom.docket import Docket
 from hamming_tui.classroom.entries import Entry
-from hamming_tui.classroom.likeness import is_misspelling, is_within, sorted_words
+from hamming_tui.classroom.likeness import is_misspelling, is_short, is_within, sorted_words
 from hamming_tui.classroom.luck import BEYOND_LUCK, Luck
 from hamming_tui.classroom.names import plain_words
 from hamming_tui.classroom.register import Student
@@ -142,7 +142,8 @@ class _WordFinder:
         spellings = self._unproven[entry]
         about = (*student.identity, match_key(entry.person.name))
         alike = [name for name in self._classmates if name in self._handed_out and self._is_alike(name, student)]
-        odds = {name: self._luck.odds(entry, name) for name in _distinct([*spellings.values(), *alike])}
+        splits = _with_other_surnames(student.person.name)
+        odds = {name: self._luck.odds(entry, name) for name in _distinct([*spellings.values(), *splits, *alike])}
         best, *others = sorted(odds, key=lambda name: -odds[name])
         way, review = self._way_of_the_class
         if not self._docket.has_decided("words", about):
@@ -150,7 +151,11 @@ class _WordFinder:
                 return best, None
             if review and review.chosen is None:
                 return "", review
-            if way and self._is_borne_out(student, entry, spellings[way], odds):
+            # A way that turns names round leaves open where a long name's surname begins.
+            is_open = bool(splits) and way.startswith("surname")
+            if is_open and odds[best] >= _CLEARLY_LIKELIER * max([1.0, *(odds[name] for name in others)]):
+                return best, None
+            if way and not is_open and self._is_borne_out(student, entry, spellings[way], odds):
                 return spellings[way], None
         # A classmate's words are offered only if the answers point to them.
         classmates = sorted(self._classmates_odds(entry).items(), key=lambda pair: -pair[1])[:3]
@@ -183,7 +188,11 @@ class _WordFinder:
             return False
         way, review = self._way_of_the_class
         is_settled = review is not None or self._pooled_odds[way] >= BEYOND_LUCK
-        if spelling in self._handed_out or review is not None or (is_settled and student.on_roster):
+        if spelling in self._handed_out or (is_settled and student.on_roster):
+            return True
+        if is_short(spelling) and spelling and not student.on_roster:
+            is_settled = False  # The worksheet may have had the whole name.
+        elif review is not None:
             return True
         return own >= 0.5 or misses < (2 if is_settled else 1)
 
@@ -243,6 +252,13 @@ class _WordFinder:
         exercise = next(each for each in self._versions.of(name) if each.id in self._versions.random_ids)
         who = repr(name) if name else "No name"
         return f"{who} gives the code {self._versions.code(name)}, and {exercise.question} in exercise {exercise.id}"
+
+
+def _with_other_surnames(name: str) -> list[str]:
+    """Such as "van Dijk, Priya" for "Priya van Dijk"."""
+    words = [] if "," in name else name.split()[:6]
+    cuts = range(1, len(words) - 1)
+    return [f"{' '.join(words[cut:])}{comma} {' '.join(words[:cut])}" for cut in cuts for comma in (",", "")]
 
 
 def _distinct(names: Iterable[str]) -> list[str]:

@@ -163,6 +163,23 @@ def test_our_own_workbook_is_still_ours_with_other_headings_for_the_names():
     assert Marked("mine.xlsx").percents == [100, 100]
 
 
+def test_which_of_two_like_random_exercises_was_deleted_is_a_review():
+    answers = handed_out("title: T\nexercises: [{random: encode}, {random: encode}, {size: 8}]", ["Ada Byron"])
+    book = load_workbook(answers)
+    book.active["B2"] = None
+    book.save(answers)
+    put("quiz.yaml", "title: T\nexercises: [{random: encode}, {size: 8}]")
+    assert Marked(answers).choose("deleted-1").percents == [100] and Marked(answers).choose("deleted-2").percents == [
+        50
+    ]
+
+
+def test_a_typed_sheet_with_a_number_too_many_is_a_review():
+    put("quiz.yaml", "[{size: 4}, {size: 64}]")
+    marked = Marked(put("a.csv", "student,exercise,answer\nA B,1,3\nA B,2,4\nA B,3,7\nC D,1,3\nC D,2,4"))
+    assert marked.percents == [None, None] and marked.choose("deleted-2").percents == [100, 50]
+
+
 def test_sheets_with_this_title_and_other_questions_are_one_review():
     answers = handed_out("title: T\nexercises: [{size: 4}, {size: 8}]")
     put("quiz.yaml", "title: T\nexercises: [{size: 16}, {size: 64}]")
