@@ -9,16 +9,19 @@ import tempfile
 from pathlib import Path
 from statistics import median
 
-from benchmarks.run import PRESSES, TRAINER, measure_app
-from hamming_tui.classroom.page_parts import assemble, pack
-from scripts.page import build, library
+from benchmarks import workloads
+from benchmarks.measures import PRESSES, TRAINER, Program, measure_use
+from benchmarks.run import LAB_IS_READY
+from benchmarks.table import Row, print_table
+from hamming_tui.classroom.homework_page import LARGEST_HOMEWORK, write_homework_page
+from hamming_tui.classroom.page_parts import assemble, pack, pieces_in, unpack
+from scripts.page import build
 from tests.page.visitor import Visitor, chromium, new_profile
 
-# What is measured, against what, the limit, and the goal.
 ROWS = (
-    ("first frame, against starting Pyodide", "page launch", "floor launch", 2, 1.3),
-    ("the same, with its library compiled", "page launch", "compiled launch", None, None),
-    ("key to repaint, against the terminal", "page key", "lab key", 4, None),
+    Row("first frame, against starting Pyodide", "page launch", "floor launch", 2, 1.3),
+    Row("the same, with its library compiled", "page launch", "compiled launch"),
+    Row("key to repaint, against the terminal", "page key", "lab key", 4),
 )
 ONLY_PYODIDE = "parts.python().then(() => (window.ready = performance.now()));"
 # Notes the time of each key and of each change to the screen, by the page's own clock.
@@ -50,35 +53,41 @@ def measure_page(name, browser, path, presses):
             tab.keyboard.press(" ")
             tab.wait_for_function("() => painted > pressed && performance.now() > painted + 100", polling=100)
             times.append(tab.evaluate("painted - pressed") / 1000)
-        return found | ({f"{name} key": median(times)} if times else {})
+        if times:
+            found[f"{name} key"] = median(times)
+        return found
+
+
+def print_sizes(page, folder):
+    """Returns whether both pages are within their limits."""
+    homework = folder / "homework.html"
+    write_homework_page(workloads.exercise_file(folder, 40), page, homework)
+    limits = {"The full page": (page, build.LARGEST), "A homework page": (homework, LARGEST_HOMEWORK)}
+    for title, (path, limit) in limits.items():
+        print(f"{title} is {path.stat().st_size / 1e6:.2f} MB (must {limit / 1e6:g}).")
+    return all(path.stat().st_size <= limit for path, limit in limits.values())
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=11)
-    rounds = parser.parse_args().rounds
+    parser.add_argument("--rounds", type=int, default=7)
+    count = parser.parse_args().rounds
     with tempfile.TemporaryDirectory() as temporary, chromium() as browser:
         folder = Path(temporary)
         page = build.build(folder)
+        is_small_enough = print_sizes(page, folder)
         floor = floor_page(folder / "floor.html", (build.MODULES / "pyodide/python_stdlib.zip").read_bytes())
-        compiled = floor_page(folder / "compiled.html", library.build(library.sources()).students)
-        print(f"The page is {page.stat().st_size / 1e6:.1f} MB (must 15, goal 10).")
-        turns = [
+        compiled_library = unpack(pieces_in(page.read_text("utf-8")), "python_stdlib.zip")
+        compiled = floor_page(folder / "compiled.html", compiled_library)
+        rounds = [
             measure_page("page", browser, page, PRESSES)
             | measure_page("floor", browser, floor, 0)
             | measure_page("compiled", browser, compiled, 0)
-            | measure_app("lab", TRAINER, "check 8", folder / "home")
-            for _ in range(rounds)
+            | measure_use("lab", Program(TRAINER, LAB_IS_READY, folder / "home"))
+            for _ in range(count)
         ]
-    missed = False
-    print(f"{'measure':45} {'ratio':>6} {'must':>5} {'goal':>5}  medians")
-    for title, name, against, must, goal in ROWS:
-        ratio = median(turn[name] / turn[against] for turn in turns)
-        figures = " / ".join(f"{median(turn[side] for turn in turns) * 1000:.1f}" for side in (name, against))
-        is_over = must is not None and ratio > must
-        print(f"{title:45} {ratio:6.2f} {must or '':5} {goal or '':5}  {figures} ms{'  MISSED' * is_over}")
-        missed |= is_over
-    sys.exit(missed)
+    is_fast_enough = print_table(ROWS, rounds)
+    sys.exit(0 if is_small_enough and is_fast_enough else 1)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,8 @@
 """The files and stores that the benchmark measures against."""
 
+from pathlib import Path
 from random import Random
+from typing import NamedTuple
 
 from hamming_tui import encode
 from hamming_tui.classroom.fingerprints import fingerprint
@@ -27,38 +29,54 @@ def exercise_file(folder, count):
     return path
 
 
+class ClassFiles(NamedTuple):
+    students: int
+    quiz: Path
+    """It has 40 random exercises."""
+    sheets: Path
+    """A folder with a sheet from each student."""
+    workbook: Path
+    """The same answers, with a row for each student."""
+    doubtful_sheet: Path
+    """One more student's, with an answer that needs a review."""
+
+
 def class_of(folder, students):
-    """An exercise file of 40 random exercises, and a folder with a sheet from each student."""
-    quiz, sheets = folder / "class.yaml", folder / f"class-{students}"
-    sheets.mkdir()
-    for name, rows in _answers(quiz, students):
-        (sheets / quiz_sheet_name(name, quiz.stem)).write_bytes(write_table([COLUMNS, *rows]).encode())
-    return quiz, sheets
+    sheets = folder / f"class-{students}"
+    files = ClassFiles(students, folder / "class.yaml", sheets, sheets.with_suffix(".xlsx"), folder / "doubtful.csv")
+    files.quiz.write_text(CLASS_QUIZ, "utf-8")
+    files.sheets.mkdir()
+    title, exercises = files.quiz.stem, load_exercises(files.quiz).exercises
+    table = [["student"]]
+    for exercise in exercises.for_student(""):
+        table[0] += [exercise.id, f"{exercise.id} data"]
+    rng = Random(students)
+    for number in range(students):
+        name = f"Student {number}"
+        answers = [(each, each.form.cells(_answer(each, rng))) for each in exercises.for_student(name)]
+        table.append([name, *(cell for _, cells in answers for cell in cells)])
+        (sheets / quiz_sheet_name(name, title)).write_bytes(_sheet(name, title, answers))
+    files.workbook.write_bytes(write_workbook(table))
+    first = exercises.for_student("Ann Lee")[0]
+    files.doubtful_sheet.write_bytes(_sheet("Ann Lee", title, [(first, ("bit 4 or 5", ""))]))
+    return files
 
 
-def workbook_of(folder, students):
-    """The same answers in one workbook, with a row for each student."""
-    quiz, path, table = folder / "class.yaml", folder / f"class-{students}.xlsx", []
-    for name, rows in _answers(quiz, students):
-        header = ["student", *(heading for row in rows for heading in (row[1], f"{row[1]} data"))]
-        table.append([name, *(cell for row in rows for cell in row[2:4])])
-    path.write_bytes(write_workbook([header, *table]))
-    return quiz, path
+def _sheet(name, title, answers):
+    """`answers` gives each exercise with its two cells."""
+    rows = [(name, each.id, *cells, each.question_cell, "0", "no", title, fingerprint(each)) for each, cells in answers]
+    return write_table([COLUMNS, *rows]).encode()
 
 
-def _answers(quiz, students):
-    quiz.write_text(CLASS_QUIZ, "utf-8")
-    rng, exercises = Random(students), load_exercises(quiz).exercises
-    for name in (f"Student {number}" for number in range(students)):
-        rows = []
-        for exercise in exercises.for_student(name):
-            answer, code = exercise.solution, exercise.code
-            if rng.random() < SHARE_WRONG:
-                word = code.flip(exercise.question if answer.data else answer.value, rng.choice(code.positions))
-                answer = Answer(word, code.data(word) if answer.data else None)
-            asked = exercise.question_cell, "0", "no", quiz.stem, fingerprint(exercise)
-            rows.append((name, exercise.id, *exercise.form.cells(answer), *asked))
-        yield name, rows
+def _answer(exercise, rng):
+    right, code = exercise.solution, exercise.code
+    if rng.random() >= SHARE_WRONG:
+        return right
+    position = rng.choice(code.positions)
+    if not exercise.form.has_data:
+        return Answer(code.flip(right.value, position))
+    repaired = code.flip(exercise.question, position)
+    return Answer(repaired, code.data(repaired))
 
 
 def store_of(folder, answers):

@@ -39,12 +39,13 @@ TEXT = re.compile(r'<text class="([^"]+)" x="([\d.]+)" y="([\d.]+)"[^>]*>((?:[�
 def blocks_as_shapes(match):
     """A font's block characters do not fill the row, which would leave stripes in the large letters."""
     style, left, baseline, text = match.groups()
-    path = "".join(
-        f"M{float(left) + run.start() * CELL_WIDTH:.1f} {float(baseline) - ASCENT + top * CELL_HEIGHT:.1f}"
-        f"h{len(run[0]) * CELL_WIDTH:.1f}v{height * CELL_HEIGHT:.1f}h-{len(run[0]) * CELL_WIDTH:.1f}z"
-        for run in re.finditer("█+|▀+|▄+", text.replace("&#160;", " "))
-        for top, height in [HALVES[run[0][0]]]
-    )
+    path = ""
+    for run in re.finditer("█+|▀+|▄+", text.replace("&#160;", " ")):
+        blocks = run[0]
+        top, height = HALVES[blocks[0]]
+        x, y = float(left) + run.start() * CELL_WIDTH, float(baseline) - ASCENT + top * CELL_HEIGHT
+        width = len(blocks) * CELL_WIDTH
+        path += f"M{x:.1f} {y:.1f}h{width:.1f}v{height * CELL_HEIGHT:.1f}h-{width:.1f}z"
     return f'<path class="{style}" shape-rendering="crispEdges" d="{path}"/>' if path else ""
 
 
