@@ -124,6 +124,15 @@ def words_came_from_another_spelling(course):
     return True
 
 
+@accident("workbook")
+def two_swap_their_worksheets(course):
+    """The teacher types each paper's own code beside its answers."""
+    one, other = course.rng.sample(_works(course), 2)
+    course.sit_again(one, spelling=other.spelling)
+    course.sit_again(other, spelling=one.spelling)
+    return course.handed_out.has_random
+
+
 @accident("web form")
 def email_is_a_friends(course):
     work, friend = course.rng.sample(_works(course), 2)
@@ -216,6 +225,19 @@ def question_added_after_hand_out(course):
     return True
 
 
+@accident(*ON_SCREEN, *OUR_BLANKS, *_WORDED)
+def question_replaced_after_hand_out(course):
+    questions = list(course.quiz.questions)
+    at = course.rng.randrange(len(questions))
+    new = random_question(course.rng, questions[at].kind, course.quiz.convention, is_random=False)
+    if questions[at].is_random or any(new.keys == old.keys for old in (*questions, *course.handed_out.questions)):
+        return False
+    course.origins[sum(question.count for question in questions[:at])] = None
+    questions[at] = replace(questions[at], keys=new.keys)
+    course.quiz = course.quiz.with_questions(questions)
+    return True
+
+
 # Cells.
 
 
@@ -224,6 +246,8 @@ def spreadsheet_drops_zeros(course):
     ending = course.rng.choice(["", "", ".0"])
     damaged = False
     for work, index in _cells(course):
+        if work.cells[index][1] and not course.has_data_columns:
+            continue  # The cell holds both parts, and so is no number.
         for part, text in enumerate(work.cells[index]):
             if text.isdigit() and len(text) < 12:
                 work.cells[index][part] = f"{int(text)}{ending}"

@@ -80,6 +80,8 @@ class Course:
     """For each of its exercises, the index of that exercise in the quiz that was handed out."""
     works: list[Work] = field(default_factory=list)
     accidents: list[str] = field(default_factory=list)
+    has_data_columns: bool = True
+    """If not, a repair and its data share one cell."""
     remembers_hand_out: bool = False
     attempt: str = "last"
     """Which of several attempts the teacher wants to count."""
@@ -148,6 +150,7 @@ def random_course(rng, route):
     students = [Student(*name, 9001 + index, rng.choice([1, 0.85, 0.6, 0.3])) for index, name in enumerate(names)]
     rosters = ["", "", "names", "emails", "surnames first", "canvas", "moodle"]
     course = Course(rng, route, rng.choice(rosters), students, quiz, quiz, list(range(len(quiz.slots))))
+    course.has_data_columns = route not in FORMS and (route != "typed by student" or rng.random() < 0.7)
     course.remembers_hand_out = route not in ON_SCREEN and rng.random() < 0.3
     course.works = [course.sit(student) for student in students]
     if rng.random() < 0.4:

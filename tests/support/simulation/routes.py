@@ -8,6 +8,7 @@ from itertools import groupby
 from openpyxl import Workbook, load_workbook
 
 from hamming_tui.classroom.blank_sheets import write_blank_sheets
+from hamming_tui.classroom.fingerprints import paper_code
 from hamming_tui.classroom.names import Person
 from hamming_tui.classroom.roster import read_roster
 from hamming_tui.classroom.sheet_names import quiz_sheet_name
@@ -123,6 +124,7 @@ def _our_blanks(course, works, path, people):
         for index, row in enumerate(own_rows):
             if work and course.route == "workbook":
                 row[first : first + len(columns)] = [work.cells[at][is_data] for at, is_data in columns]
+                row[header.index("paper code")] = paper_code(work.exercises)
             elif work:
                 row[header.index("answer")], row[header.index("data")] = work.cells[index]
             table.append((work, row))
@@ -146,7 +148,7 @@ def _typed_by_answer(course, works, path, people):
 def _typed_by_student(course, works, path, people):
     ids = [exercise.id for exercise in works[0].exercises]
     prefix = course.rng.choice(["", "Q"]) if ids[0][0].isdigit() else ""
-    columns = _answer_columns(works[0], apart=course.rng.random() < 0.7)
+    columns = _answer_columns(works[0], apart=course.has_data_columns)
     headings = [f"{prefix}{ids[at]} data" if is_data else f"{prefix}{ids[at]}" for at, is_data in columns]
     header, table = _by_student(course, works, ["Name"], lambda work: [work.name], columns, headings)
     _save(course, path, header, table, course.rng.random() < 0.3)
