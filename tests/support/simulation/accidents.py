@@ -207,6 +207,7 @@ def question_deleted_after_hand_out(course):
     if not _may_renumber(course, questions[at:]):
         return False
     first = sum(question.count for question in questions[:at])
+    course.renumbering = f"deleted-{at + 1}"
     del course.origins[first : first + questions.pop(at).count]
     course.quiz = course.quiz.with_questions(questions)
     return True
@@ -219,6 +220,7 @@ def question_added_after_hand_out(course):
     added = random_question(course.rng, course.rng.choice(KINDS), course.quiz.convention, is_random=False)
     if not _may_renumber(course, questions[at:]) or any(added.keys == old.keys for old in course.handed_out.questions):
         return False
+    course.renumbering += f"added-{at + 1}"
     course.origins.insert(sum(question.count for question in questions[:at]), None)
     questions.insert(at, replace(added, id="new" if questions[0].id else ""))
     course.quiz = course.quiz.with_questions(questions)
@@ -329,6 +331,8 @@ _in_the_file("two_questions_changed_places", "moodle quiz", can_happen=lambda co
 _in_the_file("form_has_a_further_question", *FORMS)
 _in_the_file("last_years_worksheet_is_hidden", *_WORKBOOKS)
 _in_the_file("workbook_is_strict", *_WORKBOOKS)
+_in_the_file("a_heading_is_missing", "typed by student", "workbook")
+_in_the_file("messages_are_pasted_into_one_file", "pasted")
 _in_the_file("names_are_merged", "typed by answer")
 _in_the_file("rows_are_sorted", *OUR_BLANKS)
 _in_the_file("zip_lacks_the_utf8_flag", "moodle zip")

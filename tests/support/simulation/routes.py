@@ -49,6 +49,13 @@ def hand_in(course, folder, people):
     on_screen = [work for work in course.works if work.is_on_screen]
     if course.route == "moodle zip":
         _moodle_zip(course, on_screen, folder / "all.zip")
+    elif "messages_are_pasted_into_one_file" in course.accidents:
+        lines = []
+        for work in on_screen:
+            own = _sheet_text(work).splitlines()
+            work.places += [("/messages", len(lines) + number) for number in range(1, len(own) + 1)]
+            lines += [*own, ""]
+        (folder / "messages.txt").write_text("\n".join(lines), "utf-8")
     else:
         for number, work in enumerate(on_screen):
             _own_sheet(course, work, folder / f"pc{number}")
@@ -261,6 +268,12 @@ def _save(course, path, header, table, as_workbook=False):
     for line, (work, _) in enumerate(table, 2):
         if work:
             work.places.append((f"/{path.name}", line))
+    if "a_heading_is_missing" in course.accidents:
+        at = header.index(course.rng.choice(list(course.columns)))
+        course.columns = {"" if text == header[at] else text: use for text, use in course.columns.items()}
+        header[at] = ""
+    if path.name == "answers":
+        course.header = header
     rows = [header, *(row for _, row in table)]
     if not as_workbook and _ONLY_IN_A_WORKBOOK.isdisjoint(course.accidents):
         delimiter = course.rng.choice(",,;\t")

@@ -5,7 +5,7 @@ import re
 from hamming_tui.classroom.decisions import Decisions
 from hamming_tui.classroom.fingerprints import paper_code
 from hamming_tui.classroom.hand_marks import give_by_hand
-from hamming_tui.text.phrases import quoted, shortened
+from hamming_tui.text.phrases import shortened
 
 
 class Teacher:
@@ -80,10 +80,8 @@ class Teacher:
         return "each"
 
     def _column(self, review):
-        columns = self._course.columns
-        named = [heading for heading in columns if repr(heading) in review.text or quoted(heading) in review.text]
-        assert len(named) <= 1, f"This could be any of {named}: {review.text}"
-        use = columns[named[0]] if named else None
+        heading = self._course.header[int(re.search("column ([0-9]+)", review.text)[1]) - 1]
+        use = self._course.columns.get(heading)
         if use and (number := self._now(use[0])):
             return f"ex-{number}-data" if use[1] else f"ex-{number}"
         return "none"
@@ -92,6 +90,9 @@ class Teacher:
         ids = [exercise.id for exercise in self._course.handed_out.file.exercises.for_student("")]
         number = self._now(next(at for at, name in enumerate(ids) if repr(name) in review.text))
         return f"ex-{number}" if number else "leave-out"
+
+    def _numbers(self, review):
+        return self._course.renumbering or "no"
 
     def _title(self, review):
         return "leave-out"
