@@ -49,8 +49,6 @@ class Tracer:
         self._rules = [guess for guess in guesses if not MISTAKES[guess.mistake].goes_unnoticed]
         if doubts.stage is not Stage.READING:
             self._rules = [rule for rule in self._rules if rule.value is not None]
-        # Numbering from the other end also moves the overall bit, so it is asked about first.
-        self._rules.sort(key=lambda rule: rule.mistake != "other-end")
         self._denied: set[str] = set()
         """The mistakes that the learner says they did not make."""
 
@@ -80,7 +78,8 @@ class Tracer:
 
     def _ask_about(self, rules: Iterable[Prediction], shown: str = "") -> Asking[Finding | None]:
         """Stops at the first rule that the learner followed. `shown` is what their replies have shown so far."""
-        for rule in rules:
+        # Numbering from the other end also moves the overall bit, so it is asked about first.
+        for rule in sorted(rules, key=lambda rule: rule.mistake != "other-end"):
             if rule.mistake in self._denied:
                 continue
             mistake = MISTAKES[rule.mistake]
@@ -100,10 +99,10 @@ class Tracer:
         """Under these, every later reply would be about other bits. With a slip on top, they give another answer."""
         code, found = self._code, []
         for rival in self._exercise.rivals:
-            setting, *more_settings = changed = code.convention.differences(rival)
-            is_renumbering = setting != "parity" and not more_settings
-            if is_renumbering and _bits_of_checks(code_for_word(code.length, rival)) != _bits_of_checks(code):
-                found.append(Prediction(CONVENTION_MISTAKES[setting], None, detail=changed[setting]))
+            changed = code.convention.differences(rival)
+            if len(changed) == 1 and _bits_of_checks(code_for_word(code.length, rival)) != _bits_of_checks(code):
+                [(setting, value)] = changed.items()
+                found.append(Prediction(CONVENTION_MISTAKES[setting], None, detail=value))
         if self._doubts.stage is Stage.ENCODING and code.adds_up:
             found.append(Prediction("bare-data-places", None))
         return found
@@ -117,7 +116,7 @@ class Tracer:
         code = self._code
         used, needed = (yield follow_ups.parity_bits_used(code)), len(code.checks)
         if used == needed:
-            return Finding("You had the right number of parity bits, so a bit was lost or added in writing the answer.")
+            return Finding("You had the right number of parity bits, so the length went wrong in writing the answer.")
         text = f"You worked out {counted(used, 'parity bit')}, but this code has {needed}."
         rules = [Prediction("overall-omitted", None)] if code.overall and used < needed else []
         if finding := (yield from self._ask_about(rules, text)):
@@ -126,9 +125,10 @@ class Tracer:
 
     def _trace_data(self) -> Asking[Finding]:
         code, word, data = self._code, self._doubts.word, self._doubts.data
-        used, right = (yield follow_ups.data_positions_used(code)), mask_of(code.data_positions)
+        right = mask_of(code.data_positions)
+        used = yield from _as_meant(code, (yield follow_ups.data_positions_used(code)), right)
         if used != right:
-            text = f"For the data, you {_difference(used, right, 'took')}."
+            text = f"For the data, you {_difference(code, used, right, 'took')}."
             return _advised(text, "data-misplaced")
         text = "You took the right positions for the data, so the slip came in writing it down."
         if self._doubts.stage is Stage.READING or code.data(word) == data[::-1]:
@@ -138,17 +138,19 @@ class Tracer:
     # A received word.
 
     def _trace_checking(self) -> Asking[Finding]:
-        doubts = self._doubts
+        code, doubts = self._code, self._doubts
         missed_when_guided = [check for check, right in self._was_right.items() if not right]
         if missed_when_guided:
             return (yield from self._trace_check(missed_when_guided[0]))
         if finding := (yield from self._ask_results(doubts.checks)):
             return finding
-        bad_bit, position = self._code.decode(doubts.word).position, None
+        bad_bit, position = code.decode(doubts.word).position, None
         if doubts.named_bit is not None and bad_bit is not None and not self._not_done:
-            position = yield follow_ups.position_found(self._code)
+            given = yield follow_ups.position_found(code)
+            [position] = positions_in((yield from _as_meant(code, mask_of([given]), mask_of([bad_bit]))))
             if position == bad_bit:
-                text = f"Your checks gave bit {position}, which is right, but your answer has bit {doubts.named_bit}."
+                found, named_bit = _bit(code, position), _bit(code, doubts.named_bit)
+                text = f"Your checks gave {found}, which is right, but your answer has {named_bit}."
                 return (yield from self._ask_about(self._rules_at(FLIP), text)) or _advised(text, "wrong-flip")
         every_check = [step.check for step in self._exercise.working if step.check]
         if finding := (yield from self._ask_results(every_check)):
@@ -181,7 +183,7 @@ class Tracer:
     def _trace_sum(self, position: int | None) -> Asking[Finding]:
         text = "Your checks were right, so the slip came after them."
         if position is not None:
-            text = f"Your checks were right, but they do not give bit {position}."
+            text = f"Your checks were right, but they do not give {_bit(self._code, position)}."
         # These rules give the answer only if the learner then changed the bit that they had found.
         rules = self._rules_at(SUM) if position in (None, self._doubts.named_bit) else []
         return (yield from self._ask_about(rules, text)) or _advised(text, "wrong-sum")
@@ -189,7 +191,8 @@ class Tracer:
     # One check whose result was wrong.
 
     def _trace_check(self, check: Check) -> Asking[Finding]:
-        mask = yield follow_ups.positions_counted(self._code, check)
+        given = yield follow_ups.positions_counted(self._code, check)
+        mask = yield from _as_meant(self._code, given, check.mask, optional=mask_of([check.position]))
         # The check's own bit may be counted, or else compared afterwards with what the other bits give.
         if _with_own_bit(mask, check) != check.mask:
             finding = self._wrong_positions(check, mask)
@@ -200,7 +203,7 @@ class Tracer:
     def _wrong_positions(self, check: Check, mask: int) -> Finding:
         code, taken = self._code, _with_own_bit(mask, check)
         is_data_only = check.overall and taken == _with_own_bit(mask_of(code.data_positions), check)
-        text = f"You {_difference(taken, check.mask, 'counted')}. {coverage(code, check)}"
+        text = f"You {_difference(code, taken, check.mask, 'counted')}. {coverage(code, check)}"
         return _advised(text, "overall-data-only" if is_data_only else "wrong-positions")
 
     def _trace_count(self, check: Check, mask: int) -> Asking[Finding]:
@@ -249,7 +252,7 @@ def _advised(text: str, mistake: str) -> Finding:
 
 
 def _bits_of_checks(code: Code) -> list[str]:
-    """A book's matrix gives the same bits to each check, however they are numbered."""
+    """These stay the same under the other parity, and under any numbering of a book's matrix."""
     return [code.spell(check.mask) for check in code.checks]
 
 
@@ -257,10 +260,30 @@ def _with_own_bit(mask: int, check: Check) -> int:
     return mask | mask_of([check.position])
 
 
-def _difference(taken: int, right: int, verb: str) -> str:
+def _bit(code: Code, position: int) -> str:
+    return code.book_names.get(position, f"bit {position}")
+
+
+def _bits(code: Code, mask: int) -> str:
+    positions = positions_in(mask)
+    return listing(code.roles[position] for position in positions) if code.book_names else named("position", positions)
+
+
+def _difference(code: Code, taken: int, right: int, verb: str) -> str:
     faults = []
-    if missing := positions_in(right & ~taken):
-        faults.append(f"left out {named('position', missing)}")
-    if extra := positions_in(taken & ~right):
-        faults.append(f"also {verb} {named('position', extra)}")
+    if missing := right & ~taken:
+        faults.append(f"left out {_bits(code, missing)}")
+    if extra := taken & ~right:
+        faults.append(f"also {verb} {_bits(code, extra)}")
     return ", and ".join(faults)
+
+
+def _as_meant(code: Code, given: int, right: int, optional: int = 0) -> Asking[int]:
+    """Numbers that are wrong as positions may be right as the numbers in a book's names. The arguments are masks."""
+    numbers = positions_in(given)
+    by_name = mask_of(position for position, number in code.book_numbers.items() if number in numbers)
+    is_right_by_name = by_name.bit_count() == len(numbers) and by_name | optional == right
+    if is_right_by_name and by_name != given:
+        question = f"Did you mean {_bits(code, by_name)}?"
+        return by_name if (yield follow_ups.yes_or_no("names", question)) else given
+    return given

@@ -1,11 +1,15 @@
 """Every sentence that the tutor may say about a learner's work, with the test of its truth against their paper."""
 
 import re
+from contextlib import suppress
+from dataclasses import replace
+from itertools import product
+from random import Random
 
 from hamming_tui.tasks.base.mistakes import TOO_MANY_PARITY_BITS
 from hamming_tui.tasks.registry import MISTAKES
 from tests.support import reference
-from tests.support.papers import ENCODINGS, HABITS
+from tests.support.papers import ENCODINGS, HABITS, Impossible, Paper
 
 CHECK = r"(check \d+|the overall check)"
 _SENTENCE_END = re.compile(r"(?<=[^.]\.) (?=[A-Z'])")
@@ -24,6 +28,22 @@ ADVICE = {
 
 def numbers(text):
     return {int(number) for number in re.findall(r"\d+", text or "")}
+
+
+SETTINGS = {
+    "even parity": ("parity", "even"),
+    "odd parity": ("parity", "odd"),
+    "on the left": ("numbered_from", "left"),
+    "on the right": ("numbered_from", "right"),
+    "bit last": ("secded", "last"),
+    "at position 0": ("secded", "zero"),
+}
+
+
+def habits_in(rule):
+    any_setting = {"parity": "(even|odd)", "numbered_from": "(left|right)"}
+    phrases = {habit: words.format(**any_setting) for habit, (_, _, words) in HABITS.items() if words}
+    return [habit for habit, phrase in phrases.items() if re.search(phrase, rule)]
 
 
 class Truth:
@@ -115,8 +135,53 @@ class Truth:
     def named_mistake(self, name):
         return any(MISTAKES[HABITS[h][0]].name.lower() == name.lower() for h in self.paper.habits if HABITS[h][0])
 
+    def is_answer_of(self, habits, convention=None, slipped=None):
+        """Whether such a learner gives the same first part of the answer, by pointing at a bit or by its number."""
+        paper = self.paper
+        # The seed chooses among the ways to follow one rule.
+        for seed, on_screen in product(range(12), (False, True)):
+            with suppress(Impossible):
+                other = Paper(
+                    paper.task, paper.bits, convention or self.convention, habits, Random(seed), on_screen, slipped
+                )
+                if other.typed[0] in (paper.typed[0], self.word):
+                    return True
+        return False
+
+    def is_given_by(self, rule):
+        if rule == "copy one data bit wrongly":
+            return len(self.differing(self.word, self.right) & set(self.data_places)) == 1
+        if rule.startswith("miscount"):
+            checks = [self.overall if "overall" in name else int(name.split()[-1]) for name in rule.split(" or ")]
+            return all(self.miscount_gives_it(check) for check in checks)
+        habits = habits_in(rule)
+        return bool(habits) and all(self.is_answer_of((habit,)) for habit in habits)
+
+    def miscount_gives_it(self, check):
+        """In an encoding, the overall bit may follow the wrong parity bit, or be as in the codeword."""
+        if self.is_encoding and self.differing(self.word, self.right) == {check}:
+            return True
+        return self.is_answer_of(("miscounted-check",), slipped=check)
+
+    def data_is_given_by(self, rule):
+        data = reference.data_of(self.word, self.convention)
+        given_by = {
+            "data-before-repair": reference.data_of(self.paper.bits, self.convention),
+            "dropped-zeros": data.lstrip("0") or "0",
+            "first bits": self.word[: len(data)],
+        }
+        [habit] = habits_in(rule)
+        return given_by[habit] == self.paper.data
+
+    def convention_with(self, settings):
+        changes = {setting: value for words, (setting, value) in SETTINGS.items() if words in settings}
+        return replace(self.convention, **changes)
+
+    def is_right_with(self, settings):
+        return self.is_answer_of((), self.convention_with(settings))
+
     def at_hand(self):
-        check = self.paper._at_hand
+        check = self.paper.at_hand
         return "the overall check" if check == self.paper.overall else f"check {check}"
 
 
@@ -155,12 +220,24 @@ CLAIMS = {
         (int(right), int(given)) == (len(t.data_places), len(t.paper.data))
     ),
     r"Your data differs from the repaired word at (.+)": lambda t, places: numbers(places) == t.misread(),
+    # A guess says what a rule would give, and not that the learner followed it.
+    r"(?:This is the answer you get|Bit \d+ is what you get|You also get it) if you (.+)": lambda t, rules: all(
+        map(t.is_given_by, rules.split(", or if you "))
+    ),
+    r"The data (\d+) is what you get if you (.+)": lambda t, data, rule: (
+        data == t.paper.data and t.data_is_given_by(rule)
+    ),
+    r"This is the answer you get with (.+)": Truth.is_right_with,
+    r"That is right in some courses, but this question has (.+)": lambda t, settings: (
+        t.convention_with(settings) == t.convention
+    ),
+    r"To practise your way, choose Code in the Lab or the Drill .+": lambda t: True,
     # What is said of the working.
     r"Your mistake: (.+)": Truth.named_mistake,
     r"You worked out (\d+) parity bits?, but this code has (\d+)": lambda t, used, right: (
         (int(used), int(right)) == (len(t.paper.checks), len(t.parity_places))
     ),
-    r"You had the right number of parity bits, so a bit was lost or added in writing the answer": lambda t: (
+    r"You had the right number of parity bits, so the length went wrong in writing the answer": lambda t: (
         len(t.paper.checks) == len(t.parity_places)
     ),
     rf"For the data, you {_LEFT_OUT.format('took')}": lambda t, missing, extra: t.differs_so(
@@ -212,18 +289,13 @@ CLAIMS = {
         int(check) == max(reference.checks(t.length, t.convention))
     ),
 }
-GUESS = re.compile(
-    r"(This is the answer|Bit \d+ is what|The data \d+ is what) you get (if|with)|You also get it if"
-    r"|That is right in some courses|To practise your way"
-)
-"""A guess says what a rule would give, and not that the learner followed it."""
 
 
 def falsehoods(paper, lines):
     """The sentences that are not true of this paper. One that is not known here counts as false."""
     truth, false = Truth(paper), []
     for sentence in (sentence for line in lines for sentence in sentences(line)):
-        if sentence in ADVICE or GUESS.match(sentence):
+        if sentence in ADVICE:
             continue
         claims = ((re.fullmatch(rf"{pattern}\.", sentence), holds) for pattern, holds in CLAIMS.items())
         found, holds = next(((found, holds) for found, holds in claims if found), (None, None))

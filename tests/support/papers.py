@@ -80,9 +80,9 @@ class Impossible(Exception):
 class Paper:
     """Positions are in the learner's own numbering. `on_screen` learners point at bits, and others give numbers."""
 
-    def __init__(self, task, bits, convention, habits, rng, on_screen=False):
+    def __init__(self, task, bits, convention, habits, rng, on_screen=False, slipped=None):
         self.task, self.bits, self.convention, self.habits = task, bits, convention, habits
-        self.rng, self.on_screen = rng, on_screen
+        self.rng, self.on_screen, self.slipped = rng, on_screen, slipped
         self.own = convention
         for habit in set(habits) & CONVENTION_RULES.keys():
             setting = CONVENTION_RULES[habit]
@@ -105,7 +105,8 @@ class Paper:
         self.inner = [2**power for power in range(parity_count)]
         self.checks = self.inner if self.overall is None or self.task == "syndrome" else [*self.inner, self.overall]
         self.data_places = [p for p in self.every if p not in self.inner and p != self.overall]
-        self.slipped = self.rng.choice(self.checks)
+        if self.slipped is None:
+            self.slipped = self.rng.choice(self.checks)
         if not set(self.inner) <= set(self.every) - {self.overall}:
             raise Impossible
 
@@ -149,6 +150,8 @@ class Paper:
         if self.does("check-bits-reversed"):
             bits |= dict(zip(places, [bits[p] for p in reversed(places)], strict=True))
         self.word, block = reference.write(bits), "".join(str(bits[p]) for p in places)
+        if self.does("parity after") or self.does("parity before"):
+            block = "".join(str(bits[check]) for check in self.checks)[:: self.rng.choice((1, -1))]
         if self.does("parity after"):
             self.word, self.data_places = data + block, self.every[: len(data)]
         if self.does("parity before"):
@@ -186,11 +189,13 @@ class Paper:
             worth = range(1, len(self.inner) + 1)
         total = sum(value for check, value in zip(self.inner, worth, strict=True) if check in failing)
         self.found = reference.verdict(len(self.bits), self.own, total, overall_failed)
+        if failing and total == self.overall and worth != self.inner and self.rng.random() < 0.5:
+            self.found = total  # No check can point at the last bit, but a wrong sum may.
         if self.found not in self.every:
             return self.found
         if self.does("wrong-sum"):
             self.found = self._another(self.found)
-        if self.does("gave-up") and len(failing) > 1:
+        if self.does("gave-up") and len(failing) + bool(overall_failed) > 1:
             return "uncorrectable"
         return "ok" if self.does("parity-bit-spared") and self.found not in self.data_places else self.found
 
@@ -204,7 +209,8 @@ class Paper:
         if flips and self.does("counted-from-zero") and 0 not in self.every:
             flips = [verdict + 1]
         if flips and self.does("counted-from-one") and 0 in self.every:
-            flips = [verdict - 1]
+            # They count along to the number that they found, or else give the bit the next number up.
+            flips = [verdict + self.rng.choice((-1, 1))]
         if flips and self.does("flips every check"):
             flips = [check for check in self.checks if self.results[check]]
         self.word = reference.flip(self.bits, self.own, *flips)
@@ -215,7 +221,8 @@ class Paper:
                 self.named = along.index(verdict) + int(naming[1])
                 if self.on_screen:
                     raise Impossible  # There they click the bit, and give no number.
-        if self.named is not None and self.named not in reference.positions(len(self.bits), self.convention):
+        allowed = self.every if self.on_screen else reference.positions(len(self.bits), self.convention)
+        if self.named is not None and self.named not in allowed:
             raise Impossible
         self.data = self._read_data()
         if not flips:
@@ -246,20 +253,20 @@ class Paper:
     def tell(self, question):
         """The true reply to a follow-up question."""
         if asked := re.search(r"for (check \d+|the overall check)", question):
-            self._at_hand = self.check_called(asked[1])
+            self.at_hand = self.check_called(asked[1])
         if "Did you then compare your result with the parity bit" in question:
             return "yes" if self.compares else "no"
         if "Did you " in question:
             return "yes" if self.knows_as_their_own(question) else "no"
         if question.startswith("What did you find"):
-            return {0: "ok", 1: "fails", None: "not done"}[self.results.get(self._at_hand)]
+            return {0: "ok", 1: "fails", None: "not done"}[self.results.get(self.at_hand)]
         if question.startswith("Which positions did you"):
-            positions = self.counted[self._at_hand] if asked else self.data_places
+            positions = self.counted[self.at_hand] if asked else self.data_places
             return ", ".join(map(str, self.as_shown(positions) if self.on_screen else positions))
         if question.startswith("How many ones"):
-            return str(self.counts[self._at_hand])
+            return str(self.counts[self.at_hand])
         if question.startswith("Which parity bit"):
-            return str(self.results[self._at_hand])
+            return str(self.results[self.at_hand])
         if question.startswith("How many parity bits"):
             return str(len(self.checks))
         assert question.startswith("Which position did your checks give"), question
@@ -276,7 +283,7 @@ def draw_bits(task, convention, rng):
 
 
 def wrong_paper(habits, convention, rng, on_screen=False, tries=60):
-    """A paper on which each of the habits changes the answer. None if they cannot under this convention."""
+    """A paper on which the habits change the answer. None if they cannot under this convention."""
     tasks = [task for task in ALL if all(task in HABITS[habit][1] for habit in habits)]
     for _ in range(tries if tasks else 0):
         task = rng.choice(tasks)

@@ -123,6 +123,8 @@ def test_a_matrix_gives_no_reason_to_ask_about_the_numbering():
         exercise_of("correct: 1011011, check_matrix: [1110100, 0111010, 1011001]"),
         Encode("1011", LAST),
         Encode("1011", DATA_FIRST),
+        exercise_of("encode: 0011, layout: D7 D6 D5 P4 D3 P2 P1, numbered_from: right"),
+        exercise_of("correct: 1011011, polynomial: x^3+x+1"),
         CheckBits("1011"),
     ],
     ids=lambda exercise: exercise.wording,
@@ -148,3 +150,25 @@ def test_every_wrong_repair_and_encoding_can_be_looked_into_whatever_the_replies
             with suppress(InputError):
                 attempt.reply(rng.choice(replies))
         assert attempt.picture and attempt.inquiry.finding.text in attempt.feedback()
+
+
+BOOK = "layout: D7 D6 D5 P4 D3 P2 P1, checks: 'P1=D3+D5+D7, P2=D3+D6+D7, P4=D5+D6+D7'"
+
+
+@pytest.mark.parametrize(
+    ("replies", "said"),
+    [
+        ("ok; fail; 5; yes", "Your checks gave D5, which is right, but your answer has D3."),
+        ("ok; fail; D5", "Your checks gave D5, which is right, but your answer has D3."),
+        ("ok; fail; 5; no; fail", "Your checks were right, but they do not give D3."),
+        ("fail; 2, 3, 6, 7; yes; 1", "You took the right positions for check P2, but they hold 0 ones, not 1."),
+        ("fail; P2, D3, D6", "You left out D7."),
+    ],
+)
+def test_numbers_that_are_right_in_the_names_of_the_book_are_not_called_wrong(replies, said):
+    attempt = inquired(exercise_of(f"correct: 0010000, {BOOK}"), "D3, 0011")
+    for reply in replies.split("; "):
+        attempt.reply(reply)
+    while attempt.prompt:
+        attempt.reply("no")
+    assert attempt.grade.seen.startswith(said)
