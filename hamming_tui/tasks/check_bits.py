@@ -14,6 +14,7 @@ from hamming_tui.tasks.base.paper import BoxRow, PaperForm, Reply, rows_for_chec
 from hamming_tui.tasks.base.prompts import BITS, Entry, Prompt, Work
 from hamming_tui.tasks.base.skills import Skill
 from hamming_tui.tasks.common.encoding_facts import parity_fact
+from hamming_tui.tasks.common.encoding_rules import parity_rules
 from hamming_tui.tasks.encode import Encode
 from hamming_tui.tasks.forms.bits import CheckBitsOf
 from hamming_tui.tasks.forms.form import Form
@@ -90,7 +91,7 @@ class CheckBits(Encode):
         code = self.code
         yield from self._convention_rules()
         yield Prediction("check-bits-reversed", self.solution.value[::-1])
-        for whole in self._parity_rules(self._encoding.solution.value):
+        for whole in parity_rules(code, self.question):
             if whole.value and self._is_word(whole.value):
                 yield whole._replace(value=code.check_bits(whole.value))
         if code.overall:

@@ -66,7 +66,8 @@ class Correct(ReceivedWord):
         return recipe
 
     def _particulars(self) -> tuple[str, ...]:
-        return (*super()._particulars(), *([self.answer_as] if self.answer_as != "bits" else []))
+        particulars = super()._particulars()
+        return particulars if self.answer_as == "bits" else (*particulars, self.answer_as)
 
     @property
     def wording(self) -> str:
@@ -82,7 +83,8 @@ class Correct(ReceivedWord):
         value, data, position = self.solution
         if value == UNCORRECTABLE:
             return value
-        return f"{OK if position is None else f'bit {position}, giving {value}'}; data {self._spelled(data)}"
+        repair = OK if position is None else f"bit {position}, giving {value}"
+        return f"{repair}; data {self._spelled(data)}"
 
     @property
     def brief_answer(self) -> str:
@@ -112,16 +114,19 @@ class Correct(ReceivedWord):
 
     def graded_picture(self, answer: Answer) -> Picture:
         tone = "good" if self.accepts(answer.value) else "bad"
-        rows = (self._repair_row("yours", answer.value, tone), self._repair_row("right", self.solution.value, "good"))
+        right = self._repair_row("right", self.solution.value, "good")
         if self.accepts(answer.value) and (misread := self._misread_positions(answer)):
-            return self._checked_picture(*filter(None, rows[1:]), self._data_row(answer, misread))
-        return self._checked_picture(*filter(None, rows))
+            rows = [right, self._data_row(answer, misread)]
+        else:
+            rows = [self._repair_row("yours", answer.value, tone), right]
+        return self._checked_picture(*(row for row in rows if row))
 
     def _misread_positions(self, answer: Answer) -> list[int]:
         """Where the data that was given differs from the data in the learner's own word."""
         if answer.data is None or len(answer.data) != self.code.data_length or not self._is_word(answer.value):
             return []
-        return self.code.differences(self.code.assemble(answer.data, self.code.check_bits(answer.value)), answer.value)
+        with_their_data = self.code.assemble(answer.data, self.code.check_bits(answer.value))
+        return self.code.differences(with_their_data, answer.value)
 
     def _data_row(self, answer: Answer, misread: list[int]) -> BitRow:
         return BitRow("your data", self.code.lay_out(answer.data or "").replace(GAP, " "), mask_of(misread), "bad")
@@ -137,8 +142,9 @@ class Correct(ReceivedWord):
         return self._paper_with(Reply(OK, tick=True), bad_bit, Reply(UNCORRECTABLE, tick=True), Reply("Data:", "long"))
 
     def parts(self, answer: Answer) -> tuple[Part, ...]:
-        verdict = (answer.value == self.word) == (self.solution.value == self.word)
-        noticed = "verdict right" if answer.value == self.word else "error noticed"
+        says_intact, is_intact = answer.value == self.word, self.solution.value == self.word
+        verdict = says_intact == is_intact
+        noticed = "verdict right" if says_intact else "error noticed"
         repair, data = self.accepts(answer.value), self._data_earned(answer)
         read = "data right" if answer.data == self.solution.data else "data right for your word"
         return (
@@ -156,7 +162,8 @@ class Correct(ReceivedWord):
 
     def skills_shown(self, answer: Answer) -> dict[Skill, bool]:
         shown = {SECDED: self.accepts(answer.value)} if self.convention.has_overall else {}
-        if not shown or self.solution.value != UNCORRECTABLE:
+        is_double_error = self.convention.has_overall and self.solution.value == UNCORRECTABLE
+        if not is_double_error:
             shown[REPAIR] = self.accepts(answer.value)
         if answer.data is not None:
             shown[DATA] = self._data_earned(answer)
@@ -167,7 +174,9 @@ class Correct(ReceivedWord):
     @property
     def probes(self) -> set[str]:
         overall = self.code.overall
-        return super().probes | ({OVERALL_BIT_HIT} if overall and overall.position == self.solution.position else set())
+        if overall and overall.position == self.solution.position:
+            return {*super().probes, OVERALL_BIT_HIT}
+        return super().probes
 
     def _wrong_rules(self, answer: Answer) -> Iterator[Prediction]:
         if self._is_word(answer.value):
@@ -182,7 +191,8 @@ class Correct(ReceivedWord):
         return f"{found} The data is {self._data_beside(answer)}." if self.solution.data else found
 
     def _data_beside(self, answer: Answer) -> str:
-        return beside(self._spelled(self.solution.data), answer.data and self._spelled(answer.data))
+        given = self._spelled(answer.data) if answer.data else None
+        return beside(self._spelled(self.solution.data), given)
 
     def _named_bit(self, answer: Answer) -> int | None:
         if answer.position is not None or not self._is_word(answer.value):
@@ -227,4 +237,5 @@ class Correct(ReceivedWord):
 
 
 def _draw_letter(draws: Draws, length: int) -> str:
-    return f"{_LETTERS[draws.below(len(_LETTERS))]:0{length}b}"
+    letter = _LETTERS[draws.below(len(_LETTERS))]
+    return f"{letter:0{length}b}"

@@ -1,15 +1,13 @@
 """Encode some data: give the whole codeword."""
 
 from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache, reduce
-from operator import xor
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from random import Random
 from typing import ClassVar, Self
 
 from hamming_tui.engine.bits import GAP, parse_bits
-from hamming_tui.engine.code import Check, Code, code_for_data, code_for_word, powers_of_two_code
+from hamming_tui.engine.code import Check, Code, code_for_data
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.reports import encoding_report
 from hamming_tui.engine.working import Step, encoding_steps
@@ -18,11 +16,11 @@ from hamming_tui.tasks.base.answer import Answer, Prediction
 from hamming_tui.tasks.base.doubts import Doubts
 from hamming_tui.tasks.base.exercise import Exercise, Recipe, beside
 from hamming_tui.tasks.base.file_keys import SPELLING_KEYS, FileKeys, read_random_code, read_word
-from hamming_tui.tasks.base.mistakes import TOO_MANY_PARITY_BITS
 from hamming_tui.tasks.base.paper import BoxRow, PaperForm, rows_for_checks
 from hamming_tui.tasks.base.prompts import BIT_BUTTONS, BITS, Entry, GuidedStep, Prompt, Work
 from hamming_tui.tasks.base.skills import SECDED, Skill, practice_code, random_bits
 from hamming_tui.tasks.common.encoding_facts import encoding_doubts, encoding_facts, has_one_miscopied_bit
+from hamming_tui.tasks.common.encoding_rules import encoding_rules
 from hamming_tui.tasks.common.word_exercise import WordExercise
 from hamming_tui.tasks.forms.bits import Bits
 from hamming_tui.tasks.forms.form import Form
@@ -116,15 +114,17 @@ class Encode(WordExercise):
     def open_picture(self, work: Work) -> Picture | None:
         code, working, step = self.code, self.working, work.asking
         if step and step.check:
-            word = working[working.index(step) - 1].word
+            step_before = working[working.index(step) - 1]
+            word = step_before.word
             row = BitRow("codeword", word, 1 << step.check.position, main=True)
             return Picture(code, (row,), word, step.judged, step.judged[:-1], focus=step.check, lit=step.check.mask)
-        furthest = max(map(working.index, (*work.hinted, *work.worked)), default=None)
+        furthest = max((working.index(seen) for seen in (*work.hinted, *work.worked)), default=None)
         if work.level == "bare":
             return None if furthest is None else self.step_picture(furthest)
-        given = (BitRow("hint", working[furthest].word),) if furthest else ()
-        picture = Picture(code, (*given, BitRow("yours", work.word, main=True)), work.word, code.checks)
-        return picture if given else self._with_matrix(picture, "generator")
+        yours = BitRow("yours", work.word, main=True)
+        if furthest is None or furthest == 0:  # The first step only counts the parity bits, and has no word to show.
+            return self._with_matrix(Picture(code, (yours,), work.word, code.checks), "generator")
+        return Picture(code, (BitRow("hint", working[furthest].word), yours), work.word, code.checks)
 
     def graded_picture(self, answer: Answer) -> Picture:
         code, right, yours = self.code, self.solution.value, answer.value
@@ -151,72 +151,7 @@ class Encode(WordExercise):
 
     @cached_property
     def _rules_for_any_answer(self) -> list[Prediction]:
-        code, word = self.code, self.solution.value
-        found = [*self._convention_rules(), *self._parity_rules(word)]
-        if code.overall:
-            column = code.column(code.overall.position)
-            found.append(Prediction("overall-omitted", word[:column] + word[column + 1 :]))
-        return [*found, *self._misplacing_rules(), *(self._sizing_rules() if code.adds_up else ())]
-
-    def _parity_rules(self, word: str) -> Iterator[Prediction]:
-        """The rules that leave the data in its places."""
-        code, overall = self.code, self.code.overall
-
-        def with_wrong(*positions: int) -> set[str]:
-            """The overall bit may be as in the right word, or may follow the learner's own parity bits."""
-            follows = (
-                (overall.position,) if overall and len(positions) % 2 and overall.position not in positions else ()
-            )
-            return {code.flip(word, *positions), code.flip(word, *positions, *follows)}
-
-        for check in code.checks:
-            for wrong in with_wrong(check.position):
-                yield Prediction("miscounted-check", wrong, detail=check.name, check=check)
-        if overall:
-            bit = code.parity_bit(self.question.count("1"))
-            yield Prediction("overall-data-only", code.put(word, overall.position, bit))
-        if code.adds_up:
-            numbered = enumerate(self.question[:: code.positions.step], 1)
-            places = reduce(xor, (number for number, bit in numbered if bit == "1"), 0)
-            bits = {check.position: code.parity_bit(bool(places & check.position)) for check in code.inner_checks}
-            for wrong in with_wrong(*(position for position, bit in bits.items() if bit != code.bit(word, position))):
-                yield Prediction("bare-data-places", wrong)
-
-    @property
-    def _for_any_length(self) -> Convention:
-        """The book's names fit one length only, and a wrong rule may give another."""
-        return replace(self.convention, names=())
-
-    def _sizing_rules(self) -> Iterator[Prediction]:
-        code, data, spare = self.code, self.question, self.code.highest + 1
-        fewer = powers_of_two_code(code.convention, code.highest - 1, len(code.inner_checks) - 1)
-        yield Prediction("parity-count", fewer.encode(data), detail="use one parity bit too few")
-        more = Code(code.convention, spare, [*code.inner_checks, Check(spare, 1 << spare)])
-        yield Prediction(
-            "parity-count", more.encode(data), detail="use one parity bit too many", remedy=TOO_MANY_PARITY_BITS
-        )
-        if significant := data.lstrip("0"):
-            shorter = code_for_data(len(significant), self._for_any_length)
-            yield Prediction("dropped-zeros", shorter.encode(significant))
-
-    def _misplacing_rules(self) -> Iterator[Prediction]:
-        code, data, word = self.code, self.question, self.solution.value
-        parity = "".join([code.bit(word, check.position) for check in code.checks])
-        for block in (parity, parity[::-1]):
-            for gathered, end in ((data + block, "after"), (block + data, "before")):
-                # Where the layout itself puts the parity bits at that end, doing so is no mistake.
-                if code.lay_out(data) != (data + GAP * len(block) if end == "after" else GAP * len(block) + data):
-                    yield Prediction("data-misplaced", gathered, detail=f"put all the parity bits {end} the data")
-        yield Prediction("check-bits-reversed", code.assemble(data, code.check_bits(word)[::-1]))
-        if not code.adds_up:
-            return
-        # The data is written in from position 1 with no gaps, and the parity bits land on top of it.
-        detail = "write the parity bits over data bits"
-        padded = data.ljust(code.length, "0") if code.positions.step > 0 else data.rjust(code.length, "0")
-        yield Prediction("data-misplaced", code.encode(code.data(padded)), detail=detail)
-        with suppress(InputError):
-            short = code_for_word(len(data), self._for_any_length)
-            yield Prediction("data-misplaced", short.encode(short.data(data)), detail=detail)
+        return [*self._convention_rules(), *encoding_rules(self.code, self.question)]
 
     def right_answer(self, answer: Answer) -> str:
         return f"The codeword is {beside(self.solution.value, answer.value)}."

@@ -131,7 +131,7 @@ class Attempt:
 
     @property
     def slips(self) -> int:
-        return sum(reply != step.right for step, reply in self.steps.items())
+        return len([step for step, reply in self.steps.items() if reply != step.right])
 
     @property
     def can_withdraw(self) -> bool:

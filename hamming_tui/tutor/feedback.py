@@ -42,10 +42,18 @@ def diagnosis(exercise: Exercise, answer: Answer, grade: Grade) -> list[str]:
 def _guesses(subject: str, findings: list[Prediction]) -> str:
     if not findings:
         return ""
-    first, *others = (MISTAKES[each.mistake].rule.format(detail=each.detail) for each in findings[:_MOST_GUESSES_SHOWN])
+    first, *others = map(rule_in_words, findings[:_MOST_GUESSES_SHOWN])
     if others:
         return f"{subject} you get if you {first}. You also get it if you {', or if you '.join(others)}."
-    return f"{subject} you get if you {first}. {findings[0].remedy or MISTAKES[findings[0].mistake].remedy}"
+    return f"{subject} you get if you {first}. {remedy_for(findings[0])}"
+
+
+def rule_in_words(guess: Prediction) -> str:
+    return MISTAKES[guess.mistake].rule.format(detail=guess.detail)
+
+
+def remedy_for(guess: Prediction) -> str:
+    return guess.remedy or MISTAKES[guess.mistake].remedy
 
 
 def _right_elsewhere(exercise: Diagnosed, answer: Answer) -> Convention | None:

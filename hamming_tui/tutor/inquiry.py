@@ -73,4 +73,4 @@ class Inquiry:
 
     @property
     def _word_label(self) -> str:
-        return "received" if self._doubts.stage is Stage.CHECKING else "your word"
+        return {Stage.CHECKING: "received", Stage.READING: "codeword"}.get(self._doubts.stage, "your word")

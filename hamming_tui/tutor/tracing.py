@@ -18,6 +18,7 @@ from hamming_tui.tasks.base.mistakes import CONVENTION_MISTAKES, FLIP, POSITIONS
 from hamming_tui.tasks.registry import MISTAKES
 from hamming_tui.text.phrases import counted, listing, named
 from hamming_tui.tutor import follow_ups
+from hamming_tui.tutor.feedback import remedy_for, rule_in_words
 from hamming_tui.tutor.follow_ups import FAILED, NOT_DONE, FollowUp
 from hamming_tui.tutor.grading import ChecksWorked
 
@@ -82,12 +83,11 @@ class Tracer:
         for rule in sorted(rules, key=lambda rule: rule.mistake != "other-end"):
             if rule.mistake in self._denied:
                 continue
-            mistake = MISTAKES[rule.mistake]
-            question = f"Did you {mistake.rule.format(detail=rule.detail)}?"
+            question = f"Did you {rule_in_words(rule)}?"
             if setting := _SETTING_OF.get(rule.mistake):
                 question = f"This question has {self._code.convention.describe(setting)}. {question}"
             if (yield follow_ups.yes_or_no(rule.mistake, question)):
-                text = f"{shown} Your mistake: {mistake.name}. {rule.remedy or mistake.remedy}"
+                text = f"{shown} Your mistake: {MISTAKES[rule.mistake].name}. {remedy_for(rule)}"
                 return Finding(text.strip(), rule.mistake)
             self._denied.add(rule.mistake)
         return None

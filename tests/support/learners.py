@@ -129,9 +129,10 @@ def _codeword(data, convention, rule):
         return reference.flip(word, convention, 5)
     if rule == "bare-data-places":
         ones = [n for n, bit in enumerate(data if convention.numbered_from == "left" else data[::-1], 1) if bit == "1"]
-        return reference.write(
+        word = reference.write(
             bits | {c: (sum(bool(n & c) for n in ones) + (convention.parity == "odd")) % 2 for c in checks}
         )
+        return reference.flip(word, convention, overall) if reference.overall_fails(word, convention) else word
     if rule == "check-bits-reversed":
         places = [p for p in bits if p in (*checks, overall)]
         return reference.write(bits | dict(zip(places, [bits[p] for p in places][::-1], strict=True)))

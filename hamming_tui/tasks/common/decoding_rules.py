@@ -37,13 +37,13 @@ def _repair_rules(code: Code, word: str) -> Iterator[Prediction]:
     inner = failing - {code.overall}
     if code.overall and failing and not inner:
         yield Prediction("overall-omitted", word)
-    if code.overall and inner == failing and inner:
+    is_double_error = len(inner) > 0 and code.overall not in failing
+    if code.overall and is_double_error:
         yield concluding("double-repaired", failing | {code.overall})
     elif inner and code.adds_up:
-        for mistake, total in (
-            ("check-weights", sum(check.position.bit_length() for check in inner)),
-            ("syndrome-reversed", int(code.syndrome(word)[::-1], 2)),
-        ):
+        ranks = [check.position.bit_length() for check in inner]  # Checks 1, 2, 4 and 8 become 1, 2, 3 and 4.
+        backwards = code.syndrome(word)[::-1]
+        for mistake, total in (("check-weights", sum(ranks)), ("syndrome-reversed", int(backwards, 2))):
             yield pointing(mistake, total)
             if total > code.highest and total in code.positions:
                 yield Prediction(mistake, UNCORRECTABLE)  # The overall bit is there, but no sum names it.
@@ -51,10 +51,12 @@ def _repair_rules(code: Code, word: str) -> Iterator[Prediction]:
 
 def _miscounting_positions(code: Code, word: str, bad: int) -> Iterator[Prediction]:
     """The checks gave the right number, or the right bit, and then the learner counted along the word wrongly."""
-    has_zero = 0 in code.positions
-    for position in (bad + 1, bad - 1) if has_zero else (bad + 1,):
+    if 0 in code.positions:
+        mistake, neighbours = "counted-from-one", [bad + 1, bad - 1]
+    else:
+        mistake, neighbours = "counted-from-zero", [bad + 1]
+    for position in neighbours:
         if position in code.positions:
-            mistake = "counted-from-one" if has_zero else "counted-from-zero"
             yield Prediction(mistake, code.flip(word, position), position=position)
     data, from_left = code.data(code.flip(word, bad)), code.column(bad)
     for end, count in (("left", from_left), ("right", code.length - 1 - from_left)):
