@@ -45,7 +45,7 @@ class CollectStep(Step):
         self._handed_in, self._missing, self._files = Names("good"), Names("changed"), Names()
 
     def contents(self) -> Iterable[Widget]:
-        return self._problems, self._missing, self._handed_in, self._files, self._notes
+        return self._problems, self._missing, self._notes, self._handed_in, self._files
 
     def draw(self) -> str:
         quiz, marks = self.work.quiz, self.work.marking.marks

@@ -45,6 +45,7 @@ class MarksStep(Step):
         key("n", "next_review", meaning="Leave this review for later, and see the next."),
         key("v", "toggle_reviews", meaning="Put the reviews away to see the whole table, or bring them back."),
         key("u", "undo", meaning="Undo one of your decisions."),
+        key("i", "notes", meaning="Read what marking assumed, skipped or could not apply."),
         key("s", "save", meaning="Take away the marks, the gradebook, the report and the slips."),
     ]
 
@@ -72,17 +73,19 @@ class MarksStep(Step):
             self._reteach.show(*_reteach_in_full(marks))
         else:
             self._reteach.show(*(() if self._review else _reteach_in_brief(marks)))
-        undo = {"u": "Undo"} if marks.settled else {}
+        extras = {"u": "Undo"} if marks.settled else {}
+        if notes := [*marks.problems, *marks.notes]:
+            extras["i"] = counted(len(notes), "note")
         waiting = counted(len(marks.reviews), "review")
         if self._review:
             later = {"n": "Later"} if len(marks.reviews) > 1 else {}
-            self.offer(later | undo | {"v": "Whole table", "s": save}, enter_is_first=False)
+            self.offer(later | {"v": "Whole table", "s": save} | extras, enter_is_first=False)
             return f"Settle {waiting}, so that every mark is final. Pick a choice below."
         if not marks.handed_in and not marks.reviews:
-            self.offer({"f3": "Collect"} | undo, enter_is_first=False)
+            self.offer({"f3": "Collect"} | extras, enter_is_first=False)
             return "Collect the students' work. There is nothing to mark yet."
-        reviews = {"v": f"Show the {waiting}"} if marks.reviews else {}
-        self.offer(reviews | {"s": save, "enter": "Open the answer"} | undo, enter_is_first=False)
+        reviews = {"v": f"Show {waiting}"} if marks.reviews else {}
+        self.offer(reviews | {"s": save, "enter": "Open"} | extras, enter_is_first=False)
         if marks.reviews:
             return f"Settle {waiting}, so that every mark is final."
         if marks.problems:
@@ -163,6 +166,14 @@ class MarksStep(Step):
     def action_open_cell(self) -> None:
         if (cell := self._table.cell) and self.app.screen is self:
             self.work.open_dialog(CellForm(self.work.marking, cell))
+
+    def action_notes(self) -> None:
+        self.work.attempt(self._show_notes)
+
+    def _show_notes(self) -> None:
+        marks = self.work.marking.marks
+        if notes := [*(f"Not marked: {problem}" for problem in marks.problems), *marks.notes]:
+            self.work.explain("Notes on the marking", "\n\n".join(notes))
 
     def action_save(self) -> None:
         self.work.attempt(lambda: offer_to_save(self.work))

@@ -60,6 +60,8 @@ class MarksTable(Painted):
     def move(self, down: int, across: int) -> None:
         self._row = max(0, min(len(self._papers) - 1, self._row + down))
         self._column = max(0, min(len(self._ids) - 1, self._column + across))
+        if not self.size.width:  # It is not laid out yet.
+            return
         self._top = _first_in_view(self._top, self._row, self.rows_in_view, len(self._papers))
         self._left = _first_in_view(self._left, self._column, self._widths(self.size.width)[2], len(self._ids))
         self.repaint()

@@ -25,7 +25,7 @@ from hamming_tui.ui.widgets.prose import Paragraph, Prose
 from hamming_tui.ui.widgets.text_box import TextBox
 
 _FEWEST_DATA_BITS, _MOST_DATA_BITS = 2, 64
-_ROOMY_HEIGHT = 30
+_ROOMY_HEIGHT, _ROWS_OF_FRAME = 30, 5
 _OWN, _SAME = "own", "same"
 
 
@@ -160,6 +160,14 @@ class PlanForm(Form[bool]):
     def contents(self) -> Iterable[Widget]:
         """The message stands outside the fields, so that it is in view even when they scroll."""
         return VerticalScroll(*self.fields(), classes="scroller", can_focus=False), self.message
+
+    def action_submit(self) -> None:
+        super().action_submit()
+        self.call_after_refresh(self._make_room_for_message)
+
+    def _make_room_for_message(self) -> None:
+        for fields in self.query(VerticalScroll):
+            fields.styles.max_height = self.app.size.height - _ROWS_OF_FRAME - self.message.painted_height
 
     def result(self) -> bool:
         self._take(self._filled_in())
