@@ -185,3 +185,22 @@ def test_a_quiz_that_version_1_kept_opens_whole(desk):
     marks = Marking(quiz).marks
     assert percents(marks) == {"Ann Lee": 100, "Bo Chen": 67, "Cy Díaz": 50, "Di Wolf": 33}
     assert not marks.reviews and [paper.student.label for paper in marks.missing] == ["Ed Park"]
+
+
+def test_the_command_line_adds_each_file_once_and_brings_it_up_to_date(desk, quiz):
+    paths = [write("form.csv", FORM), write("late/form.csv", "student,1\nDi Wolf,4\n"), write("copy/form.csv", FORM)]
+    desk.take_in(Path("week3.yaml"), paths, None, None)
+    write("late/form.csv", "student,1\nDi Wolf,3\n")
+    desk.take_in(Path("week3.yaml"), paths, None, None)
+    assert [copy.read_text("utf-8") for copy in quiz.collected.copies] == [FORM, "student,1\nDi Wolf,3\n"]
+
+
+def test_the_latest_decision_is_the_first_to_undo(quiz):
+    collect(quiz, write("form.csv", FORM.replace("Ann Lee,4", "Ann Lee,4 or 5")))
+    marking = Marking(quiz)
+    first, second = marking.marks.reviews
+    for order in ([first, second], [second, first]):
+        for review in order:
+            marking.undo(review)
+            marking.decide(review, review.choices[0].id)
+        assert [review.id for review in marking.latest_decisions()] == [review.id for review in reversed(order)]

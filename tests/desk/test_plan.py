@@ -1,4 +1,5 @@
 import json
+import re
 from dataclasses import replace
 
 import pytest
@@ -85,3 +86,10 @@ def test_a_plan_that_is_at_fault_says_why_with_no_line_number(plan, message):
 def test_titles_and_instructions_stay_text(text):
     found = exercises_of(Plan(text, instructions=text))
     assert found.title == found.rules.instructions == one_line(text)
+
+
+@pytest.mark.parametrize(("secded", "verdicts"), [("none", {"ok", "bit"}), ("last", {"ok", "bit", "uncorrectable"})])
+def test_only_secded_is_given_words_with_two_errors(secded, verdicts):
+    quiz = exercises_of(Plan("Week 3", Convention(secded=secded), {"correct": 9}, seed="abc"))
+    answers = [each.short_answer for name in ("Ann", "Bo", "Cy") for each in quiz.for_student(name)]
+    assert {re.match("[a-z]+", answer)[0] for answer in answers} == verdicts

@@ -186,6 +186,9 @@ async def test_bad_files_are_named_and_the_rest_is_kept(desk):
         assert "Cannot read" in teacher.text
         await teacher.press("escape")
         assert "Not marked: broken.zip is a damaged" in teacher.text and "Handed in: 3" in teacher.text
+        await teacher.press("f4", "i")
+        assert "Not marked: broken.zip is a damaged" in teacher.text
+        await teacher.press("escape", "f3")
         await teacher.press("r", "enter", "enter")
         assert "Not marked" not in teacher.text and "Handed in: 3" in teacher.text
         await teacher.paste(write("form.csv", FORM.replace("Ann Lee", "Di Wolf")))

@@ -126,6 +126,9 @@ class PlanForm(Form[bool]):
         yield field("Instructions", self._instructions)
 
     def on_resize(self, event: events.Resize) -> None:
+        """It has no row to spare, so its frame is thinner than other dialogs'."""
+        event.prevent_default()
+        self.query_one(VerticalScroll).styles.max_height = event.size.height - _ROWS_OF_FRAME
         self.set_class(event.size.height >= _ROOMY_HEIGHT, "-tall")
 
     def _show_samples(self) -> None:
@@ -156,18 +159,6 @@ class PlanForm(Form[bool]):
             own_words=self._own_words.value,
             instructions=self._instructions.value,
         )
-
-    def contents(self) -> Iterable[Widget]:
-        """The message stands outside the fields, so that it is in view even when they scroll."""
-        return VerticalScroll(*self.fields(), classes="scroller", can_focus=False), self.message
-
-    def action_submit(self) -> None:
-        super().action_submit()
-        self.call_after_refresh(self._make_room_for_message)
-
-    def _make_room_for_message(self) -> None:
-        for fields in self.query(VerticalScroll):
-            fields.styles.max_height = self.app.size.height - _ROWS_OF_FRAME - self.message.painted_height
 
     def result(self) -> bool:
         self._take(self._filled_in())
