@@ -13,6 +13,7 @@ from tests.support.questions import attempted, exercise_of, outcome
 ALL_ONES = "syndrome: 00100000, check_matrix: [11111111, 11101000, 11010100, 10110010]"
 NAMES = "checks: 'P1=D3+D5+D7, P2=D3+D6+D7, P4=D5+D6+D7', layout: D7 D6 D5 P4 D3 P2 P1"
 D5_IS_BAD = f"correct: 0010000, {NAMES}"  # From the left, D5 is at position 3, and D3 at position 5.
+NAMED_SYNDROME = "syndrome: 1101110, checks: 's1=b1+b3+b5+b7, s2=b2+b3+b6+b7, s3=b4+b5+b6+b7'"
 COVERS_P2 = f"covers: P2, {NAMES}"
 
 
@@ -24,7 +25,7 @@ def test_the_syndrome_is_shown_as_the_book_defines_it():
 
 
 def test_a_syndrome_has_the_books_names_for_its_bits():
-    exercise = exercise_of("syndrome: 1101110, checks: 's1=b1+b3+b5+b7, s2=b2+b3+b6+b7, s3=b4+b5+b6+b7'")
+    exercise = exercise_of(NAMED_SYNDROME)
     assert exercise.wording.endswith("Its bits are s1, s2 and s3.")
 
 
@@ -44,6 +45,12 @@ def test_the_bit_of_a_row_of_all_ones_may_be_given_or_left_out(answer, expected)
 
 def test_the_overall_check_is_named_where_only_its_bit_is_wrong():
     assert "You have the wrong bit for the overall check." in attempted(ALL_ONES, "0101").feedback()
+
+
+def test_a_cell_without_that_bit_may_have_lost_its_own_zeros():
+    with pytest.raises(DoubtfulCell) as raised:
+        exercise_of(ALL_ONES.replace("00100000", "00010000")).form.read_cells("11", "")
+    assert (raised.value.cause, raised.value.likely) == ("lost-zeros", Answer("011"))
 
 
 def test_a_cell_without_that_bit_has_not_lost_a_zero():
@@ -106,6 +113,7 @@ FROM_ZERO = "layout: c0 c1 c2 c3 c4 c5 c6"
         *((f"correct: 0110111, {INDEXED}", [name, "1011"]) for name in ("data[1]", "bit data_1", "error in DATA[1]")),
         (f"covers: 4, length: 7, {INDEXED}", ["par[2], data[1], data[2], data[3]"]),
         (f"check_bits: 1011, {INDEXED}", ["par[0]=0, par[1]=1, par[2]=0"]),
+        *((NAMED_SYNDROME, [bits]) for bits in ("s3=1, s1=0, s2=0", "s3s2s1 = 100", "(s1, s2, s3) = (0, 0, 1)")),
         (f"correct: 1110011, {FROM_ZERO}", ["c0", "1011"]),
     ],
 )

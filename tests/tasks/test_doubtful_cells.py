@@ -38,6 +38,11 @@ def doubt_about(keys, answer, data=""):
         *((BIT_10, cell, "") for cell in ("part 1: 10; part 2: 10011010", "Teil 1: error; Teil 2: 10; Teil 3: 0x9A")),
         (BIT_10, "ｂｉｔ １０", "１００１１０１０"),
         (BIT_10, "error (bit 10)", "data: 10011010"),
+        *(("correct: 100100011110, answer_as: ascii", cell, "") for cell in ("bit 5, N", "100110011110, N")),
+        ("correct: 0100001, answer_as: decimal", "bit 5, 5", ""),
+        ("correct: 0100001, answer_as: decimal", "error, 5", "5"),
+        ("check_bits: 1000", "P4P2P1 = 011", ""),
+        ("syndrome: 0110001", "s1=0, s2=1, s4=1", ""),
         ("size: 8", "part 1: 4", "-"),
         ("size: 8", "4,000", ""),
         ("distance: [000, 111], ask: corrects", "It can correct 1 error", ""),
@@ -70,6 +75,7 @@ def test_a_right_answer_is_read_as_people_write_it(keys, answer, data):
         ("syndrome: 01101110, secded: last", "1101", "", "unreadable"),
         *((COVERS, cell, "", "unreadable") for cell in ("4567", "45 67")),
         (NEAREST, "00110, 1", "", "unreadable"),
+        ("nearest: 110011, codewords: [110001, 100011, 001100]", "1.00E+05", "", "rounded"),
         (BIT_5, "110011 1011", "1011", "unreadable"),
         (BIT_10, "10, 1011010", "10011010", "unreadable"),
         (NEAREST, "1", "", "unreadable"),
@@ -87,6 +93,10 @@ def test_what_could_be_right_is_doubtful_and_its_likely_reading_is_right(keys, a
     assert doubt.cause == cause
     assert grade(exercise_of(keys), doubt.likely).right
     assert not any(advice in str(doubt) for advice in ("Type ", "Say ", "Give ", "again"))
+
+
+def test_data_that_may_follow_from_a_wrong_repair_is_doubtful_too():
+    assert doubt_about(BIT_5, "bit 3", "'111").likely == Answer("0100111", "0111", 3)
 
 
 def test_both_cells_get_their_zeros_back_and_both_are_kept_as_written():
@@ -112,6 +122,9 @@ def test_rounded_bits_that_the_right_answer_would_not_give_have_no_likely_readin
         (LETTER_H, "ok", "1001001 = H", Answer("00110010000")),
         *((ENCODE, cell, "", None) for cell in ("maybe 0110011", "hex 0110011", "0110011 (distance 3)")),
         (SYNDROME, "101 = 6", "", None),
+        ("syndrome: 0110001", "s1s2s3 = 011", "", None),
+        (BIT_5, "bit 5", "d4d3d2d1 = 1101", Answer("0110011", None, 5)),
+        ("syndrome: 01101110, secded: last", "1111", "", Answer("1111")),
         ("distance: [000, 111], ask: corrects", "detects 1", "", None),
         (CHECK_BITS, "P1=0 P2=1 P4=0 or the other way round", "", None),
         *(("size: 8", cell, "", None) for cell in ("4 data bits", "4 parity bits, 5 in total", "2²")),

@@ -18,13 +18,12 @@ from hamming_tui.tasks.forms.cells import (
     same_but_for_zeros,
 )
 from hamming_tui.tasks.forms.form import Form, wrong_length
+from hamming_tui.tasks.forms.named_bits import named_bits
 from hamming_tui.tasks.forms.positions import plain_words, read_position
 from hamming_tui.tasks.forms.typed import plain, read_bits
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted, shortened
 
-_NAMED_BIT = re.compile(r"\b([A-Za-z][A-Za-z_]{0,23}[0-9]{0,4}) ?[=:] ?([01])\b")
-_BETWEEN_NAMED_BITS = re.compile(r"(?i)([\s,;.]|and)*")
 _ROW = re.compile(r"(?P<noun>codeword |word |number |#)?(?P<number>[1-9][0-9]{0,3})")
 _ITS_DISTANCE = re.compile(r"(?i)\((?:distance|d ?=) ?[0-9]+\)")
 
@@ -99,8 +98,8 @@ class CheckBitsOf(Bits):
 
     def _named_bits(self, text: str) -> str | None:
         """None unless the text names each check bit once, and says nothing else."""
-        code, pairs = self._code, _NAMED_BIT.findall(text)
-        if len(pairs) != len(code.checks) or not _BETWEEN_NAMED_BITS.fullmatch(_NAMED_BIT.sub("", text)):
+        code, pairs = self._code, named_bits(text)
+        if len(pairs) != len(code.checks):
             return None
         bit_at = {read_position(name, code): bit for name, bit in pairs}
         if bit_at.keys() != code.check_at.keys():
@@ -129,6 +128,8 @@ class SyndromeOf(Bits):
         super().__init__("the syndrome", code.book_syndrome(word))
 
     def read(self, text: str) -> Answer:
+        if "=" in text and (named := self._named_bits(text)):
+            return Answer(named)
         length, number = len(self._right), self._number_in(text)
         if number and (number.strip("01") or len(number) == 1):
             return Answer(f"{int(number):0{length}b}")
@@ -138,6 +139,18 @@ class SyndromeOf(Bits):
             return Answer(bits.lstrip("0").zfill(length))
         return Answer(bits)
 
+    def _named_bits(self, text: str) -> str | None:
+        """None unless the text names each bit of the syndrome once, and says nothing else."""
+        code, pairs = self._code, named_bits(plain_words(text, self._code))
+        check_named = dict(zip(map(str.casefold, code.syndrome_names), code.full_syndrome_checks, strict=True))
+        if code.adds_up:
+            check_named |= {f"{letter}{check.position}": check for letter in "sc" for check in code.inner_checks}
+        bit_of = {check_named.get(name): bit for name, bit in pairs}
+        for checks in (code.book_syndrome_checks, code.syndrome_checks):
+            if len(pairs) == len(checks) and bit_of.keys() == set(checks):
+                return "".join(bit_of[check] for check in checks)
+        return None
+
     def _number_in(self, text: str) -> str | None:
         """Digits that are too few to be the syndrome's bits, and so may be its value in decimal."""
         found = re.fullmatch(r"(?:(?:syndrome|s)(?: is| ?[:=])? ?)?([0-9]+)", plain(text))
@@ -146,7 +159,12 @@ class SyndromeOf(Bits):
     def _read_cell(self, cell: str) -> Answer:
         number = number_cell(cell)
         is_decimal = number.isdigit() and number.strip("01")
-        return super()._read_cell(number if is_decimal else cell)
+        answer = super()._read_cell(number if is_decimal else cell)
+        has_one_more = len(answer.value) == len(self._without_overall) + 1 and not self._has_the_length(answer.value)
+        if self._code.overall and has_one_more and not is_written_by_quiz(cell):
+            message = f"{quoted(cell)} has one bit more than the syndrome, which may be that of the overall check."
+            raise DoubtfulCell(message, likely=Answer(answer.value[:-1]), as_written=answer)
+        return answer
 
     def _has_the_length(self, bits: str) -> bool:
         return len(bits) in (len(self._right), len(self._without_overall))

@@ -46,7 +46,9 @@ class Repair(Form):
 
     def read(self, text: str) -> Answer:
         code, word, text = self._code, self._word, plain_forms(text)
-        if answer := read_repair(text, code, word) or read_repair_and_data(text, code, word, self._read_data):
+        if answer := self._repair_and_spelled_data(text) or read_repair(text, code, word):
+            return answer
+        if answer := read_repair_and_data(text, code, word, self._read_data):
             return answer
         if re.search("[a-z]{2}", plain(text)) and "0x" not in plain(text):
             raise InputError(f"{quoted(text)} is not an answer here. Say {WAYS_TO_REPAIR}.")
@@ -56,6 +58,18 @@ class Repair(Form):
         if self._stored and len(bits) == code.data_length and bits != code.data(word):
             return Answer(code.assemble(bits, self._stored), bits)  # The repaired data says which bit was bad.
         return Answer(bits)
+
+    def _repair_and_spelled_data(self, text: str) -> Answer | None:
+        """In "bit 5, N" and "bit 5, 5", the second part is the letter or the number, though it could echo the first."""
+        if self._data_as == "bits" or not re.search("[,;/]", text):
+            return None
+        answer = read_repair_and_data(text, self._code, self._word, self._read_data)
+        if answer is None or len(answer.data or "") != self._code.data_length:
+            return None
+        names_the_bad_bit = (
+            answer.value == ERROR and self._data_as != "ascii" and read_repair(text, self._code, self._word)
+        )
+        return None if names_the_bad_bit else answer  # As "error, 5" does.
 
     def _read_data(self, text: str) -> str:
         return read_data(text, self._code.data_length, self._data_as)

@@ -62,6 +62,7 @@ _LABEL_WORD = (
     r"|parity|encoded|decoded|correct|corrected|repaired|fixed|nearest|closest|sent|transmitted|original"
 )
 _LABEL = re.compile(rf"(?i)(?:(?:{_LABEL_WORD})\b *)*(?:[a-z] *(?=[:=]))?[:=]? *")
+_SEVERAL_NAMES = re.compile(r"(?i)([a-z]{1,12}[0-9₀-₉]{1,4}){2,} *:?=")
 _BITS_AND_VALUE = re.compile(r"(?P<bits>.*[01]) *(?:= *(?P<value>[0-9]{1,9})|\( *= *(?P<bracketed>[0-9]{1,9}) *\))")
 _COUNT = re.compile(
     r"(the )?(answer|(minimum |min\.? )?(hamming )?distance|d_?min|(parity|check) bits|[a-z](?= ?[:=]| is ))?"
@@ -136,6 +137,8 @@ def read_bits(text: str, wanted: int) -> str:
 def _without_label(text: str) -> str:
     """Only words that name an answer are a label. Any other, such as "not" or "hex", may change its meaning."""
     text = re.sub(r"(?i)(?<=[0-9a-f)₂])\.$", "", plain_forms(text).strip())
+    if _SEVERAL_NAMES.match(text):  # As in "d4d3d2d1 = 1101", where the names may give the bits in another order.
+        raise InputError(f"The names in {quoted(text)} cannot be followed. Give the bits alone, from left to right.")
     label = _LABEL.match(text)
     if label and label.end() < len(text):
         text = text[label.end() :]
