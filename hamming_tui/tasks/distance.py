@@ -102,7 +102,8 @@ class Distance(Drawn, Guided, Drilled):
     @classmethod
     def practice(cls, skill: Skill, convention: Convention, mastery: float, rng: Random, count: int) -> list[Self]:
         ask = "distance" if mastery < 0.5 else rng.choice(_ASKS)
-        words = 2 if mastery < 0.3 else rng.randint(2 if ask == "distance" else 3, 4)
+        fewest_words = 2 if ask == "distance" else 3
+        words = 2 if mastery < 0.3 else rng.randint(fewest_words, 4)
         length = rng.randint(5, 7) if mastery < 0.5 else rng.randint(7, 10)
         return [cls._drawn(Draws(rng.random()), length, words, ask, convention)]
 

@@ -207,7 +207,9 @@ class ReceivedWord(WordExercise):
         code, failing = self.code, set(self.code.failing(self.word))
 
         def leads_to(seen: set[Check]) -> str:
-            return "ok" if not seen else "uncorrectable" if code.locate(seen) is None else "corrected"
+            if not seen:
+                return "ok"
+            return "uncorrectable" if code.locate(seen) is None else "corrected"
 
         return tuple(check for check in code.checks if leads_to(failing ^ {check}) == status)
 
