@@ -12,7 +12,7 @@ _PERCENT_BYTES = re.compile("(%[0-9A-Fa-f]{2})+")
 
 
 def paths_in(text: str, folder: Path) -> list[Path]:
-    """None if the first line names nothing that exists. Later paths that do not exist are kept, to be reported."""
+    """Empty if the first line names nothing that exists. Later paths that do not exist are kept, to be reported."""
     lines = [line.strip() for line in text.strip().splitlines() if line.strip()]
     if not lines or not any(map(os.path.exists, _paths_on(lines[0], folder))):
         return []
