@@ -9,7 +9,6 @@ import click
 from hamming_tui.engine.bits import SPELLINGS
 from hamming_tui.engine.convention import CHOICES, DEFAULT, Convention
 from hamming_tui.engine.layout import EXAMPLES, LAYOUT_KEYS
-from hamming_tui.engine.naming import settings_note
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
 from hamming_tui.text.user_text import student_name
@@ -75,6 +74,8 @@ def with_flags(convention: Convention, flags: Flags, command: str | None = None)
 
 def inferred_note(convention: Convention, flags: Flags) -> str | None:
     """Says so where a layout alone has settled what no flag did."""
+    from hamming_tui.engine.naming import settings_note  # The Lab starts without it.
+
     return settings_note(DEFAULT.with_choices(flags), convention) if convention.names else None
 
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 
-from hamming_tui.engine import linear
 from hamming_tui.engine.bits import GAP, MAX_BITS, opposite, parse_bits
 from hamming_tui.engine.convention import DEFAULT, Convention
 from hamming_tui.engine.layout import Layout
@@ -179,9 +178,13 @@ class _ProductCode(Code):
         return tuple(row[:column] + self.parity_bit(row.count("1")) + row[column:] for row in rows)
 
     def encode(self, data: str) -> str:  # type: ignore[override]
+        from hamming_tui.engine import linear  # Few codes need it, and the Lab starts without it.
+
         return linear.product(data, self._rows)
 
     def data(self, word: str) -> str:
+        from hamming_tui.engine import linear
+
         return linear.solve(word, self._rows)
 
     def assemble(self, data: str, stored: str) -> str:

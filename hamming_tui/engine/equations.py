@@ -110,7 +110,7 @@ def with_syndrome_names(equations: list[Equation], names: list[str]) -> list[Equ
         outside = owns.isdisjoint(name.lower() for name in names)
     else:
         letters = {letters_of(term) for equation in equations for term in equation.terms}
-        outside = len(letters) == 1 and letters.isdisjoint(map(letters_of, owns))
+        outside = letters.isdisjoint(map(letters_of, owns))
     if outside and _each_sum_holds_a_check_bit(equations):
         return [Equation(None, equation.terms, equation.own) for equation in equations]
     return equations

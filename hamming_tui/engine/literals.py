@@ -8,6 +8,9 @@ from hamming_tui.engine.latex import without_latex
 LABEL = r"(?<![\w'’])[^\W\d_][\w'’′^ᵀ]{0,12}(?:\{[^{}]{1,12}\}|\([A-Za-z]\))?\s{0,9}:?="
 """A name and its equals sign, as in `r =`, `c_1 =`, `H^{T} :=` or `r(x) =`."""
 VERILOG = r"(?<![\w'’])([0-9]{1,4})['’]([bodhBODH]) ?([0-9A-Fa-f]+(?:_[0-9A-Fa-f]+)*)"
+_BEFORE = rf"^(?:[A-Za-z]+ ){{0,2}}{LABEL}"
+_AFTER = r"(?:\^\{?T\}?|ᵀ)\.?$|(?<=[])])['.]$"
+"""The sign of a transpose, or the full stop after a bracket."""
 _SPELLING_OF = {
     **dict.fromkeys(("b", "2", "₂"), "bits"),
     **dict.fromkeys(("o", "8", "₈"), "octal"),
@@ -32,7 +35,9 @@ def read_literal(text: str, spelling: str = "bits") -> Literal:
     (Literal(digits='(0111)', spelling=None, width=None), Literal(digits='53', spelling='octal', width=None),
      Literal(digits='33', spelling='hex', width=7))
     """
-    digits = re.sub(rf"^{LABEL}|\^\{{?T\}}?$|ᵀ$", "", without_latex(text).strip()).strip()
+    digits = re.sub(_BEFORE, "", without_latex(text).strip()).strip()
+    if re.match(r"[\w([]", digits):  # Otherwise a last apostrophe closes a quotation.
+        digits = re.sub(_AFTER, "", digits).strip()
     if verilog := re.fullmatch(f"{VERILOG};?", digits):
         return Literal(verilog[3].replace("_", ""), _SPELLING_OF[verilog[2].lower()], int(verilog[1]))
     base = re.search(_BASE, digits)

@@ -1,5 +1,6 @@
 """What to tell someone whose book may mean something else than the trainer does."""
 
+from hamming_tui.engine.bits import MAX_BITS
 from hamming_tui.engine.code import Code, fixed_code
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.usual_names import fitting_settings
@@ -53,7 +54,8 @@ def _polynomial_note(code: Code) -> str | None:
     if book is None or book.kind != "polynomial":
         return None
     notes, whole = [], fixed_code(code.convention)
-    if whole and code.length < whole.length:
+    # A code of high degree is cut off at the limit, so its true length is not known.
+    if whole and code.length < whole.length and whole.highest < MAX_BITS - 1:
         missing = counted(whole.length - code.length, "data bit")
         notes.append(f"This is the ({whole.length},{whole.data_length}) code, shortened by {missing}.")
     if book.text.startswith("1+"):

@@ -45,6 +45,7 @@ def test_an_overall_check_that_the_book_did_not_give_comes_last_and_is_not_shown
         (SUMS, "last", "s1 s2 s3 PA", "s1 s2 s3"),
         (f"s0=b1+b2+b3+b4+b5+b6+b7+b8, {SUMS}", "none", "s0 s1 s2 s3", "s1 s2 s3"),
         ("C=4+5+6+7, B=2+3+6+7, A=1+3+5+7", "none", "C B A", "C B A"),
+        ("C1=P1+D3+D5+D7, C2=P2+D3+D6+D7, C4=P4+D5+D6+D7", "none", "C1 C2 C4", "C1 C2 C4"),
         ("P2=D1, P3=D1", "none", "P2 P3", "P2 P3"),
         ("x7=x2+x3+x4, x5=x1+x2+x4, x6=x1+x3+x4", "none", "x7 x5 x6", "x7 x5 x6"),
     ],
@@ -117,3 +118,8 @@ def test_a_setting_that_overrules_a_layout_alone_gets_a_note():
     convention = code_of(layout=FALLING["layout"]).convention.with_choices({"numbered_from": "left"})
     note = numbering_note(fixed_code(convention))
     assert note.endswith("the parity bits are D7, D6 and P4. The names call for position 1 on the right.")
+
+
+def test_an_overall_bit_with_a_count_of_its_own_has_no_book_number():
+    code = code_of(check_matrix="10101010,01100110,00011110,11111111", layout="x7 x6 x5 x4 x3 x2 x1 q1")
+    assert code.book_numbers == {1: 7, 2: 6, 3: 5, 4: 4, 5: 3, 6: 2, 7: 1}

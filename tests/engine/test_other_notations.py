@@ -7,6 +7,7 @@ import pytest
 
 from hamming_tui import Convention, InputError, decode, encode, parse_bits
 from hamming_tui.engine.bits import several_words_note
+from hamming_tui.engine.blocks import data_blocks
 from hamming_tui.engine.code import code_for_word, fixed_code
 from hamming_tui.engine.description import code_report, describe_code
 from hamming_tui.engine.naming import notation_note
@@ -199,6 +200,9 @@ def test_refusals_say_why(command, keys, message):
         ("r = (01110110)", "bits", "01110110"),
         ("c_1 = (0, 1, 1)", "bits", "011"),
         (r"$\mathbf{r} = \begin{bmatrix}0&1&1\end{bmatrix}^T$", "bits", "011"),
+        ("received word = [0 1 1]'", "bits", "011"),
+        ("m = (0, 1, 1).", "bits", "011"),
+        ("'[0 1 1]'", "bits", "011"),
         ("1011₂", "bits", "1011"),
         ("(0011)_2", "bits", "0011"),
         ("1011_10", "bits", "101110"),
@@ -224,3 +228,20 @@ def test_a_word_as_books_and_hardware_languages_write_it(text, spelling, bits):
 def test_a_literal_that_contradicts_itself_is_refused(text, message):
     with pytest.raises(InputError, match=message):
         parse_bits(text)
+
+
+@pytest.mark.parametrize(
+    ("rows", "generator"), [("1010, 0101", ["1010", "0101"]), ("10101, 01011", ["10100", "01010", "11001"])]
+)
+def test_a_weak_check_matrix_has_its_check_bits_at_its_identity_matrix(rows, generator):
+    assert code_report(fixed_code(book("code", check_matrix=rows)))["generator"] == generator
+
+
+def test_multiplying_by_g_cannot_give_odd_parity():
+    with pytest.raises(InputError, match="use even parity"):
+        encode("1011", book("encode", generator=CYCLIC).with_choices({"parity": "odd"}))
+
+
+def test_a_polynomial_takes_a_short_last_block():
+    blocks = data_blocks("1001101", 4, book(polynomial="x^3+x+1"))
+    assert [code.encode(block) for code, block in blocks] == ["1001110", "101100"]

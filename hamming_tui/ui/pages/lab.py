@@ -7,7 +7,6 @@ from random import Random
 from textual import events
 from textual.widget import Widget
 
-from hamming_tui.engine.naming import numbering_note
 from hamming_tui.session.session import Session
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.ui.pages.grid_page import GridPage
@@ -74,8 +73,11 @@ class LabPage(ViewPage, GridPage):
         else:
             title = Paragraph(setting, "strong")
         paragraphs = [title]
-        if warning := numbering_note(experiment.code):
-            paragraphs.append(Paragraph(warning, "changed"))
+        if experiment.code.book_names:
+            from hamming_tui.engine.naming import numbering_note
+
+            if warning := numbering_note(experiment.code):
+                paragraphs.append(Paragraph(warning, "changed"))
         if lab.view in _CAPTIONS:
             paragraphs.append(Paragraph(_CAPTIONS[lab.view], "faint"))
         self.heading.show(*paragraphs)
