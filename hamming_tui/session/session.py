@@ -4,6 +4,7 @@ Each part is loaded when it is first wanted, so that the Lab opens without the r
 """
 
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -13,7 +14,6 @@ from hamming_tui.progress.learner import Learner
 from hamming_tui.text.user_text import match_key, student_name
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.tutor.lab_views import Lab
-from hamming_tui.tutor.round_plan import LEVELS, RoundPlan
 
 if TYPE_CHECKING:
     from hamming_tui.classroom.hand_in import HandIn
@@ -22,13 +22,13 @@ if TYPE_CHECKING:
     from hamming_tui.tasks.base.exercise import Exercise
     from hamming_tui.tutor.drill import Drill
     from hamming_tui.tutor.lessons.lesson import LessonRun
+    from hamming_tui.tutor.round_plan import RoundPlan
 
 
 class Session:
     def __init__(self, database: Database, student: str = "") -> None:
         self.database = database
         database.interactive = True
-        self.plan = RoundPlan()
         self.level: str | None = None
         """The quiz's level of help, where one was asked for; else the saved one is used."""
         self.sheet_advice = ""
@@ -46,6 +46,13 @@ class Session:
         self.convention = self.learner.convention
         self.lab = Lab(Experiment.begin(self.convention))
         self.reload_work()
+
+    @cached_property
+    def plan(self) -> "RoundPlan":
+        """That of the drill's rounds."""
+        from hamming_tui.tutor.round_plan import RoundPlan
+
+        return RoundPlan()
 
     @property
     def experiment(self) -> Experiment:
@@ -115,6 +122,7 @@ class Session:
         if self._quiz is None:
             from hamming_tui.quizfile.exercise_file import load_exercises
             from hamming_tui.session.saved_quiz import SavedQuiz
+            from hamming_tui.tutor.round_plan import LEVELS
 
             file = self._file or load_exercises(None)
             level = self.level or self.learner.setting("level", LEVELS)
@@ -138,7 +146,7 @@ class Session:
             self._drill = Drill(self.plan, self.convention, History(self.learner))
         return self._drill
 
-    def new_round(self, plan: RoundPlan | None = None) -> None:
+    def new_round(self, plan: "RoundPlan | None" = None) -> None:
         """With no plan, one like the last but on new words."""
         self.plan = plan or replace(self.plan, seed=None)
         self._drill = None

@@ -122,3 +122,10 @@ async def test_an_enter_that_comes_just_after_the_countdown_leaves_the_summary(m
         user.app.screen._tick()
         await user.press("enter")
         assert "Time is up" in user.text
+
+
+async def test_the_ok_of_a_form_can_be_clicked():
+    async with opened("drill") as user:
+        await user.press("l", "tab", "3")
+        await user.click("enter OK")
+        assert "Question 1 of 3" in user.text

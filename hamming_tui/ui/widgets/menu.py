@@ -5,6 +5,23 @@ from textual.widgets import OptionList
 
 
 class Menu(OptionList):
+    DEFAULT_CSS = """
+    Menu, Menu:focus {
+        border: none;
+        padding: 0;
+        background: transparent;
+        background-tint: transparent;
+        scrollbar-size-vertical: 1;
+        scrollbar-background: $panel 40%;
+    }
+    Menu > .option-list--option-highlighted, Menu:focus > .option-list--option-highlighted {
+        background: $panel;
+        color: $foreground;
+        text-style: bold;
+    }
+    Menu > .option-list--option-disabled { color: $foreground; }
+    """
+
     def __init__(self, classes: str) -> None:
         super().__init__(markup=False, classes=classes)
 

@@ -14,6 +14,12 @@ _UNPRINTABLE_BUT_TYPED = (
 
 
 class TextBox(Input):
+    DEFAULT_CSS = """
+    TextBox, TextBox:focus { background: $panel; background-tint: transparent; height: 1; }
+    TextBox:ansi, TextBox:ansi:focus { background: $panel; text-style: underline; }
+    TextBox:ansi > .input--cursor { text-style: reverse; color: ansi_default; background: ansi_default; }
+    """
+
     def __init__(self, value: str = "", placeholder: str = "") -> None:
         super().__init__(value, placeholder, compact=True)
         self.cursor_blink = False  # An idle app writes nothing.
@@ -46,6 +52,8 @@ def rows_in_one_line(text: str) -> str:
 
 class AnswerBox(TextBox):
     """The page hands it what is typed, so it must not hold back any of the page's keys."""
+
+    DEFAULT_CSS = "AnswerBox { max-width: 60; }"
 
     def __init__(self) -> None:
         super().__init__(placeholder="type here")
