@@ -17,7 +17,7 @@ from scripts.page import library, licences
 from scripts.page.library import HERE, MODULES
 
 LARGEST = 11_000_000
-SCRIPTS = ("cover.js", "parts.js", "turns.js", "storage.js", "screen.js", "main.js")
+SCRIPTS = ("cover.js", "parts.js", "turns.js", "storage.js", "screen.js", "place.js", "forms.js", "bar.js", "main.js")
 PYODIDE_FILES = {name: f"pyodide/{name}" for name in ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")}
 SCREEN_FILES = {
     "xterm.mjs": "@xterm/xterm/lib/xterm.mjs",

@@ -26,7 +26,7 @@ def test_a_sheet_from_the_page_is_the_sheet_from_the_terminal(visit, week3, week
         student.answer(*parts)
     student.wait_for("Download my answers")
     sheet = student.download("Download my answers", tmp_path / "from the page")
-    student.sheet_status("are downloaded")
+    student.sheet_status(f"{sheet.name}.*downloads.*4 of 4 questions")
 
     lines = [line for parts in answers for line in parts]
     run("quiz", week3, "--plain", "--student", NAME, "--hand-in", "from the terminal", typed=lines)
@@ -54,7 +54,7 @@ def test_a_teachers_file_is_chosen_or_dropped(visit, plain_page, week3, tmp_path
     student.give_name(NAME)
     student.answer("4")
     student.drop(Path("week 4.yaml.txt"))
-    student.wait_for("110101.*Week 3 are not downloaded")
+    student.wait_for("110101.*Week 3 may not be downloaded")
     student.tab.reload()
     student.wait_for("110101")
     student.sheet_status("No answers")
@@ -79,7 +79,7 @@ def test_two_tabs_lose_nothing(visit, week3, week3_page, tmp_path):
     first.tab.keyboard.type("10011010")
     second.tab.keyboard.type("0110011")
     # Both tabs give their answers in the same millisecond.
-    press_at = """(time) => void setTimeout(() => document.querySelector("textarea").dispatchEvent(
+    press_at = """(time) => void setTimeout(() => document.querySelector(".xterm textarea").dispatchEvent(
         new KeyboardEvent("keydown", {key: "Enter", keyCode: 13})), time - Date.now())"""
     time = first.tab.evaluate("Date.now() + 1000")
     for tab in (first, second):
@@ -125,9 +125,7 @@ def test_what_version_1_of_the_storage_holds_opens_whole(visit, plain_page, tmp_
     student = visit(plain_page, before=f"({fill})({contents})")
     student.wait_for("check 8")
     student.drop(fixtures / "exercises.yaml")
-    student.wait_for_box()
-    student.enter(NAME)
-    student.wait_for("Question 5")
+    student.give_name(NAME, then="Question 5")
     assert len(json.loads(student.download("Export progress", tmp_path).read_text())["answers"]) == 5
 
 

@@ -54,11 +54,13 @@ def test_touch_and_every_size_of_window(visit, plain_page):
         }"""
         user.tab.wait_for_function(fills)
         columns, rows = len(user.lines[0]), len(user.lines)
-        assert columns >= 80 and rows >= 24 and (columns < 90 or rows < 27)
-    user.press("Control+-")
-    user.tab.wait_for_function("() => document.querySelector('.xterm-rows').children.length >= 30")
+        assert columns >= 80 and rows >= 24
+        # Text grows more slowly than a large window, so that the browser's zoom can still enlarge it.
+        assert columns < 90 or rows < (27 if width < 1400 else 45)
+    user.press("Control+-", "Control+-")
+    user.tab.wait_for_function("() => document.querySelector('.xterm-rows').children.length >= 25")
 
-    user.press("Control+=", "?")
+    user.press("Control+=", "Control+=", "?")
     user.wait_for("Close")
     before, (x, y) = user.text, user.point_at("Close")
     touch = user.tab.context.new_cdp_session(user.tab)
@@ -76,7 +78,8 @@ def test_no_screen_lacks_a_module(visit, plain_page):
         for key in "abcdefghijklmnoprstuvwxyz?":
             user.press(f"F{number}", key, rng.choice(["1", " ", "Enter", "ArrowDown", "PageDown"]), "Escape")
     user.tab.set_viewport_size({"width": 200, "height": 120})
-    user.wait_for("small")
+    user.tab.locator(".too-small").wait_for()
+    user.wait_for("Lab")
 
 
 def test_it_works_from_a_server_with_no_locks(visit, week3_page):

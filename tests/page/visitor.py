@@ -9,6 +9,7 @@ from playwright.sync_api import TimeoutError as BrowserTimeout
 from playwright.sync_api import expect, sync_playwright
 
 CHROMEBOOK = {"width": 1366, "height": 650}
+PHONE = {"viewport": {"width": 390, "height": 844}, "device_scale_factor": 3, "is_mobile": True, "has_touch": True}
 PATIENCE_MS = 60_000
 # After the window has shrunk, a row may still hold text beyond its visible end.
 LINES = """[...document.querySelectorAll(".xterm-rows > div")].map(({ textContent: text, clientWidth, scrollWidth }) =>
@@ -68,12 +69,19 @@ class Visitor:
 
     def wait_for_box(self):
         """Until a box has the focus, and a touch screen would show its keyboard."""
-        self.tab.wait_for_function("() => document.querySelector('textarea')?.inputMode === 'text'", polling=20)
+        offers_keyboard = "() => document.querySelector('.xterm textarea')?.inputMode === 'text'"
+        self.tab.wait_for_function(offers_keyboard, polling=20)
 
-    def give_name(self, name):
-        self.wait_for_box()
+    def button(self, name):
+        return self.tab.get_by_role("button", name=name, exact=True)
+
+    def wait_for_name_form(self):
+        expect(self.tab.get_by_role("textbox", name="Your name")).to_be_focused(timeout=PATIENCE_MS)
+
+    def give_name(self, name, then="Question 1"):
+        self.wait_for_name_form()
         self.enter(name)
-        self.wait_for("Question 1")
+        self.wait_for(then)
 
     def answer(self, *parts):
         """Gives each part of an answer, and goes on to the next question."""
@@ -96,9 +104,18 @@ class Visitor:
     def click(self, pattern):
         self.tab.mouse.click(*self.point_at(pattern))
 
-    def download(self, button, folder):
+    def tap(self, pattern):
+        self.tab.touchscreen.tap(*self.point_at(pattern))
+
+    @property
+    def cell_size(self):
+        """In the page's pixels."""
+        box, lines = self.tab.locator(".xterm-screen").bounding_box(), self.lines
+        return box["width"] / len(lines[0]), box["height"] / len(lines)
+
+    def download(self, button, folder, by="click"):
         with self.tab.expect_download() as started:
-            self.tab.get_by_role("button", name=button).click()
+            getattr(self.tab.get_by_role("button", name=button), by)()
         path = folder / started.value.suggested_filename
         started.value.save_as(path)
         return path

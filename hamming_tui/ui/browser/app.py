@@ -1,23 +1,23 @@
-"""The trainer's app, where files come from the page and not from a disk."""
+"""The trainer's screens in the page, which asks for files and names in the browser's own ways."""
 
-from collections.abc import Callable
+import asyncio
 from pathlib import Path
+from typing import Any
 
 from textual.driver import Driver
 
 from hamming_tui.session.session import Session
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import counted
 from hamming_tui.ui.app import TrainerApp
 from hamming_tui.ui.browser.driver import BrowserDriver
-from hamming_tui.ui.browser.files import QuizFiles
+from hamming_tui.ui.browser.view import Wishes
 from hamming_tui.ui.pages.page import Page
 
 
 class BrowserApp(TrainerApp):
-    def __init__(self, session: Session, page: str, files: QuizFiles, ask_for_file: Callable[[], None]) -> None:
+    def __init__(self, session: Session, page: str, own_quiz: Path | None, wishes: Wishes) -> None:
         super().__init__(session, page)
-        self._files, self._ask_for_file = files, ask_for_file
+        self._own_quiz, self._wishes = own_quiz, wishes
 
     def get_driver_class(self) -> type[Driver]:
         return BrowserDriver
@@ -37,47 +37,24 @@ class BrowserApp(TrainerApp):
         """Whether a touch screen should show its keyboard. Asked by name, so that the Lab need not load `Input`."""
         return any(base.__name__ == "Input" for base in type(self.focused).__mro__)
 
+    async def action_ask_learner(self) -> None:
+        self._wishes.ask_name()
+
     async def action_choose_exercise_file(self) -> None:
         from hamming_tui.ui.dialogs.pick import Entry, Pick
 
-        own = self._files.own
-        entries = [
-            Entry("A file on this computer...", "computer"),
-            *([Entry(f"{own.name}, which came with this page", "own")] if own else []),
-            Entry("The exercises that come with hamming-tui", "bundled"),
-        ]
+        entries = [Entry("A file on this computer...", "computer")]
+        if self._own_quiz:
+            entries.append(Entry(f"{self._own_quiz.name}, which came with this page", "own"))
+        entries.append(Entry("The exercises that come with hamming-tui", "bundled"))
 
-        async def chosen(source: str | None) -> None:
+        def chosen(source: str | None) -> None:
             if source == "computer":
-                self._ask_for_file()
+                self._wishes.ask_for_file()
             elif source:
-                await self.open_exercise_file(own if source == "own" else None)
+                self._wishes.open_file(self._own_quiz if source == "own" else None)
 
         await self.push_screen(Pick("Open an exercise file", entries), chosen)
-
-    async def open_exercise_file(self, path: Path | None) -> None:
-        try:
-            self._files.open(path)
-        except InputError as error:
-            await self.explain("That file cannot be used", error)
-        else:
-            await self._start_page("quiz")
-
-    async def import_progress(self, path: Path) -> None:
-        from hamming_tui.progress.transfer import import_progress
-
-        session = self.session
-        try:
-            learner, added = import_progress(session.database, path, None)
-            # A hand-in keeps its student. Otherwise the learner whose progress came in goes on with it.
-            session.switch_learner(session.learner.name if session.hand_in else learner.name)
-        except InputError as error:
-            await self.explain("That file cannot be imported", error)
-        else:
-            session.database.notices.append(
-                f"Imported {counted(added, 'new answer')} for {learner.name or 'the guest'}."
-            )
-            await self._start_page("progress")
 
     async def explain(self, title: str, error: InputError) -> None:
         from hamming_tui.ui.dialogs.message import problem_dialog
@@ -88,11 +65,52 @@ class BrowserApp(TrainerApp):
         if self.page:
             self.page.show()
 
-    async def _start_page(self, name: str) -> None:
+    async def start_page(self, name: str) -> None:
         """The page's buttons work while a dialog is open, so any dialog is closed first."""
         while self.screen is not self.page:
             await self.pop_screen()
         self.action_apply_saved_theme()
         await self.action_open_page(name)
-        if self.session.needs_name and name == "quiz":
-            await self.run_action("screen.switch_learner")
+
+
+class ScreenView:
+    """Runs the app on the tab's loop. The tab calls from outside that loop, so the app is asked to act later."""
+
+    def __init__(self, app: BrowserApp, page_name: str, size: list[int], loop: asyncio.AbstractEventLoop) -> None:
+        self._app, self._page_name = app, page_name
+        columns, rows = size
+        self._running = loop.create_task(app.run_async(size=(columns, rows)))
+        self._running.add_done_callback(asyncio.Task.result)  # The loop logs an error here to the browser's console.
+
+    @property
+    def page_name(self) -> str:
+        if page := self._app.page:
+            self._page_name = page.TAB
+        return self._page_name
+
+    def state(self) -> dict[str, Any]:
+        output = self._app.driver.take_output()
+        if self._running.done():
+            has_failed = self._app.return_code or self._running.exception()
+            return {"output": output, "ended": "failed" if has_failed else "quit"}
+        return {"output": output, "dark": self._app.current_theme.dark, "typing": self._app.wants_text}
+
+    def take(self, text: str) -> None:
+        self._app.driver.feed(text)
+
+    def resize(self, columns: int, rows: int) -> None:
+        self._app.driver.resize(columns, rows)
+        # A window that shrinks and grows back at once has lost lines, though Textual sees no change.
+        self._app.call_later(self._app.refresh)
+
+    def open_page(self, name: str) -> None:
+        self._app.call_later(self._app.start_page, name)
+
+    def explain(self, title: str, error: InputError) -> None:
+        self._app.call_later(self._app.explain, title, error)
+
+    def show_notices(self) -> None:
+        self._app.call_later(self._app.show_notices)
+
+    def close(self) -> None:
+        self._app.call_later(self._app.exit)

@@ -2,12 +2,6 @@
 async function main() {
   const SAVED = "/saved";
   const BROUGHT = "/brought";
-  const SHEET_WORDS = {
-    empty: "No answers yet.",
-    waiting: "You have answers that are not downloaded yet.",
-    downloaded: "All your answers are downloaded. Give that file to your teacher.",
-  };
-  const byId = (id) => document.getElementById(id);
   const events = [];
   let tab, timer, busy = true, shown = {}, toldNotSaving = false;
 
@@ -28,16 +22,22 @@ async function main() {
     files.mkdir("/quiz");
     files.writeFile(ownQuiz, await parts.bytes("quiz"));
   }
-
-  // Where this tab is, kept for a reload. A new tab starts afresh, since it may be another student's.
-  function place(value) {
-    try {
-      if (value) sessionStorage.setItem(location.pathname, JSON.stringify(value));
-      return JSON.parse(sessionStorage.getItem(location.pathname)) ?? {};
-    } catch {
-      return {};
-    }
-  }
+  const nameForm = new NameForm(send);
+  const plainText = new PlainText(send);
+  const bar = new Bar(screen, {
+    download: () => send("download"),
+    copy: () => send("copy"),
+    confirm: () => {
+      send("confirm");
+      refocus(); // The button is about to go.
+    },
+    "plain-text": () => start(place.kept.trainer, !place.kept.isPlain),
+    open: () => byId("quiz-file").click(),
+    export: () => send("export"),
+    import: () => byId("progress-file").click(),
+    again: () => start(place.kept.trainer, place.kept.isPlain),
+  });
+  const requests = { choose: () => byId("quiz-file").click(), download, copy };
 
   async function run() {
     if (busy) return;
@@ -52,7 +52,7 @@ async function main() {
       if (shown.wait !== null) timer = setTimeout(run, 1000 * shown.wait);
     } catch (error) {
       console.error(error);
-      show({ ...shown, output: "", requests: [], ended: "failed", place: {} });
+      show({ sheet: shown.sheet, at_risk: shown.at_risk, requests: [], ended: "failed", place: {} });
     }
     busy = false;
   }
@@ -60,25 +60,42 @@ async function main() {
   function show(state) {
     const before = shown;
     shown = state;
-    if (state.output) screen.terminal.write(state.output, () => shown.ended || cover.lift());
-    if (JSON.stringify(state.place) !== JSON.stringify(before.place)) place(state.place);
+    const isText = Boolean(state.plain || state.name);
+    if (state.output) screen.terminal.write(state.output, () => shown.ended || uncover());
+    place.keep({ trainer: state.place });
     if (state.typing !== before.typing) screen.offerKeyboard(state.typing);
-    if (state.sheet !== before.sheet) {
-      byId("download").hidden = !state.sheet;
-      byId("sheet").textContent = SHEET_WORDS[state.sheet] ?? "";
-      byId("bar").classList.toggle("waiting", state.sheet === "waiting");
-    }
-    for (const [request, path] of state.requests) request === "choose" ? byId("quiz-file").click() : download(path);
-    if (state.ended !== before.ended) for (const id of ["open", "import"]) byId(id).disabled = Boolean(state.ended);
-    if (state.ended) end(state);
-    else document.body.classList.toggle("light", !state.dark);
+    bar.show(state);
+    nameForm.show(state.name);
+    plainText.show(state.plain);
+    byId("screen").classList.toggle("covered", isText);
+    plainText.element.classList.toggle("covered", Boolean(state.name));
+    for (const [request, value] of state.requests) requests[request](value);
+    if (state.ended) return end(state);
+    document.body.classList.toggle("light", !state.dark);
+    if (isText) uncover();
+    const hasMoved = Boolean(state.name) !== Boolean(before.name) || Boolean(state.plain) !== Boolean(before.plain);
+    if (hasMoved || state.plain?.afresh || state.plain?.prompt !== before.plain?.prompt) refocus();
+  }
+
+  function uncover() {
+    if (byId("cover").hidden) return;
+    cover.lift();
+    refocus();
+  }
+
+  function refocus() {
+    if (document.querySelector("dialog[open]")) return;
+    if (shown.ended) byId("again").focus();
+    else if (shown.name) nameForm.input.focus();
+    else if (shown.plain) plainText.focusTarget.focus();
+    else screen.terminal.focus();
   }
 
   function end({ ended, sheet }) {
     const lines = [
       ended === "quit" ? "You have closed the trainer." : "Something went wrong, and the trainer had to stop.",
       saved.trouble ? "Your progress is not saved. Export it before you close this tab." : "Your progress is saved in this browser.",
-      sheet === "waiting" ? "Before you go, choose “Download my answers” below." : "",
+      sheet?.stage === "waiting" ? "Before you go, choose “Download my answers” below." : "",
     ];
     cover.say(lines.join("\n"), true);
   }
@@ -90,6 +107,17 @@ async function main() {
     link.click();
   }
 
+  async function copy(text) {
+    try {
+      await navigator.clipboard.writeText(text);
+      send("clipboard_took_it");
+    } catch {
+      byId("answers-text").value = text;
+      byId("by-hand").showModal();
+      byId("answers-text").select();
+    }
+  }
+
   async function bring(purpose, file) {
     if (!file || shown.ended) return;
     // No file that the trainer reads is this large, so it can refuse one from its start alone.
@@ -97,45 +125,19 @@ async function main() {
     // A folder has no bytes. The trainer then says that it cannot read it.
     if (bytes) files.writeFile(file.name, new Uint8Array(bytes));
     send(purpose, file.name);
-    screen.terminal.focus();
+    refocus();
   }
 
-  function start() {
-    events.length = 0;
-    send("start", screen.size, shown.place ?? place());
-    screen.terminal.focus();
+  function start(where = {}, isPlain = false) {
+    place.keep({ isPlain });
+    if (shown.place && !shown.ended) events.push(["close"]);
+    send("start", screen.size, where, isPlain);
+    if (!isPlain) screen.terminal.focus();
   }
 
-  function zoomBy(steps) {
-    screen.zoomTo(screen.zoom + steps);
-    byId("larger").disabled = screen.zoom === 0;
-    byId("smaller").disabled = screen.zoom === TerminalScreen.GRIDS.length - 1;
-  }
-
-  const buttons = {
-    download: () => send("download"),
-    open: () => byId("quiz-file").click(),
-    export: () => send("export"),
-    import: () => byId("progress-file").click(),
-    smaller: () => zoomBy(1),
-    larger: () => zoomBy(-1),
-    about: () => byId("licences").showModal(),
-    again: start,
-  };
-  for (const [id, action] of Object.entries(buttons)) byId(id).onclick = action;
   for (const [id, purpose] of [["quiz-file", "open"], ["progress-file", "import"]]) {
     byId(id).onchange = ({ target }) => bring(purpose, target.files[0]).then(() => (target.value = ""));
   }
-  // Keys belong to the trainer wherever the last click fell, so each button has a shortcut with Ctrl.
-  const refocus = () => byId("licences").open || (shown.ended ? byId("again") : screen.terminal).focus();
-  addEventListener("click", refocus);
-  byId("licences").onclose = refocus;
-  addEventListener("keydown", (event) => {
-    const button = [...byId("bar").children].find(({ dataset }) => dataset.key?.includes(event.key.toLowerCase()));
-    if (!button || event.altKey || event.shiftKey && event.key !== "+" || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    button.click();
-  });
   for (const type of ["dragover", "dragleave", "drop"]) {
     addEventListener(type, (event) => {
       event.preventDefault();
@@ -144,17 +146,24 @@ async function main() {
       if (file) bring(/\.json$/i.test(file.name) ? "import" : "open", file);
     });
   }
+  // The terminal keeps the keys wherever a click fell. In ordinary HTML the focus stays where its reader put it.
+  addEventListener("click", () => shown.plain || shown.name || refocus());
+  for (const id of ["licences", "by-hand"]) byId(id).onclose = refocus;
   // Another tab may have downloaded the sheet, or added to it.
   addEventListener("focus", run);
-  addEventListener("beforeunload", (event) => shown.sheet === "waiting" && event.preventDefault());
+  addEventListener("beforeunload", (event) => shown.at_risk && event.preventDefault());
+  // The Back button may bring the page back as it was left, and to the next student.
+  addEventListener("pageshow", ({ persisted }) => persisted && start());
 
   files.mkdir(BROUGHT);
   files.chdir(BROUGHT);
   // No file that the user brings may be taken for a module. The app turns garbage collection on again.
   python.runPython("import gc, sys; gc.disable(); sys.path.remove('')");
-  tab = python.pyimport("hamming_tui.ui.browser.tab").Tab(SAVED, ownQuiz);
+  tab = python.pyimport("hamming_tui.ui.browser.tab").Tab(SAVED, ownQuiz, window.top !== window);
+  events.length = 0;
   byId("bar").inert = busy = false;
-  start();
+  start(place.kept.trainer, place.kept.isPlain);
+  dispatchEvent(new CustomEvent("trainer-started", { detail: python }));
 }
 
 if (cover.supported) main().catch(cover.failToLoad);

@@ -3,9 +3,9 @@
 // Python runs in one tab at a time. Files that another tab changed are read first, and changed files are written last.
 // To the trainer, two tabs are then two programs on one disk.
 class SavedFolder {
-  static async open() {
+  static async open(name = "hamming-tui") {
     try {
-      const request = indexedDB.open("hamming-tui", 1);
+      const request = indexedDB.open(name, 1);
       request.onupgradeneeded = () => request.result.createObjectStore("files");
       return await SavedFolder.resultOf(request);
     } catch {
@@ -21,7 +21,7 @@ class SavedFolder {
   }
 
   constructor(database, files, folder) {
-    Object.assign(this, { database, files, folder, turns: new Turns() });
+    Object.assign(this, { database, files, folder, turns: new Turns(database?.name) });
     // A file's stamp changes each time that it is saved. The record "stamps" has the stamp of every saved file.
     this.stamps = {};
     this.trouble = database ? null : "this browser keeps no data for this page";
@@ -53,6 +53,7 @@ class SavedFolder {
     const changed = present.filter((path) => !(path in this.stamps) || Number(this.files.stat(path).mtime) !== 0);
     const deleted = Object.keys(this.stamps).filter((path) => !present.includes(path));
     if (!changed.length && !deleted.length) return;
+    this.askToKeep();
     for (const path of changed) {
       store().put(this.files.readFile(path), path);
       this.files.utime(path, 0, 0);
@@ -67,6 +68,13 @@ class SavedFolder {
       begun.oncomplete = resolve;
       begun.onabort = () => reject(begun.error);
     });
+  }
+
+  // Safari may otherwise erase the storage after a week. Firefox asks the user, so this waits until they have begun.
+  askToKeep() {
+    if (this.hasAsked || navigator.userActivation?.hasBeenActive === false) return;
+    this.hasAsked = true;
+    navigator.storage?.persist?.().catch(() => {});
   }
 
   async read(store) {

@@ -1,15 +1,15 @@
 // The tabs take turns with the saved files. A tab keeps its turn until another asks, or until it is hidden.
 // While it has the turn its copy of the files is current, so a key press need not wait for the storage.
 class Turns {
-  static NAME = "hamming-tui";
   static ASK_EVERY_MS = 50;
 
-  constructor() {
+  constructor(name = "hamming-tui") {
+    this.name = name;
     this.release = null;
     this.working = this.wanted = false;
     // A page on plain http has no locks. Every step then goes through the storage, which is slower but as safe.
     this.locks = navigator.locks;
-    this.channel = new BroadcastChannel(Turns.NAME);
+    this.channel = new BroadcastChannel(this.name);
     this.channel.onmessage = () => this.giveUp();
     document.addEventListener("visibilitychange", () => this.giveUp());
   }
@@ -33,7 +33,7 @@ class Turns {
     ask();
     await new Promise((granted, refused) => {
       const hold = () => new Promise((release) => granted((this.release = release)));
-      this.locks.request(Turns.NAME, hold).catch(refused);
+      this.locks.request(this.name, hold).catch(refused);
     }).catch(() => (this.locks = null));
     clearInterval(asking);
   }

@@ -1,0 +1,55 @@
+"""Who is working. The shell asks in the browser's own input, since a terminal's loses letters that are composed."""
+
+from hamming_tui.session.session import Session
+from hamming_tui.text.errors import InputError
+from hamming_tui.text.phrases import listing
+from hamming_tui.text.user_text import match_key, student_name
+from hamming_tui.ui.browser.files import QuizFiles
+
+
+class NameForm:
+    def __init__(self, session: Session, files: QuizFiles) -> None:
+        self._session, self._files = session, files
+        self.problem = ""
+
+    def state(self) -> dict[str, object]:
+        session = self._session
+        if session.hand_in:
+            notes = [
+                "It goes on your answer sheet. Spell it the same way each time.",
+                "A browser may forget your answers, so download them each time before you stop.",
+            ]
+        else:
+            notes = ["Each name keeps its own progress and settings. Leave it empty to be the guest."]
+        if names := session.learner.everyone():
+            notes.append(f"On this computer: {listing(names)}.")
+        warnings = []
+        if titles := self._files.quizzes_at_risk():
+            warnings.append(
+                f"The answers of {session.learner.name} to {listing(titles)} may not be downloaded yet. "
+                "Download them before you switch."
+            )
+        if session.hand_in and not session.database.saving:
+            warnings.append(self._files.advice_without_saving)
+        return {"notes": notes, "warnings": warnings, "problem": self.problem}
+
+    def accept(self, typed: str) -> bool:
+        """Whether the name was taken. If not, `problem` says why."""
+        try:
+            name = self._known_spelling(typed)
+            if self._session.hand_in and not name:
+                raise InputError("An answer sheet needs a name.")
+            self._session.switch_learner(name)
+        except InputError as error:
+            self.problem = str(error)
+            return False
+        return True
+
+    def _known_spelling(self, typed: str) -> str:
+        """Earlier pages dropped typed joiners and wide spaces. Whoever began under such a name keeps their work."""
+        name = student_name(typed)
+        as_dropped = student_name("".join(filter(str.isprintable, typed)))
+        known = {match_key(learner) for learner in self._session.learner.everyone()}
+        if match_key(name) not in known and match_key(as_dropped) in known:
+            return as_dropped
+        return name
