@@ -35,8 +35,7 @@ _STUDENTS_POOLED = 30
 _MOST_CLASSMATES = 120
 _CLEARLY_LIKELIER = 100
 _SOMEWHAT_LIKELIER = 2.5
-_LIKELIER_FOR_EACH = 5
-"""The more classmates there are, the better one's words may fit by luck."""
+_BEYOND_A_NEAR_MISS = 30
 
 
 def find_words(students: list[Student], versions: Versions, handed_out: Sequence[str], docket: Docket) -> None:
@@ -181,10 +180,9 @@ class _WordFinder:
         if max(odds.values()) > _CLEARLY_LIKELIER * max(own, 1):
             return False
         misses = self._luck.hard_misses(entry, spelling)
-        if (
-            misses
-            and max(self._classmates_odds(entry).values(), default=0) > _LIKELIER_FOR_EACH * len(self._classmates) * own
-        ):
+        # The more classmates there are, the better the words of one of them may fit by luck.
+        by_luck = max(_BEYOND_A_NEAR_MISS, 2 * len(self._classmates)) * max(own, 1)
+        if misses and max(self._classmates_odds(entry).values(), default=0) > by_luck:
             return False
         way, review = self._way_of_the_class
         is_settled = review is not None or self._pooled_odds[way] >= BEYOND_LUCK

@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 
+from hamming_tui.classroom.fingerprints import paper_code
 from hamming_tui.classroom.sheet_rows import COLUMNS
 from hamming_tui.disk.tables import write_table
 from hamming_tui.quizfile.exercise_file import load_exercises
@@ -55,15 +56,9 @@ def test_every_kind_of_question_is_printed_marked_and_reported():
     Path("quiz.yaml").write_text("".join(f"- random: {kind}\n" for kind in FILE_KINDS))
     Path("class.txt").write_text("\n".join(names := ["Right", *(f"Copier {number}" for number in range(5))]))
     run("worksheet", "quiz.yaml", "--roster", "class.txt", "--out", "out")
-    own = load_exercises(Path("quiz.yaml")).exercises.for_student("Right")
-    rows = [(name, each.id, *each.form.cells(each.solution)) for name in names for each in own]
-    Path("sheet.csv").write_text(write_table([COLUMNS[:4], *rows]))
-    marking = ("mark", "quiz.yaml", "sheet.csv", "--report", "out")
-    own_words = [
-        f"--decide={review['id']}={choice['id']}"
-        for review in run_json(*marking)["reviews"]
-        for choice in review["choices"]
-        if re.match("'Copier [0-9]'", choice["text"])
-    ]
-    *copiers, right = run_json(*marking, *own_words)["students"]
+    words_of = load_exercises(Path("quiz.yaml")).exercises.for_student
+    answers = [(each.id, *each.form.cells(each.solution)) for each in words_of("Right")]
+    rows = [(name, *answer, paper_code(words_of(name))) for name in names for answer in answers]
+    Path("sheet.csv").write_text(write_table([(*COLUMNS[:4], "code"), *rows]))
+    *copiers, right = run_json("mark", "quiz.yaml", "sheet.csv", "--report", "out")["students"]
     assert right["percent"] == 100 and all(student["wrong"] for student in copiers)
