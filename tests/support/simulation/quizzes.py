@@ -180,7 +180,9 @@ def _distance(exercise, convention, is_right, rng):
     least = min(distances)
     right = {"distance": least, "detects": least - 1, "corrects": (least - 1) // 2}[exercise.ask]
     # These may earn a part of the marks.
-    near_misses = {each for distance in distances for each in (distance, distance - 1, (distance - 1) // 2)}
+    near_misses = {
+        each for distance in distances for each in (distance, distance - 1, (distance - 1) // 2, distance // 2)
+    }
     wrong = [number for number in range(1, 8) if number not in near_misses]
     return Meant(1, [str(right)]) if is_right or not wrong else Meant(0, [str(rng.choice(wrong))])
 
