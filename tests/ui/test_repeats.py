@@ -129,3 +129,13 @@ async def test_the_ok_of_a_form_can_be_clicked():
         await user.press("l", "tab", "3")
         await user.click("enter OK")
         assert "Question 1 of 3" in user.text
+
+
+async def test_a_second_tap_that_lands_a_row_lower_answers_nothing():
+    async with quiz(TWO_WORDS.replace("011100101110", "0" * 21)) as user:
+        await user.press("o")
+        x, y = user.find("enter Next")
+        await user.click_at(x + 2, y)
+        assert user.find("o No error") == (x, y + 1)
+        await user.click_at(x + 2, y + 1, after=0.2)
+        assert len(user.session.quiz().firsts) == 1

@@ -101,3 +101,9 @@ async def test_full_width_keys_and_other_scripts_digits_work_in_the_grid():
         assert "score 2" in user.text
         await user.press("f1", "\u3000")
         assert user.failing == [1]
+
+
+def test_no_room_is_kept_for_verdicts_that_are_not_shown_if_the_columns_would_pay_for_it():
+    [exercise] = parse_exercises("- 011100101110", "word.yaml").exercises.for_student("")
+    numbers, *_ = text_of(draw_table(Attempt(exercise).picture, Frame(41, 5, 24)))
+    assert numbers.endswith(" 8  9 10 11 12")
