@@ -12,7 +12,7 @@ from hamming_tui.classroom.roster import MAX_MEGABYTES, roster_on, roster_page, 
 from hamming_tui.disk.archives import Allowance, Archive
 from hamming_tui.disk.editing import edit_text, edit_workbook, written_cell
 from hamming_tui.disk.reading import read_bytes, stored_text
-from hamming_tui.disk.tables import never_a_formula, read_pages, rows_from
+from hamming_tui.disk.tables import Table, never_a_formula, read_pages, rows_from
 from hamming_tui.disk.writing import write_atomically
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, listing, quoted, round_half_up
@@ -78,7 +78,7 @@ class _Gradebook:
             raise InputError(f"{source} has whole rows in its first column. Use the file as it was first downloaded.")
         self._header_line = table.line if table else 0
         self._delimiter = table.delimiter if table else ","
-        if not self.is_workbook and (table is None or len(table.header) == 1):
+        if not self.is_workbook and _is_a_list(table):
             self._make_list_a_table()
         self._rows = rows_from(self._page, self._header_line, self._delimiter)
         header = self._rows.pop(self._header_line, [])
@@ -193,6 +193,11 @@ def _require_fitting_name(roster: Path, target: Path, is_workbook: bool) -> None
         raise InputError(f"{roster} is a workbook, so the gradebook is one too. End its name in {fitting}.")
     if not is_workbook and target.suffix.lower() in endings:
         raise InputError(f"{roster} is text, so the gradebook is text too. End its name in .csv.")
+
+
+def _is_a_list(table: Table | None) -> bool:
+    """Under a single heading, the comma in "Byron, Ada" parts no cells."""
+    return table is None or (len(table.header) == 1 and any(len(cells) > 1 for _, cells in table.rows))
 
 
 def _as_one_cell(line: str) -> str:

@@ -88,6 +88,7 @@ ADDED = {
         "Student,ID,Section,Old (7),Week 4\nPoints Possible,,,5.00,8\nAda,1,A,4.00,5",
     ),
     "list": ("Class 11b\r\nByron, Ada\r\nMax Born\r\n", 'Class 11b\r\nName,Week 4\r\n"Byron, Ada",5\r\nMax Born,\r\n'),
+    "one column": ('Name\n"Ada\nByron"\nMax', 'Name,Week 4\n"Ada\nByron",5\nMax,'),
     "list with a heading": ('Name\n"Byron, Ada"\nBorn, Max', 'Name,Week 4\n"Byron, Ada",5\n"Born, Max",'),
 }
 

@@ -4,10 +4,10 @@ Each accident changes a course, and returns whether it could happen there. Those
 are acted on by `routes`, which finds their names in `course.accidents`.
 """
 
-import re
 from dataclasses import replace
 from random import Random
 
+from tests.support.simulation import cell_accidents
 from tests.support.simulation.courses import (
     FORMS,
     ON_SCREEN,
@@ -54,19 +54,6 @@ def simulated_course(seed):
             return course
 
 
-def _works(course):
-    """Those that came by the class's own route."""
-    by_route = [work for work in course.works if work.is_on_screen == (course.route in ON_SCREEN)]
-    return [work for work in by_route if work.is_for_this_quiz]
-
-
-def _cells(course, *kinds):
-    """Each answer that was given to these kinds of question, as its work and its index."""
-    slots = course.handed_out.slots
-    given = [(work, index) for work in _works(course) for index, meant in enumerate(work.meant) if meant]
-    return [(work, index) for work, index in given if slots[index].kind in (kinds or KINDS) and index not in work.lost]
-
-
 # People.
 
 
@@ -75,7 +62,7 @@ def namesakes(course):
     """The roster tells them apart. On screen they add their id to the name, as the manual says."""
     if course.roster not in ("emails", "canvas", "moodle"):
         return False
-    pair = _works(course)[:2]
+    pair = course.works_by_route[:2]
     pair[1].student.first, pair[1].student.last = pair[0].student.first, pair[0].student.last
     for work in pair:
         adds_id = course.route in ("folder", "pasted", *TYPED)
@@ -85,7 +72,7 @@ def namesakes(course):
 
 @accident(*_OWN_NAME)
 def two_type_the_same_first_name(course):
-    pair = _works(course)[-2:]
+    pair = course.works_by_route[-2:]
     if "namesakes" in course.accidents or (course.route in TYPED and not course.roster):
         return False  # Not even the teacher could tell them apart.
     pair[1].student.first = pair[0].student.first
@@ -96,7 +83,7 @@ def two_type_the_same_first_name(course):
 
 @accident(*_OWN_NAME)
 def name_is_spelled_otherwise(course):
-    work = course.rng.choice(_works(course))
+    work = course.rng.choice(course.works_by_route)
     student = work.student
     spellings = [
         student.surname_first,
@@ -117,7 +104,7 @@ def words_came_from_another_spelling(course):
     """The worksheets were printed from another list than the one that marking is given."""
     if not course.handed_out.has_random:
         return False
-    for work in _works(course):
+    for work in course.works_by_route:
         student = work.student
         other = student.name if course.listed(student) != student.name else student.surname_first
         course.sit_again(work, name=work.name, spelling=other)
@@ -127,7 +114,7 @@ def words_came_from_another_spelling(course):
 @accident("workbook")
 def two_swap_their_worksheets(course):
     """The teacher types each paper's own code beside its answers."""
-    one, other = course.rng.sample(_works(course), 2)
+    one, other = course.rng.sample(course.works_by_route, 2)
     course.sit_again(one, spelling=other.spelling)
     course.sit_again(other, spelling=one.spelling)
     return course.handed_out.has_random
@@ -135,7 +122,7 @@ def two_swap_their_worksheets(course):
 
 @accident("web form")
 def email_is_a_friends(course):
-    work, friend = course.rng.sample(_works(course), 2)
+    work, friend = course.rng.sample(course.works_by_route, 2)
     if work.name != work.student.name or work.student.name == friend.student.name:
         return False
     work.email = friend.student.email
@@ -144,7 +131,7 @@ def email_is_a_friends(course):
 
 @accident("moodle zip")
 def friends_file_in_ones_folder(course):
-    work, other = course.rng.sample(_works(course), 2)
+    work, other = course.rng.sample(course.works_by_route, 2)
     if work.name != work.student.name or work.student.name == other.student.name:
         return False
     course.works.append(replace(work, folder=other.student, places=[]))
@@ -156,7 +143,7 @@ def friends_file_in_ones_folder(course):
 @accident(*ON_SCREEN, "typed by student", *FORMS)
 def second_attempts(course):
     course.attempt = course.rng.choice(["first", "last", "best"]) if course.route in FORMS else "best"
-    works = [work for work in _works(course) if work.folder is work.student]
+    works = [work for work in course.works_by_route if work.folder is work.student]
     for work in course.rng.sample(works, course.rng.randint(1, len(works))):
         again = course.sit(work.student, name=work.name, spelling=work.spelling, day=4)
         # A later sitting that skips a question may be meant to go on from the first.
@@ -177,20 +164,20 @@ def another_weeks_hand_ins(course):
 
 @accident(*ON_SCREEN)
 def another_file_has_the_same_title(course):
-    other = another_quiz(course)
-    if any(question.keys == ours.keys for question in other.questions for ours in course.handed_out.questions):
-        return False
-    students = course.rng.sample(course.students, 2)
-    course.works += [course.sit(student, quiz=other, is_for_this_quiz=False, day=1) for student in students]
-    return True
+    return _another_quiz_of_this_title(course, head_count=2)
 
 
 @accident(*_WORDED)
 def another_weeks_form(course):
+    return _another_quiz_of_this_title(course)
+
+
+def _another_quiz_of_this_title(course, head_count=None):
     other = another_quiz(course)
     if any(question.keys == ours.keys for question in other.questions for ours in course.handed_out.questions):
         return False
-    course.works += [course.sit(student, quiz=other, is_for_this_quiz=False, day=1) for student in course.students]
+    students = course.rng.sample(course.students, head_count) if head_count else course.students
+    course.works += [course.sit(student, quiz=other, is_for_this_quiz=False, day=1) for student in students]
     return True
 
 
@@ -242,69 +229,12 @@ def question_replaced_after_hand_out(course):
 
 # Cells.
 
-
-@accident(*_OFF_SCREEN)
-def spreadsheet_drops_zeros(course):
-    ending = course.rng.choice(["", "", ".0"])
-    damaged = False
-    for work, index in _cells(course):
-        if work.cells[index][1] and not course.has_data_columns:
-            continue  # The cell holds both parts, and so is no number.
-        for part, text in enumerate(work.cells[index]):
-            if text.isdigit() and len(text) < 12:
-                work.cells[index][part] = f"{int(text)}{ending}"
-                damaged = damaged or work.cells[index][part] != text
-    return damaged
-
-
-@accident(*_OFF_SCREEN)
-def answers_in_other_words(course):
-    slots, cells = course.handed_out.slots, _cells(course, "distance", "syndrome", "correct")
-    before = [list(work.cells[index]) for work, index in cells]
-    for work, index in cells:
-        cell, meant = work.cells[index], work.meant[index]
-        if slots[index].kind == "distance" and "ask" not in slots[index].keys:
-            cell[0] = f"distance {meant.spellings[0]}"
-        elif slots[index].kind == "syndrome" and course.quiz.convention.secded == "none":
-            # Under SECDED this would be another answer: the syndrome with its overall bit.
-            cell[0] = f"0{meant.spellings[0]}"
-        elif meant.data.isalpha():
-            cell[1] = f"letter {meant.data}"
-        elif meant.data and course.route in FORMS:
-            cell[:] = f"part 1: {meant.spellings[0].removeprefix('bit ')}; part 2: {meant.data}", ""
-    return before != [work.cells[index] for work, index in cells]
-
-
-def _lose(course, cells, text_for):
-    for work, index in course.rng.sample(cells, min(len(cells), course.rng.randint(1, 3))):
-        work.cells[index][0] = text_for(work.meant[index].spellings[0])
-        work.lost.add(index)
-    return bool(cells)
-
-
-@accident(*_OFF_SCREEN)
-def spreadsheet_rounds_long_words(course):
-    cells = [(work, index) for work, index in _cells(course, "encode") if len(work.cells[index][0].lstrip("0b")) > 9]
-    return _lose(course, cells, lambda bits: f"{int(bits):.2E}")
-
-
-@accident(*_OFF_SCREEN)
-def cell_says_something_else(course):
-    remarks = ["see my paper", "{} or the other one", "anything but {}", "{}, I mean 77"]
-    return _lose(course, _cells(course), lambda answer: course.rng.choice(remarks).format(answer))
-
-
-@accident(*_WORKBOOKS)
-def formula_has_no_saved_value(course):
-    return _lose(course, _cells(course), lambda answer: "=Z99")
-
-
-@accident(*_WORKBOOKS)
-def cells_end_in_a_carriage_return(course):
-    for work, index in _cells(course):
-        if not re.fullmatch("[0-9.]+", work.cells[index][0]) or course.rng.random() < 0.5:
-            work.cells[index][0] += "_x000D_\n"
-    return True
+accident(*_OFF_SCREEN)(cell_accidents.spreadsheet_drops_zeros)
+accident(*_OFF_SCREEN)(cell_accidents.answers_in_other_words)
+accident(*_OFF_SCREEN)(cell_accidents.spreadsheet_rounds_long_words)
+accident(*_OFF_SCREEN)(cell_accidents.cell_says_something_else)
+accident(*_WORKBOOKS)(cell_accidents.formula_has_no_saved_value)
+accident(*_WORKBOOKS)(cell_accidents.cells_end_in_a_carriage_return)
 
 
 # Columns and files.

@@ -91,6 +91,12 @@ class Course:
     columns: dict[str, tuple[int, bool] | None] = field(default_factory=dict)
     """For each heading, the exercise that was answered under it, and whether it holds the data."""
 
+    @property
+    def works_by_route(self):
+        """Those for this quiz that came by the class's own route."""
+        is_on_screen = self.route in ON_SCREEN
+        return [work for work in self.works if work.is_for_this_quiz and work.is_on_screen == is_on_screen]
+
     def listed(self, student):
         """The roster's spelling."""
         return student.surname_first if self.roster in ("canvas", "surnames first") else student.name

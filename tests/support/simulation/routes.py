@@ -3,9 +3,8 @@
 import csv
 import io
 import shutil
-from itertools import groupby
 
-from openpyxl import Workbook, load_workbook
+from openpyxl import load_workbook
 
 from hamming_tui.classroom.blank_sheets import write_blank_sheets
 from hamming_tui.classroom.fingerprints import paper_code
@@ -16,17 +15,10 @@ from hamming_tui.classroom.sheet_rows import COLUMNS, row_for
 from hamming_tui.classroom.worksheet import worksheets_for
 from hamming_tui.disk.tables import write_table
 from hamming_tui.tutor.attempt import Attempt
-from tests.support.office import archive, parts_of, saved
+from tests.support.office import archive
 from tests.support.simulation.accidents import swappable
 from tests.support.simulation.courses import ON_SCREEN
-
-_ONLY_IN_A_WORKBOOK = {
-    "formula_has_no_saved_value",
-    "cells_end_in_a_carriage_return",
-    "last_years_worksheet_is_hidden",
-    "workbook_is_strict",
-    "names_are_merged",
-}
+from tests.support.simulation.saving import as_csv, save_table
 
 
 def write_roster(course, path):
@@ -39,7 +31,7 @@ def write_roster(course, path):
             lambda s: [f"Participant {s.number}", s.name, s.email, "", "100.00"],
         ),
     }.get(course.roster, (["Name"], lambda s: [course.listed(s)]))
-    path.write_bytes(_as_csv([header, *map(row, course.students)]))
+    path.write_bytes(as_csv([header, *map(row, course.students)]))
     return read_roster(path).students
 
 
@@ -140,7 +132,7 @@ def _our_blanks(course, works, path, people):
     if "questions_are_shuffled" in course.accidents:
         order = [*range(first), *course.rng.sample(range(first, first + len(columns)), len(columns)), -3, -2, -1]
         header, table = [header[at] for at in order], [(work, [row[at] for at in order]) for work, row in table]
-    _save(course, path, header, table, as_workbook=course.route == "workbook")
+    save_table(course, path, header, table, as_workbook=course.route == "workbook")
 
 
 def _typed_by_answer(course, works, path, people):
@@ -149,7 +141,7 @@ def _typed_by_answer(course, works, path, people):
         for exercise, cells in zip(work.exercises, work.cells, strict=True):
             if cells[0] or "names_are_merged" not in course.accidents:
                 table.append((work, [work.name, exercise.id, *cells]))
-    _save(course, path, ["student", "exercise", "answer", "data"], table, course.rng.random() < 0.3)
+    save_table(course, path, ["student", "exercise", "answer", "data"], table, course.rng.random() < 0.3)
 
 
 def _typed_by_student(course, works, path, people):
@@ -158,7 +150,7 @@ def _typed_by_student(course, works, path, people):
     columns = _answer_columns(works[0], apart=course.has_data_columns)
     headings = [f"{prefix}{ids[at]} data" if is_data else f"{prefix}{ids[at]}" for at, is_data in columns]
     header, table = _by_student(course, works, ["Name"], lambda work: [work.name], columns, headings)
-    _save(course, path, header, table, course.rng.random() < 0.3)
+    save_table(course, path, header, table, course.rng.random() < 0.3)
 
 
 def _web_form(course, works, path, people):
@@ -174,7 +166,7 @@ def _web_form(course, works, path, people):
     columns = _answer_columns(works[0], apart=False)
     headings = _wordings(works[0], first_number=3 if asks_name_first else course.rng.choice([None, 1]))
     header, table = _by_student(course, works, about, who, columns, headings)
-    _save(course, path, header, table, course.rng.random() < 0.3)
+    save_table(course, path, header, table, course.rng.random() < 0.3)
 
 
 def _canvas_quiz(course, works, path, people):
@@ -190,7 +182,7 @@ def _canvas_quiz(course, works, path, people):
         for _, row in table:
             row.insert(at, "0.0")
     table = [(work, [*row, 0, 0, "0.0"]) for work, row in table]
-    _save(course, path, [*header, "n correct", "n incorrect", "score"], table)
+    save_table(course, path, [*header, "n correct", "n incorrect", "score"], table)
 
 
 def _moodle_quiz(course, works, path, people):
@@ -205,7 +197,7 @@ def _moodle_quiz(course, works, path, people):
     about = ["Last name", "First name", "Email address", "Status", "Started", "Completed", "Grade/10.00"]
     headings = [f"Response {number + 1}" for number in range(len(columns))]
     header, table = _by_student(course, works, about, who, columns, headings)
-    _save(course, path, header, [(work, [cell or "-" for cell in row]) for work, row in table])
+    save_table(course, path, header, [(work, [cell or "-" for cell in row]) for work, row in table])
 
 
 _TABLES = {
@@ -262,47 +254,3 @@ def _by_student(course, works, about, who, columns, headings):
         course.columns = dict(pairs)
     table = [(work, [*who(work), *(cell(work, column) for _, column in pairs)]) for work in works]
     return [*about, *(heading for heading, _ in pairs)], table
-
-
-def _save(course, path, header, table, as_workbook=False):
-    for line, (work, _) in enumerate(table, 2):
-        if work:
-            work.places.append((f"/{path.name}", line))
-    if "a_heading_is_missing" in course.accidents:
-        at = header.index(course.rng.choice(list(course.columns)))
-        course.columns = {"" if text == header[at] else text: use for text, use in course.columns.items()}
-        header[at] = ""
-    if path.name == "answers":
-        course.header = header
-    rows = [header, *(row for _, row in table)]
-    if not as_workbook and _ONLY_IN_A_WORKBOOK.isdisjoint(course.accidents):
-        delimiter = course.rng.choice(",,;\t")
-        path.with_suffix(".csv").write_bytes(_as_csv(rows, delimiter, course.rng.choice(["utf-8-sig", "utf-16"])))
-        return
-    book = Workbook()
-    for row in rows:
-        book.active.append([cell or None for cell in row])
-    if "names_are_merged" in course.accidents:
-        for _, own in groupby(enumerate(table, 2), key=lambda numbered: numbered[1][0]):
-            lines = [line for line, _ in own]
-            book.active.merge_cells(f"A{lines[0]}:A{lines[-1]}")
-    if "last_years_worksheet_is_hidden" in course.accidents:
-        old = book.create_sheet("last year")
-        old.sheet_state = course.rng.choice(["hidden", "veryHidden"])
-        for row, other in zip(rows, [header, *reversed(rows[1:])], strict=True):
-            old.append([*row[:2], *other[2:]])
-    raw = saved(book)
-    path.with_suffix(".xlsx").write_bytes(_as_strict(raw) if "workbook_is_strict" in course.accidents else raw)
-
-
-def _as_csv(rows, delimiter=",", encoding="utf-8-sig"):
-    csv.writer(buffer := io.StringIO(), delimiter=delimiter).writerows(rows)
-    return buffer.getvalue().encode(encoding)
-
-
-def _as_strict(raw):
-    parts = {name: part.decode() for name, part in parts_of(raw).items()}
-    for schema, ending in [("spreadsheetml", "main"), ("officeDocument", "relationships")]:
-        usual, strict = f"schemas.openxmlformats.org/{schema}/2006/{ending}", f"purl.oclc.org/ooxml/{schema}/{ending}"
-        parts = {name: part.replace(usual, strict) for name, part in parts.items()}
-    return archive(parts)
