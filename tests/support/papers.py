@@ -136,11 +136,14 @@ class Paper:
         if self.does("overall-omitted"):
             self.own = replace(self.own, secded="none")
         parity_count = reference.parity_bits(len(data)) + self.does("too many") - self.does("too few")
-        self._lay_out(len(data) + parity_count + (self.own.secded != "none"), parity_count)
-        bits = dict.fromkeys(self.every, 0) | dict(zip(self.data_places, map(int, data), strict=True))
+        length = len(data) + parity_count + (self.own.secded != "none")
+        if self.does("parity over") and self.rng.random() < 0.5:
+            # They take the data itself for the word, and make no room at all.
+            length, parity_count = len(data), len(reference.checks(len(data), self.own))
+        self._lay_out(length, parity_count)
         if self.does("parity over"):
             self.data_places = self.every[: len(data)] if self.own.numbered_from == "left" else self.every[-len(data) :]
-            bits = dict.fromkeys(self.every, 0) | dict(zip(self.data_places, map(int, data), strict=True))
+        bits = dict.fromkeys(self.every, 0) | dict(zip(self.data_places, map(int, data), strict=True))
         if self.does("data-miscopied"):
             bits[self.rng.choice(self.data_places)] ^= 1
         for check in self.checks:

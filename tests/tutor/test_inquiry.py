@@ -172,3 +172,15 @@ def test_numbers_that_are_right_in_the_names_of_the_book_are_not_called_wrong(re
     while attempt.prompt:
         attempt.reply("no")
     assert attempt.grade.seen.startswith(said)
+
+
+def test_the_numbering_is_asked_about_before_the_overall_bit_which_it_moves():
+    assert inquired(Encode("1011", LAST), "11100110").prompt.name == "other-end"
+
+
+def test_one_parity_bit_too_few_may_be_the_overall_bit():
+    attempt = Attempt.restored(Encode("1011", LAST), Answer("1111000"), 0)
+    attempt.inquire()
+    for reply in ("3", "yes"):
+        attempt.reply(reply)
+    assert attempt.grade.mistakes == ["overall-omitted"]

@@ -56,6 +56,7 @@ def exercises():
         ("parity-bit-spared", Correct("111110001100"), ["ok"]),
         ("gave-up", BIT_10, ["uncorrectable"]),
         ("data-misplaced", Encode("1011"), ["1011010"]),
+        ("data-miscopied", Encode("1011"), ["1000011"]),
         ("dropped-zeros", Correct("010101100011"), ["ok", "110011"]),
         ("syndrome-reversed", Correct("111110001100"), ["bit 4"]),
         ("double-repaired", Correct("01001110", LAST), ["01001010"]),
