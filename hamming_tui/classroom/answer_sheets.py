@@ -6,12 +6,14 @@ A sheet has a row for each answer, or a row for each student with a column for e
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
+from itertools import islice
 
 from hamming_tui.classroom.entries import Entry, Sheet
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
+from hamming_tui.classroom.fingerprints import code_of, is_same_code
 from hamming_tui.classroom.headings import HeadingReader
 from hamming_tui.classroom.names import Person, is_summary, plain_words
-from hamming_tui.classroom.sheet_header import find_sheet, layout_of
+from hamming_tui.classroom.sheet_header import FINGERPRINTS, find_sheet, layout_of
 from hamming_tui.classroom.sheet_rows import COLUMNS, Row
 from hamming_tui.disk.archives import PastLimit
 from hamming_tui.disk.tables import Page, Table, cell_text
@@ -42,6 +44,10 @@ def read_sheet(
 def _same_for(person: Person) -> tuple[str, ...]:
     """Equal for rows whose names differ only in letter case or spacing."""
     return match_key(person.name), match_key(person.id), match_key(person.email)
+
+
+def _untitled(at: int) -> str:
+    return f"column {at + 1}, under no heading"
 
 
 class _Reader:
@@ -104,45 +110,63 @@ class _Reader:
 
 class _RowForEachStudent(_Reader):
     def read(self) -> None:
-        others, is_ours = self._layout.others, self._layout.is_own_workbook
-        own_columns = self._own_columns() if is_ours else []
-        self.sheet.headings = {} if is_ours else others
-        answers_at = [at for at, text in others.items() if is_ours or self._labels.find(text)]
-        for line, cells in self._table.rows:
-            self._count(len(others))
+        header, rows = self._table.header, list(islice(self._table.rows, MOST_ANSWERS + 1))
+        if not self._table.delimiter:  # A worksheet's header ends at its last heading, but its rows may go on.
+            header = [*header, *[""] * (max((len(cells) for _, cells in rows), default=0) - len(header))]
+            self._table = self._table._replace(header=header)
+        untitled = [at for at, text in enumerate(header) if not text.strip()]
+        filled = [at for at in untitled if any(at < len(cells) and cells[at].strip() for _, cells in rows)]
+        self._headings = dict(sorted((self._layout.others | {at: _untitled(at) for at in filled}).items()))
+        is_ours = self._layout.is_own_workbook
+        answers_at = [at for at, text in self._headings.items() if is_ours or self._labels.find(text)]
+        for line, cells in rows:
+            self._count(len(self._headings))
             try:
                 cells = self._aligned(cells, answers_at)
-                person, fingerprints = self._person(cells), self._cell(cells, "fingerprint")
-                if not (fingerprints and person.name) and not self._is_a_student(person, line, cells):
-                    continue
+                person = self._person(cells)
+                was_handed_out = person.name and self._cell(cells, "fingerprint") not in ("", FINGERPRINTS)
+                if was_handed_out or self._is_a_student(person, line, cells):
+                    self.sheet.entries.append(replace(self._entry(person, line, cells), cells=cells))
             except InputError as error:
                 self._refuse(line, error)
-                continue
-            entry = self._entry(person, line, cells)
-            if is_ours:
-                rest = ("", "", "", entry.quiz, fingerprints, self._source, line)
-                entry.rows = [
-                    Row(person, name, tidy(cells[at]), tidy(cells[data]), *rest) for name, at, data in own_columns
-                ]
-            else:
-                entry.cells = cells
-            if person.name != "student" or fingerprints != "fingerprints":
-                self.sheet.entries.append(entry)
+        if is_ours:
+            self._give_rows()
+        else:
+            self.sheet.headings = self._headings
+
+    def _give_rows(self) -> None:
+        """If the teacher has typed the code of another paper in a row, that paper's fingerprints are the row's."""
+        printed = {entry: self._cell(entry.cells, "fingerprint") for entry in self.sheet.entries}
+        codes = {fingerprints: code_of(fingerprints) for fingerprints in printed.values() if fingerprints}
+        columns = self._own_columns(max((len(fingerprints.split()) for fingerprints in codes), default=0))
+        for entry, fingerprints in printed.items():
+            if entry.code and not is_same_code(codes.get(fingerprints, ""), entry.code):
+                fingerprints = next((other for other in codes if is_same_code(codes[other], entry.code)), "")
+                entry.has_every_question = bool(fingerprints)
+            cells, rest = entry.cells, ("", "", "", entry.quiz, fingerprints, self._source, entry.line)
+            entry.rows = [
+                Row(entry.person, name, tidy(cells[at]), tidy(cells[data]), *rest) for name, at, data in columns
+            ]
 
     def _is_a_student(self, person: Person, line: int, cells: list[str]) -> bool:
         if self._names.used and person == self._person([*self._table.header, ""]):
             return False
-        has_answers = any(cells[at].strip() for at in self._layout.others)
-        if is_summary(person.name) or not (plain_words(person.name) or has_answers):
+        has_answers = any(cells[at].strip() for at in self._headings)
+        is_a_total = is_summary(person.name) if person.name else any(is_summary(cell[:80]) for cell in cells)
+        if is_a_total or not (plain_words(person.name) or has_answers):
             self._pass_over(line, person.name)
             return False
         if not person.name:
             raise InputError("The student cell is empty.")
         return True
 
-    def _own_columns(self) -> list[tuple[str, int, int]]:
+    def _own_columns(self, exercises: int) -> list[tuple[str, int, int]]:
         """Each exercise's id, with the places of its answer and its data. Data that has no column is at -1."""
-        ids, headings = self._labels.ids, {at: tidy(text) for at, text in self._layout.others.items()}
+        ids, headings = self._labels.ids, {at: tidy(text) for at, text in self._headings.items()}
+        for at, text in headings.items():  # The heading "4 data" says what the one before it was.
+            name = text.removesuffix(" data")
+            if name != text and headings.get(at - 1) == _untitled(at - 1) and name not in headings.values():
+                headings[at - 1] = name
         texts = list(headings.values())
         data_at: dict[str, int] = {}
         for at, text in headings.items():
@@ -150,6 +174,10 @@ class _RowForEachStudent(_Reader):
             # An exercise may itself be called "1 data". Then its column is the last of that name.
             if name != text and name in texts and name not in data_at and texts.count(text) > ids.count(text):
                 data_at[name] = at
+        for at, text in headings.items():
+            is_spare = text == _untitled(at) and len(headings) - len(data_at) > exercises
+            if is_spare and at - 1 in headings and at - 1 not in data_at.values():
+                data_at.setdefault(headings[at - 1], at)
         columns: dict[str, tuple[str, int, int]] = {}
         for at, text in headings.items():
             if at not in data_at.values():

@@ -76,11 +76,13 @@ def _with_one_by_one(cause: str) -> tuple[str, tuple[Choice, ...]]:
 
 
 def _about_one_answer(exercise: Exercise, row: Row, cell: DoubtfulCell, docket: Docket) -> Review:
-    """Students who wrote the same for the same question share the review."""
+    """Students who wrote the same for the same question share the review, unless what they wrote is lost."""
     readings = {_LIKELY: cell.likely, _AS_WRITTEN: cell.as_written}
     choices = [Choice(name, _in_words(exercise, answer)) for name, answer in readings.items() if answer]
     text = f"Exercise {exercise.id}: {cell} How is it marked?"
-    review = docket.ask("cell", (exercise.key, row.answer, row.data), text, [*choices, NO_MARKS, FULL_MARKS])
+    is_lost = cell.cause in (ROUNDED, _FORMULA)
+    place = (row.student.name, exercise.id, str(row.line)) if is_lost else ()
+    review = docket.ask("cell", (exercise.key, row.answer, row.data, *place), text, [*choices, NO_MARKS, FULL_MARKS])
     review.show(
         exercise.wording,
         f"The right answer is {exercise.short_answer}.",

@@ -132,7 +132,7 @@ def mark_class(
     settled = [review for review in docket.asked if review.chosen]
     said = remarks_on(found, entries, elsewhere, marker.unasked, papers)
     notes = [*said.notes, *docket.notes, *_unused(decisions, settled)]
-    ids, reviews = versions.labels.ids, _open_reviews(papers)
+    ids, reviews = versions.labels.ids, _open_reviews(papers, docket)
     return ClassMarks(file.name, ids, papers, bool(roster), reviews, settled, said.problems, said.skipped, notes)
 
 
@@ -188,14 +188,13 @@ def _mind_what_was_not_read(paper: Paper, found: Submissions, docket: Docket) ->
                 paper.own_doubts.append(review.doubt(problems[0]))
 
 
-def _open_reviews(papers: list[Paper]) -> list[Review]:
+def _open_reviews(papers: list[Paper], docket: Docket) -> list[Review]:
     """Only those on which a mark waits. A doubtful cell in an attempt that does not count is of no interest."""
-    answers: Counter[Review] = Counter()
     for paper in papers:
-        answers.update(doubt.review for doubt in paper.doubts)
         for review in dict.fromkeys(doubt.review for doubt in paper.doubts):
             review.students.append(paper.student.label)
-    return sorted(answers, key=lambda review: (-len(review.students), -answers[review], review.id))
+    # Among equals, the one that arose first comes first, since its answer may add a choice to the next.
+    return sorted((review for review in docket.asked if review.students), key=lambda review: -len(review.students))
 
 
 def _unused(decisions: Decisions, settled: list[Review]) -> list[str]:

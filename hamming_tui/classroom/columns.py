@@ -83,7 +83,8 @@ class _Matcher:
         review = self._docket.ask(
             "columns", self._about, f"{objection} How are the columns to be read?".strip(), choices
         )
-        review.show(self._sheet.source, *(self._with_cells(heading) for heading in self._questions or self._headings))
+        named_first = sorted(self._headings, key=lambda heading: quoted(heading.text) not in objection)
+        review.show(self._sheet.source, *map(self._with_cells, named_first))
         if review.chosen is None:
             return self._every_column(), (review.doubt(f"{self._sheet.source}: {objection or review.text}"),)
         if review.chosen == ONE_BY_ONE:
@@ -248,10 +249,15 @@ class _Matcher:
         return next(heading for heading in self._headings if heading.at == at)
 
     def _in_words(self, how: str, plan: Plan) -> str:
-        def use_of(use: Use) -> str:
-            return f"{self._exercises[use.exercise].id}{' data' if use.is_data else ''}"
-
-        return f"{how}: {listing(f'{shortened(self._heading_at(at).text, 20)!r} as {use_of(plan[at])}' for at in plan)}"
+        """Only what the headings do not say themselves."""
+        moves = []
+        for heading in self._headings:
+            name, use = repr(shortened(tidy(heading.text), 24)), plan.get(heading.at)
+            if use is None and heading in self._questions:
+                moves.append(f"{name} is left out")
+            elif use and not (use.exercise == heading.labelled or use.exercise in heading.quotes):
+                moves.append(f"{name} is {'the data of ' if use.is_data else ''}{self._exercises[use.exercise].id}")
+        return f"{how}: {listing(moves)}" if moves else how
 
     def _use_in_words(self, use: Use) -> str:
         exercise = self._exercises[use.exercise]
@@ -259,4 +265,4 @@ class _Matcher:
 
     def _with_cells(self, heading: Heading) -> str:
         cells = " | ".join(shortened(cell, 20) for _, cell in self._fits.filled(heading.at)[:3])
-        return f"{shortened(tidy(heading.text), 44)}:  {cells or '(empty)'}"
+        return f"{shortened(tidy(heading.text), 44)!r} holds {cells or 'nothing'}"

@@ -25,7 +25,15 @@ def fingerprint_of(exercise_id: str, key: str) -> str:
 
 def paper_code(exercises: Iterable[Exercise]) -> str:
     """Such as `KM4-TX7`. It is printed on a worksheet, so that the paper can be matched to its words."""
-    number = int(hashlib.sha256(" ".join(map(fingerprint, exercises)).encode()).hexdigest(), 16)
+    return code_of(" ".join(map(fingerprint, exercises)))
+
+
+def is_same_code(code: str, typed: str) -> bool:
+    return code.replace("-", "") == "".join(filter(str.isalnum, typed)).upper()
+
+
+def code_of(fingerprints: str) -> str:
+    number = int(hashlib.sha256(fingerprints.encode()).hexdigest(), 16)
     code = ""
     for alphabet in (_LETTERS, _LETTERS, _DIGITS, "-", _LETTERS, _LETTERS, _DIGITS):
         number, place = divmod(number, len(alphabet))

@@ -31,7 +31,18 @@ def is_within(one: str, other: str) -> bool:
     first, second = loose_words(one), loose_words(other)
     if not (first and second):
         return False
-    return first <= second or second <= first or _is_run_together(first, second) or _is_run_together(second, first)
+    return (
+        _has_all(first, second)
+        or _has_all(second, first)
+        or _is_run_together(first, second)
+        or _is_run_together(second, first)
+    )
+
+
+def _has_all(whole: frozenset[str], part: frozenset[str]) -> bool:
+    """Beside a word that they share, an initial stands for its word."""
+    initials = {word[0] for word in whole - part if word.isalpha()} if whole & part else set()
+    return part - whole <= initials
 
 
 def _is_run_together(joined: frozenset[str], apart: frozenset[str]) -> bool:

@@ -9,9 +9,6 @@ from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.forms.cells import DoubtfulCell
 
-BEYOND_LUCK = 1000
-"""The odds from which a match is taken for a fact."""
-
 _STRANGERS = 64
 """Luck is measured on the words of so many names that are nobody's."""
 _MOST_ANSWERS = 8

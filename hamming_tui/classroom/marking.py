@@ -107,13 +107,17 @@ class Marker:
     def _with_the_rest(self, script: Script, placed: Placed) -> Script | None:
         """The rows that answer no exercise, and the exercises that were not on this student's paper."""
         lacking = [index for index in range(len(script.exercises)) if index not in placed.rows]
-        earlier: dict[int, Row | None] = dict.fromkeys(lacking) if script.entry.has_every_question else {}
+        # A workbook lists a paper's fingerprints in one cell, so they outlast the loss of a column or its heading.
+        listed = script.entry.rows[0].fingerprint
+        without_a_column = [index for index in lacking if fingerprint(script.exercises[index]) in listed]
+        unasked = [index for index in lacking if index not in without_a_column]
+        earlier: dict[int, Row | None] = dict.fromkeys(unasked) if script.entry.has_every_question else {}
         for row in placed.strays:
             index = self._labels.index(row.exercise)
             if index is not None and index in lacking:
                 earlier[index] = earlier.get(index) or row
-            elif index is None and not (row.fingerprint or row.is_blank):
-                self._mark_unknown(script, row, lacking)
+            elif index is None and not row.is_blank and (without_a_column or not row.fingerprint):
+                self._mark_unknown(script, row, without_a_column or lacking)
         for index, old in earlier.items():
             if not self._mark_changed(script, script.exercises[index], old):
                 return None
@@ -151,7 +155,8 @@ class Marker:
             return
         exercises = {f"ex-{index + 1}": each for index, each in enumerate(script.exercises)}
         choices = [Choice(name, f"Exercise {each.id} ({each.title})") for name, each in exercises.items()]
-        choices = [LEAVE_OUT, *(choices[index] for index in dict.fromkeys([*lacking, *range(len(choices))]))]
+        choices = [choices[index] for index in dict.fromkeys([*lacking, *range(len(choices))])]
+        choices.insert(len(lacking) if row.fingerprint else 0, LEAVE_OUT)
         about = (match_key(row.exercise), self._versions.code(""))
         review = self._docket.ask("id", about, f"{text} Which is meant?", choices)
         review.show(f"{row.student.name}, {row.location}: {shortened(row.written, 40)}")

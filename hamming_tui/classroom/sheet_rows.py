@@ -108,13 +108,20 @@ def place_rows(
     for row in unplaced:
         question = row.exercise, row.fingerprint
         if question not in moved_to:
-            moved_to[question] = next((index for index, key in free.items() if was_asked(key, row)), None)
+            moved_to[question] = next(
+                (index for index, key in free.items() if _is_its(exercises[index], key, row)), None
+            )
         if (index := moved_to[question]) is None:
             strays.append(row)
         else:
             placed.setdefault(index, []).append(row)
             free.pop(index, None)
     return placed, strays
+
+
+def _is_its(exercise: Exercise, key: str, row: Row) -> bool:
+    """The exercise has another id now, or the row's was damaged."""
+    return was_asked(key, row) or row.fingerprint.lower() == fingerprint_of(exercise.id, key)
 
 
 def was_asked(key: str, row: Row) -> bool:

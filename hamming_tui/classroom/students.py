@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from pathlib import PurePath
 from typing import NamedTuple
 
 from hamming_tui.classroom.docket import Docket
@@ -256,7 +257,8 @@ def _is_copy(entry: Entry, originals: list[Entry]) -> bool:
     is_another_row = entry.is_one_row and any(original.source == entry.source for original in originals)
     is_beside = first.source.startswith(entry.source.removesuffix(".csv") + "-")
     is_same = entry.content == first.content or (is_beside and entry.content <= first.content)
-    return is_same and entry.time == first.time and not is_another_row
+    is_in_one_folder = PurePath(entry.source).parent == PurePath(first.source).parent
+    return is_same and is_in_one_folder and entry.time == first.time and not is_another_row
 
 
 def _are_halves(first: list[Entry], second: list[Entry]) -> bool:

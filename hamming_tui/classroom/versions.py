@@ -80,7 +80,11 @@ class Versions:
         for index, name in enumerate(self.labels.ids if row.fingerprint else ()):
             entry = self._random.get(name)
             is_free = index not in taken or taken[index][0].exercise == row.exercise
-            if entry and is_free and (entry.count is None or name.endswith(f".{part}")):
+            # An exercise whose number is written in the file keeps it, whatever is deleted.
+            keeps_its_id = (
+                entry and entry.id.isdecimal() and self._set.entries[int(entry.id) - 1 : int(entry.id)] != (entry,)
+            )
+            if entry and is_free and not keeps_its_id and (entry.count is None or name.endswith(f".{part}")):
                 exercise = self.as_it_was(index, row.exercise, spelling)
                 if exercise and was_asked(exercise.key, row):
                     return index, exercise

@@ -180,6 +180,16 @@ def test_a_typed_sheet_with_a_number_too_many_is_a_review():
     assert marked.percents == [None, None] and marked.choose("deleted-2").percents == [100, 50]
 
 
+@pytest.mark.parametrize("is_ours", [True, False])
+def test_answers_under_no_heading_are_a_review(is_ours):
+    book = load_workbook(handed_out("[{size: 4}, {encode: 1011}]", ["Ada Byron"]))
+    book.active["C1"] = None
+    if not is_ours:
+        book.active.delete_cols(4, 3)
+    book.save("mine.xlsx")
+    assert Marked("mine.xlsx").percents == [None] and Marked("mine.xlsx").choose().percents == [100]
+
+
 def test_sheets_with_this_title_and_other_questions_are_one_review():
     answers = handed_out("title: T\nexercises: [{size: 4}, {size: 8}]")
     put("quiz.yaml", "title: T\nexercises: [{size: 16}, {size: 64}]")

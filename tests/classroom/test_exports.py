@@ -83,7 +83,7 @@ def test_a_form_numbers_its_questions_whatever_their_ids_and_the_teacher_is_told
     Path("quiz.yaml").write_text("[{size: 4}, {size: 8, id: byte}]")
     result = marked("Name,Response 1,Response 2,Mood\nAda,3,4,5")
     assert scores(result) == [("Ada", 2, 0)]
-    assert "'Response 2' as byte" in result["notes"][0] and "not marked: 'Mood'" in result["notes"][1]
+    assert "'Response 2' is byte" in result["notes"][0] and "not marked: 'Mood'" in result["notes"][1]
 
 
 def test_unnumbered_canvas_questions_are_taken_in_order():

@@ -5,7 +5,6 @@ import re
 from hamming_tui.classroom.decisions import Decisions
 from hamming_tui.classroom.fingerprints import paper_code
 from hamming_tui.classroom.hand_marks import give_by_hand
-from hamming_tui.text.phrases import shortened
 
 
 class Teacher:
@@ -70,13 +69,6 @@ class Teacher:
     def _columns(self, review):
         if "/other" in review.evidence[0]:
             return "leave-out"
-        truth = []
-        for heading, use in self._course.columns.items():
-            if use and (number := self._now(use[0])):
-                truth.append(f"{shortened(heading, 20)!r} as {self._ids[number - 1]}{' data' if use[1] else ''}")
-        for choice in review.choices:
-            if re.split(", (?=')| and (?=')", choice.text.partition(": ")[2]) == truth:
-                return choice.id
         return "each"
 
     def _column(self, review):
@@ -88,6 +80,8 @@ class Teacher:
 
     def _id(self, review):
         ids = [exercise.id for exercise in self._course.handed_out.file.exercises.for_student("")]
+        if "under no heading" in review.text:
+            return self._column(review).replace("none", "leave-out")
         number = self._now(next(at for at, name in enumerate(ids) if repr(name) in review.text))
         return f"ex-{number}" if number else "leave-out"
 
