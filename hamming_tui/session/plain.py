@@ -10,6 +10,7 @@ from typing import TypeVar
 
 from hamming_tui.session.session import Session
 from hamming_tui.tasks.base.extras import Drawn
+from hamming_tui.tasks.forms.form import LikelySlip
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted
 from hamming_tui.text.user_text import one_line
@@ -96,6 +97,8 @@ class PlainMode:
                     self._hint(run)
                 elif remark := run.reply(line):
                     self._say(f"{remark.verdict} {remark.text}")
+            except LikelySlip as slip:
+                self._say(str(slip))  # Standing by it does cost marks.
             except InputError as error:
                 self._say(f"{error} You lose no marks for that.")
         self._say(*attempt.feedback())

@@ -207,7 +207,8 @@ class Attempt:
             if slip.answer in self._sent_back or self._follows_a_wrong_rule(slip.answer):
                 return slip.answer
             self._sent_back.add(slip.answer)
-            raise InputError(f"{slip} If you stand by it, enter it again, and it will be marked.") from None
+            offer = "If you stand by it, enter it again, and it will be marked."
+            raise LikelySlip(f"{slip} {offer}", slip.answer) from None
 
     def _follows_a_wrong_rule(self, answer: Answer) -> bool:
         """Looks at the part of the answer that was given last."""

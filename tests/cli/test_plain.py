@@ -77,3 +77,9 @@ def test_a_mistake_that_was_shown_is_guessed_first_the_next_time():
     said = plain_quiz("bit 3, 01001100", "show", "no", "ok", "2", "yes", "bit 11, 10011100", flags=("two.yaml",))
     assert "Bit 3 is what you get if you miscount" in said
     assert "Bit 11 is what you get if you count positions from 0" in said
+
+
+def test_standing_by_an_answer_of_the_wrong_length_is_not_said_to_cost_nothing():
+    Path("one.yaml").write_text("- encode: 10011010")
+    said = plain_quiz("01001110010", "01001110010", flags=("one.yaml",))
+    assert "enter it again, and it will be marked.\n" in said and "Your word has 11 bits" in said
