@@ -12,6 +12,7 @@ from hamming_tui.tasks.nearest import Nearest
 from hamming_tui.tasks.size import Size
 from hamming_tui.tasks.syndrome import Syndrome
 from hamming_tui.tutor.grading import grade
+from tests.support.questions import exercise_of
 
 BIT_10 = Correct("011100101110")
 REPAIRED, DATA = "011100101010", "10011010"
@@ -143,3 +144,22 @@ def test_a_right_answer_is_right_with_its_label_or_its_working(exercise, cell):
 def test_an_answer_in_two_minds_is_not_graded(exercise, cell):
     with pytest.raises(InputError):
         exercise.form.read_cells(cell, "")
+
+
+@pytest.mark.parametrize(
+    ("cell", "positions"),
+    [
+        ("6-7, 2 - 5, 3, 4-4", "2, 3, 4, 5, 6, 7"),
+        ("7, P4, (4)  to  (5), 7", "4, 5, 7"),
+        pytest.param("(" * 30_000 + "4-7", "4, 5, 6, 7", id="many brackets"),
+    ],
+)
+def test_positions_may_overlap_and_stand_in_any_order(cell, positions):
+    assert exercise_of("covers: 4, length: 7").form.read_cells(cell, "").value == positions
+
+
+def test_the_longest_word_is_read_with_spaces_between_its_bits():
+    exercise = exercise_of(f"encode: {'1' * 4083}, secded: zero")
+    codeword = exercise.solution.value
+    assert len(codeword) == 4096
+    assert exercise.form.read_cells(" ".join(codeword), "").value == codeword

@@ -76,9 +76,15 @@ def plain_words(text: str, code: Code) -> str:
     return plain_names(plain(text))
 
 
+@lru_cache(maxsize=64)
+def _positions_by_name(code: Code) -> dict[str, int]:
+    """Where names differ only in letter case, the first one counts."""
+    return {role.casefold(): position for position, role in reversed(code.roles.items())}
+
+
 def _position_named(name: str, code: Code) -> int | None:
     """A name from the grid, such as P4 or the book's own r0."""
-    position = next((position for position, role in code.roles.items() if role.casefold() == name), None)
+    position = _positions_by_name(code).get(name)
     lettered = re.fullmatch("([a-z])([0-9]+)", name)
     if code.book_names or lettered is None:
         return position
@@ -98,18 +104,23 @@ def _position_named(name: str, code: Code) -> int | None:
 def read_positions(text: str, code: Code) -> list[int]:
     """A list of positions, in rising order."""
     words = re.sub(r"\b(positions?|bits?|and)\b|[][(){}+&;,⊕^]", " ", plain_words(text, code))
-    positions: set[int] = set()
-    for item in re.sub(r" *(-|–|—|\.\.|\bto\b) *", "-", words).split():
+    words = " ".join(words.split())  # A pattern that skipped runs of spaces would try each run from every space in it.
+    spans = []
+    for item in re.sub(r" ?(-|–|—|\.\.|\bto\b) ?", "-", words).split():
         if span := re.fullmatch(r"([0-9]{1,4})(?:-([0-9]{1,4}))?", item):
             low, high = sorted((int(span[1]), int(span[2] or span[1])))
-            positions.update(range(low, high + 1))
+            spans.append((low, high))
         elif (position := _position_named(item, code)) is not None:
-            positions.add(position)
+            spans.append((position, position))
         else:
             raise InputError(f"{quoted(item)} is not a position. Give numbers with commas between, such as 1, 3, 5.")
-    if not positions:
+    if not spans:
         raise InputError("Give at least one position.")
-    return sorted(positions)
+    positions: list[int] = []
+    for low, high in sorted(spans):
+        first_new = max(low, positions[-1] + 1) if positions else low
+        positions.extend(range(first_new, high + 1))
+    return positions
 
 
 def spell_positions(positions: Iterable[int]) -> str:
