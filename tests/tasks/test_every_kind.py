@@ -5,8 +5,10 @@ from itertools import cycle
 from random import Random
 
 import pytest
+import yaml
 
 from hamming_tui import InputError
+from hamming_tui.desk.plan import Plan, exercise_text
 from hamming_tui.quizfile.exercise_file import parse_exercises
 from hamming_tui.quizfile.expectation import disagreement
 from hamming_tui.tasks.base.extras import Diagnosed, Drawn
@@ -61,6 +63,17 @@ def draw(picture):
 @pytest.mark.parametrize("variant", VARIANTS)
 def test_each_student_gets_their_own_questions_and_always_the_same(variant):
     assert exercises_of(variant) == exercises_of(variant, "ADA") != exercises_of(variant, "Grace")
+
+
+@pytest.mark.parametrize("task", FILE_KINDS)
+def test_a_fixed_question_that_lacks_a_key_is_never_dropped_in_silence(task):
+    text = exercise_text(Plan(title="Quiz", counts={task: 1}, same_for_all=True))
+    [keys] = yaml.load(text, yaml.BaseLoader)["exercises"]
+    assert [exercise.task for exercise in parse_exercises(text, "quiz.yaml").exercises.for_student("")] == [task]
+    for absent in keys:
+        text = yaml.dump([{key: value for key, value in keys.items() if key != absent}])
+        with suppress(InputError):
+            assert parse_exercises(text, "quiz.yaml").exercises.for_student(""), f"Reject it if '{absent}' is absent."
 
 
 @pytest.mark.parametrize("variant", VARIANTS)

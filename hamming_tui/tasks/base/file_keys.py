@@ -27,7 +27,10 @@ T = TypeVar("T")
 
 
 class FileKeys(Protocol):
-    """The keys of one exercise. A value that cannot be read is reported with its line, and comes back as None."""
+    """The keys of one exercise. A value that cannot be read is reported with its line, and comes back as None.
+
+    An absent key also gives None, but is not reported. A kind that needs the key must `reject` the exercise.
+    """
 
     def __contains__(self, key: str) -> bool: ...
 
