@@ -62,6 +62,8 @@ def encode(
       hamming-tui encode 1001 --generator 1000110,0100101,0010011,0001111
       hamming-tui encode Hello --as utf8 --block 8
     """
+    from hamming_tui.engine.literals import label_note
+
     text, convention = " ".join(data), with_flags(DEFAULT, flags, "encode")
     if block is not None:
         from hamming_tui.cli.blocks import encode_blocks
@@ -74,7 +76,7 @@ def encode(
         code = code_for_data(len(bits), convention)
     except InputError as error:
         raise _with_block_advice(error, note, len(bits), convention) from None
-    report = with_notes(encoding_report(code, bits), note, inferred_note(convention, flags))
+    report = with_notes(encoding_report(code, bits), note, label_note(text), inferred_note(convention, flags))
     steps: list[Step] = []
     if explain:
         from hamming_tui.engine.working import encoding_steps
@@ -117,6 +119,7 @@ def decode(
       hamming-tui decode 00111101 --stored 0111 --numbered-from right
       hamming-tui decode 0100111 0101010 --block 4
     """
+    from hamming_tui.engine.literals import label_note
     from hamming_tui.engine.stored import stored_steps
     from hamming_tui.engine.working import conclusion, decoding_steps
 
@@ -146,7 +149,7 @@ def decode(
         received = code.assemble(bits, stored)
         steps = stored_steps(code, bits, stored, detect_only) if explain else []
     decoding = code.decode(received, detect_only)
-    report = with_notes(decoding_report(code, decoding), note, inferred_note(convention, flags))
+    report = with_notes(decoding_report(code, decoding), note, label_note(text), inferred_note(convention, flags))
     lines = labelled(
         received=received,
         syndrome=f"{code.book_syndrome(received)} ({code.syndrome_order})",

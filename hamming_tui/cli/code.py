@@ -18,11 +18,13 @@ from hamming_tui.engine.description import (
     describe_code,
     describe_codewords,
 )
+from hamming_tui.engine.polynomial import parse_polynomial
 from hamming_tui.engine.reports import Line, with_notes
 from hamming_tui.text.errors import InputError
 
 _USUAL_DATA_BITS = 4
 _WIDTH = 80
+_NAME = r"[([]? ?([0-9]{1,4})[, ]+([0-9]{1,4}) ?[])]?"
 
 
 @click.command()
@@ -42,7 +44,7 @@ def code(size: tuple[str, ...], flags: Flags, list_codewords: bool, noise: str |
       hamming-tui code 11 --noise 0.01
       hamming-tui code --check-matrix 1101100,1011010,0111001 --codewords
     """
-    chosen = _chosen_code(" ".join(size), with_flags(DEFAULT, flags, "code"))
+    chosen = _code_for(" ".join(size), flags)
     codewords = properties.codewords(chosen) if list_codewords else None
     chance = None if noise is None else parse_chance(noise)
     if as_json:
@@ -58,10 +60,23 @@ def code(size: tuple[str, ...], flags: Flags, list_codewords: bool, noise: str |
     say("\n\n".join("\n".join(map(str, lines)) for lines in parts))
 
 
+def _code_for(size: str, flags: Flags) -> Code:
+    try:
+        return _chosen_code(size, with_flags(DEFAULT, flags, "code"))
+    except InputError:
+        name, polynomial = re.fullmatch(_NAME, size), flags.get("polynomial")
+        if not (name and polynomial) or flags.get("layout"):
+            raise
+        if int(name[1]) - int(name[2]) != max(parse_polynomial(polynomial)):
+            raise
+        # A polynomial stops at the longest word with the distance 3, unless a layout names more bits.
+        return _chosen_code(size, with_flags(DEFAULT, {**flags, "layout": f"c[1:{name[1]}]"}, "code"))
+
+
 def _chosen_code(size: str, convention: Convention) -> Code:
     if not size:
         return fixed_code(convention) or code_for_data(_USUAL_DATA_BITS, convention)
-    name = re.fullmatch(r"[([]? ?([0-9]{1,4})[, ]+([0-9]{1,4}) ?[])]?", size)
+    name = re.fullmatch(_NAME, size)
     is_name = name and int(name[1]) > int(name[2]) and not name[2].startswith("0")
     if not (name and is_name):
         return code_for_data(parse_number(size, "DATA_BITS", 1, MAX_BITS), convention)

@@ -17,7 +17,7 @@ GAP = "_"
 
 _USE_BLOCKS = "For several words, add --block with the number of data bits in each."
 QUOTES = "\"'`‘’‚“”„«»‹›"
-_BRACKETS = {"(": ")", "[": "]", "{": "}"}
+_BRACKETS = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
 _SEPARATORS = "-_|,;"
 _BASES = {"0b": ("01", "a bit"), "0o": ("01234567", "an octal digit"), "0x": ("0123456789abcdef", "a hex digit")}
 _LOOKALIKES = {"O": "0", "o": "0", "l": "1", "I": "1"}

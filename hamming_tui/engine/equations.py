@@ -6,7 +6,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from hamming_tui.engine.bits import MAX_BITS, QUOTES
-from hamming_tui.engine.latex import without_latex
+from hamming_tui.engine.latex import without_comments, without_latex
 from hamming_tui.engine.layout import EXAMPLES
 from hamming_tui.engine.usual_names import letters_of
 from hamming_tui.text.errors import InputError
@@ -18,6 +18,15 @@ _TERM = rf"(?:{_NAME}|[0-9]{{1,9}})"
 _SUM = rf"{_TERM}(?:\+{_TERM})*"
 _SLICE = rf"({_NAME}):([0-9]{{1,4}})"
 """What is left of Verilog's `data[3:0]` once the subscripts are plain."""
+_COMPLEMENT = r"(?i)\([^()]{3,200}\)['’′]|= *[~!] *\(|\b(?:not|xnor)\b|\\(?:overline|neg)\b|¬"
+"""Looked for before the text is made plain, since a prime or a tilde would then be gone."""
+_ONLY_EVEN = "Leave {} out of the equations. If they all have it, choose odd parity."
+_ASIDE = (
+    r"(?i)\(?(?:\b(?:mod|modulo)[ -]?|% ?)2\b\)?|\b(?:and|assign)\b|\.(?: |$)"
+    r"|(?<![^ ,;])(?<![=+^⊕] )\([0-9.]{1,6}\)(?! ?[=+^⊕])"
+)
+"""What stands between the equations: mod 2, a joining word, or an equation's number."""
+_XOR_OF = r"(?i)= ?(?:xor|⊕)(?: of)?(?: bits)? ?\(([^()]*)\)"
 
 
 class Equation(NamedTuple):
@@ -42,7 +51,13 @@ def parse_equations(text: str) -> list[Equation]:
     >>> [str(equation) for equation in parse_equations("r₀ = a_2 ⊕ a1 (mod 2); a0 xor a1 = r1")]
     ['r0=a2+a1', 'r1=a0+a1']
     """
-    text = re.sub(r"(?i)\(?\b(?:mod|modulo)[ -]?2\b\)?|\b(?:and|assign)\b|\.(?: |$)", ",", plain_names(text))
+    text = without_comments(text).strip()
+    if text.startswith(tuple(QUOTES)):
+        text = text.strip(QUOTES)  # Windows leaves single quotes in an argument, and the last is no prime.
+    if re.search(_COMPLEMENT, text):
+        raise InputError(_ONLY_EVEN.format("the complement (NOT)"))
+    text = re.sub(_XOR_OF, lambda found: "=" + found[1].replace(",", "+"), text)
+    text = re.sub(_ASIDE, ",", plain_names(text))
     text = " ".join(re.sub(r"[][(){}]", " ", text).split())
     text = re.sub(r"(?i) ?(?:[+^⊕⨁⊻]|\bxor\b) ?", "+", text)
     text = re.sub(r" ?(?:[<:]?=|≡) ?", "=", text)
@@ -78,7 +93,7 @@ def numbers_of(equations: list[Equation], names: list[str]) -> dict[str, int]:
     """The number of each bit in the equations: its place in `names`, or else the number in its own name."""
     bits = list(dict.fromkeys(bit for equation in equations for bit in equation.bits))
     if "1" in bits and all(letters_of(bit) for bit in bits if bit != "1"):
-        raise InputError("Leave the + 1 out of the equations. If they all have it, choose odd parity.")
+        raise InputError(_ONLY_EVEN.format("the + 1"))
     if names and not all(bit.isdigit() for bit in bits):
         places = {name.lower(): place for place, name in enumerate(names, 1)}
         exact = {name: place for place, name in enumerate(names, 1)}
@@ -106,7 +121,9 @@ def with_syndrome_names(equations: list[Equation], names: list[str]) -> list[Equ
     owns = {equation.own.lower() for equation in equations if equation.own}
     if len(owns) < len(equations) or not all(letters_of(own) for own in owns):
         return equations
-    if names:
+    if all(equation.own in equation.terms for equation in equations):
+        outside = True  # As in p1'=p1+d1+d2+d4, where only the prime told the result from the bit.
+    elif names:
         outside = owns.isdisjoint(name.lower() for name in names)
     else:
         letters = {letters_of(term) for equation in equations for term in equation.terms}
@@ -137,7 +154,7 @@ def plain_names(text: str) -> str:
     if len(text) > 64 * MAX_BITS:
         raise InputError(f"That is {len(text):,} characters; the limit is {64 * MAX_BITS:,}.")
     text = unicodedata.normalize("NFKC", without_latex(text))
-    text = " ".join(re.sub(f"[{QUOTES}$&]", " ", text).split())
+    text = " ".join(re.sub(f"[{QUOTES}′$&]", " ", text).split())
     return re.sub(rf"(?<={_LETTER})_?[{{[(]?([0-9]+)[]}})]?", r"\1", text)
 
 
@@ -165,5 +182,8 @@ def _equation(text: str) -> Equation:
 
 
 def _likely_layout(equations: list[Equation], bits: list[str]) -> str:
+    numbers = [bit[len(letters_of(bit)) :] for bit in bits]
+    if all(numbers) and len(set(numbers)) == len(bits):
+        return " ".join(sorted(bits, key=lambda bit: int(bit[len(letters_of(bit)) :]))[:32])
     owns = [equation.own for equation in equations if equation.own]
     return " ".join([*sorted(set(bits).difference(owns), key=lambda bit: (letters_of(bit), len(bit), bit)), *owns][:32])

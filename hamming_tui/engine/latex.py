@@ -1,4 +1,4 @@
-"""Mathematics that was pasted from LaTeX, reduced to what a reader would see."""
+"""Mathematics that was pasted from LaTeX or from a program, reduced to what a reader would see."""
 
 import re
 
@@ -9,7 +9,7 @@ _REPLACEMENTS = (
     (r"\\(?:begin|end) *\{[A-Za-z]+\*?\}(?:\{[clr|]+\}|\[[clr|]+\])?", " "),
     (r"\\(?:tag|label|color|textcolor|hspace) *\{[^{}]*\}", " "),
     (r"\\(?:math[a-z]+|text[a-z]*|boldsymbol|bm|vec|underline) *\{((?:[^{}]|\{[^{}]*\})*)\}", r"\1"),
-    (r"\\(?:left|right)\b\.?|\\(?:[Bb]igg?[lr]?|displaystyle|mathbf|bf|vec|hline|nonumber|notag)\b", " "),
+    (r"\\(?:left|right)\b\.?|\\(?:[pb]?matrix|[Bb]igg?[lr]?|displaystyle|mathbf|bf|vec|hline|nonumber|notag)\b", " "),
     (r"\\(?:q?quad|vdots|mid|vert|vline)(?![A-Za-z])|\\[][(),;:! ]|[$&~]", " "),
     (r"\\([{}_])", r"\1"),
     (r"\\[pb]?mod *\{? *2\}?", " mod 2"),
@@ -17,8 +17,19 @@ _REPLACEMENTS = (
     (r"\\equiv", "="),
     (r"\\(?:top|intercal)", "T"),
     (r"\\times", "×"),
+    (r"\\in(?![a-z])", "∈"),
     (r"\\cdot\b", "*"),
 )
+
+
+def without_comments(text: str) -> str:
+    """A comment starts with a word, so `% 2` and a `//` between two rows of bits are none.
+
+    >>> without_comments("p = (a + b) % 2  # the first check")
+    'p = (a + b) % 2  '
+    """
+    # A one-line box puts a semicolon at the end of each pasted line, so that ends a comment too.
+    return re.sub(r"(?://|--|[#%]) ?[A-Za-z][^\r\n;=]{0,200}(?=[\r\n;]|$)", "", text)
 
 
 def without_latex(text: str) -> str:

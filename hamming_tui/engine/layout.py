@@ -63,6 +63,8 @@ class Layout(NamedTuple):
     """With this, each equation lists the whole of its check, and its own bit only serves to number it."""
     weakness: str = ""
     """Why the code cannot locate an error, if its distance is 2."""
+    doubt: str = ""
+    """Why the matrix may not be the one that it was given as."""
 
     @property
     def highest(self) -> int:

@@ -9,8 +9,9 @@ LABEL = r"(?<![\w'’])[^\W\d_][\w'’′^ᵀ]{0,12}(?:\{[^{}]{1,12}\}|\([A-Za-z
 """A name and its equals sign, as in `r =`, `c_1 =`, `H^{T} :=` or `r(x) =`."""
 VERILOG = r"(?<![\w'’])([0-9]{1,4})['’]([bodhBODH]) ?([0-9A-Fa-f]+(?:_[0-9A-Fa-f]+)*)"
 _BEFORE = rf"^(?:[A-Za-z]+ ){{0,2}}{LABEL}"
-_AFTER = r"(?:\^\{?T\}?|ᵀ)\.?$|(?<=[])])['.]$"
-"""The sign of a transpose, or the full stop after a bracket."""
+_CAPTION = r"(?i)^(?:[a-z]+ ){0,2}(?:[a-z]['’′]?|received|(?:code|data)?word|data|message) ?:|^(?:np\.)?array(?=\()"
+_AFTER = r"(?:\^\{?T\}?|ᵀ)\.?$|(?<=[])])(?:';?|\.)$|(?<=[01]{3})\.$"
+"""The sign of a transpose, or the full stop that ends a sentence."""
 _SPELLING_OF = {
     **dict.fromkeys(("b", "2", "₂"), "bits"),
     **dict.fromkeys(("o", "8", "₈"), "octal"),
@@ -18,7 +19,7 @@ _SPELLING_OF = {
     **dict.fromkeys(("h", "16", "₁₆"), "hex"),
 }
 # 1011_10 is six bits in two groups, so the base 10 needs its braces.
-_BASE = r"(?:(₂|₈|₁₀|₁₆)|_\{(2|8|10|16)\}|_(2|8|16))$"
+_BASE = r"(?:(₂|₈|₁₀|₁₆|(?<=\))(?:2|8|10|16))|_\{(2|8|10|16)\}|_(2|8|16))$"
 
 
 class Literal(NamedTuple):
@@ -26,6 +27,14 @@ class Literal(NamedTuple):
     spelling: str | None = None
     """None unless the text names its own base."""
     width: int | None = None
+
+
+def label_note(text: str) -> str | None:
+    """A warning for a label that names each bit, as in `d3d2d1d0 = 1011`, since its order may not be the word's."""
+    label = re.match(_BEFORE, without_latex(text).strip())
+    if label and len(re.findall(r"[^\W\d_₀-₉]_?[0-9₀-₉]", label[0])) > 1:
+        return "The names before the = sign were passed over, and the bits were taken from left to right as they stand."
+    return None
 
 
 def read_literal(text: str, spelling: str = "bits") -> Literal:
@@ -36,6 +45,8 @@ def read_literal(text: str, spelling: str = "bits") -> Literal:
      Literal(digits='33', spelling='hex', width=7))
     """
     digits = re.sub(_BEFORE, "", without_latex(text).strip()).strip()
+    if spelling == "bits":  # In hex, a letter before a colon is a digit.
+        digits = re.sub(_CAPTION, "", digits).strip()
     if re.match(r"[\w([]", digits):  # Otherwise a last apostrophe closes a quotation.
         digits = re.sub(_AFTER, "", digits).strip()
     if verilog := re.fullmatch(f"{VERILOG};?", digits):

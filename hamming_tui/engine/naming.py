@@ -9,7 +9,8 @@ from hamming_tui.text.phrases import counted, listing
 
 def notation_note(code: Code) -> str | None:
     """All that there is to say about the way in which the code was written down."""
-    notes = (numbering_note(code), _polynomial_note(code), _derived_checks_note(code))
+    book = code.convention.book
+    notes = (book.doubt if book else None, numbering_note(code), _polynomial_note(code), _derived_checks_note(code))
     return " ".join(filter(None, notes)) or None
 
 

@@ -12,6 +12,7 @@ from hamming_tui.text.phrases import counted, quoted
 
 MAX_DEGREE = 64
 _LONGEST_TEXT = 1000
+_ONLY_DESCRIBED = "a longer word has the distance 2. The command 'code' describes that, given its size as n,k"
 
 
 def from_polynomial(text: str, names: list[str]) -> Layout:
@@ -25,7 +26,7 @@ def from_polynomial(text: str, names: list[str]) -> Layout:
         remainders = remainders[: remainders.index(1, 1)]
     length = len(remainders)
     if length <= degree:
-        reason = f"the layout names only {length}" if names else "it cannot locate an error in a longer word"
+        reason = f"the layout names only {length}" if names else _ONLY_DESCRIBED
         raise InputError(
             f"{spelled} leaves no room for data: its remainder takes {counted(degree, 'bit')}, and {reason}."
         )

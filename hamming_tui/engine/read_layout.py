@@ -10,7 +10,7 @@ from hamming_tui.engine.latex import without_latex
 from hamming_tui.engine.layout import Layout, spell_equations
 from hamming_tui.engine.polynomial import from_polynomial, parse_polynomial
 from hamming_tui.engine.read_matrices import from_both_matrices, from_check_matrix, from_generator
-from hamming_tui.engine.rows import titled_matrices
+from hamming_tui.engine.rows import title_of, titled_matrices
 from hamming_tui.engine.usual_names import letters_of
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing
@@ -21,6 +21,8 @@ _WAYS = {
     "check_matrix": "a check matrix",
     "polynomial": "a polynomial",
 }
+_OTHER_TITLES = {"generator": ("H", "P"), "check_matrix": ("G", "P")}
+"""P is what stands beside the identity matrix in G or H."""
 
 
 @lru_cache(maxsize=64)
@@ -41,7 +43,11 @@ def read_layout(layout: str | None = None, **given: str) -> Layout:
         return from_polynomial(text, names)
     if both := titled_matrices(text):
         return from_both_matrices(both["G"], both["H"], names)
-    return from_generator(text, names) if key == "generator" else from_check_matrix(text, names)
+    matrix = from_generator(text, names) if key == "generator" else from_check_matrix(text, names)
+    # It is not refused, since H is also the generator of the dual code.
+    if (title := title_of(text)) in _OTHER_TITLES[key]:
+        return matrix._replace(doubt=f"This matrix is called {title}, but it was given and read as {_WAYS[key]}.")
+    return matrix
 
 
 def likely_key(text: str, chosen: str) -> str | None:

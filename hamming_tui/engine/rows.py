@@ -3,7 +3,7 @@
 import re
 
 from hamming_tui.engine.bits import MAX_MESSAGE_BITS, QUOTES, OtherSpelling, parse_bits, plain_forms
-from hamming_tui.engine.latex import without_latex
+from hamming_tui.engine.latex import without_comments, without_latex
 from hamming_tui.engine.literals import LABEL, VERILOG
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import capital, counted
@@ -13,6 +13,8 @@ _SKETCH = re.compile(r"[\[(][^][()=]{0,20}[A-Za-z][^][()=]{0,20}[])]\s*=")
 """The middle of `G = [I | P] = ...`."""
 _SUBSCRIPT = re.compile(r"₂|(?:(\b[01]+)|(?<=[])]))_2\b|_\{[^{}]{1,12}\}|\^\{?T\}?|ᵀ")
 """A base, a size, or the sign of a transpose, after a word or a matrix."""
+_DECLARATION = re.compile(r"\bdtype ?= ?[\w.]+|\bGF\(2\)|(?<== )[0-9]+×[0-9]+(?=\s)|∈[^\r\n;]{0,40}$")
+"""The type, the field or the size of a matrix, as NumPy, Sage, MATLAB and mathematicians write it."""
 _WRAPPING = re.compile(
     rf"\b(?:np\.)?(?:array|matrix)\b|(?<=\b[01])\.(?![0-9])|[{QUOTES}$&:⋮┊⎡-⎦⎛-⎠│┌┐└┘]",
 )
@@ -25,7 +27,7 @@ def split_rows(text: str) -> list[str]:
     >>> split_rows("G = [1 0 1; 0 1 1]"), split_rows("[[1,0,1],[0,1,1]]"), split_rows("101 011")
     (['1 0 1', '0 1 1'], ['1,0,1', '0,1,1'], ['101', '011'])
     """
-    text = _TITLE.sub(";", _SKETCH.sub(" ", _plain(text)).strip())
+    text = _TITLE.sub(";", _SKETCH.sub(" ", _DECLARATION.sub(" ", _plain(text))).strip())
     text = re.sub(VERILOG, lambda literal: parse_bits(literal[0]), _SUBSCRIPT.sub(r"\1 ", text))
     rows: list[str] = []
     for line in _ROW_END.split(_WRAPPING.sub(" ", text)):
@@ -54,10 +56,20 @@ def titled_matrices(text: str) -> dict[str, str] | None:
     return {first[0][0]: text[first.end() : second.start()], second[0][0]: text[second.end() :]}
 
 
+def title_of(text: str) -> str:
+    """The capital letter before a matrix, if it has one.
+
+    >>> title_of("H_3 = [110; 101]"), title_of("110, 101")
+    ('H', '')
+    """
+    title = re.search(LABEL, _plain(text))
+    return title[0][0] if title and re.match("[A-Z](?![A-Za-z])", title[0]) else ""
+
+
 def _plain(text: str) -> str:
     if len(text) > 4 * MAX_MESSAGE_BITS:
         raise InputError(f"That is {counted(len(text), 'character')}; the limit is {4 * MAX_MESSAGE_BITS:,}.")
-    return without_latex(plain_forms(text))
+    return without_latex(without_comments(plain_forms(text)))
 
 
 def parse_matrix(text: str, name: str) -> list[str]:

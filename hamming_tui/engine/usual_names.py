@@ -23,8 +23,9 @@ def fitting_settings(names: Sequence[str], numbered_from: str, secded: str) -> t
     other_end = "right" if numbered_from == "left" else "left"
     if not _shows_roles(names):
         numbers = [name[len(letters_of(name)) :] for name in names]
-        from_one = [str(number) for number in range(1, len(names) + 1)]
-        counts_from_other_end = numbers == (from_one if other_end == "left" else from_one[::-1])
+        from_other_end = numbers if other_end == "left" else numbers[::-1]
+        counts = [[str(first + step) for step in range(len(names))] for first in (0, 1)]
+        counts_from_other_end = from_other_end in counts
         return (other_end if counts_from_other_end else numbered_from), secded
     for overall in (secded, "none", "last", "zero"):
         for end in (numbered_from, other_end):

@@ -109,3 +109,18 @@ def test_a_short_last_block_is_pointed_out():
 @pytest.mark.parametrize("word", ["E4F", "e4fh", "0xE4F"])
 def test_hex_may_be_named_with_as(word):
     assert run_json("decode", word, "--as", "hex")["codeword"] == "101001001111"
+
+
+@pytest.mark.parametrize(("size", "polynomial"), [("7,6", "x+1"), ("(8, 5)", "x^3+x+1")])
+def test_code_describes_a_polynomial_at_a_length_that_has_the_distance_2(size, polynomial):
+    assert run_json("code", size, "--polynomial", polynomial)["distance"] == 2
+
+
+def test_a_size_that_does_not_fit_the_polynomial_keeps_its_advice():
+    assert "--secded last" in refusal("code", "8,4", "--polynomial", "x^3+x+1")
+
+
+@pytest.mark.parametrize(("command", "word"), [("encode", "d3d2d1d0 = 1011"), ("decode", "r₂r₁r₀ = 111")])
+def test_names_before_a_word_are_not_passed_over_in_silence(command, word):
+    assert "names before the = sign" in run_json(command, word)["note"]
+    assert "note" not in run_json(command, "c_12 = 111")

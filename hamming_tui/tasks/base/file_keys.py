@@ -14,6 +14,7 @@ from hamming_tui.engine.bits import (
 )
 from hamming_tui.engine.code import Code, code_for_data, fixed_code
 from hamming_tui.engine.convention import Convention
+from hamming_tui.engine.literals import label_note
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import shortened
 from hamming_tui.text.user_text import one_line
@@ -56,7 +57,7 @@ def read_word(keys: FileKeys, key: str, build: Callable[[str, str], T]) -> T | N
     def parse(text: str) -> T:
         built = build(*_word(text, spelling or "bits", width))
         if spelling in (None, "bits"):
-            doubt = several_words_note(text, "Give each word an exercise of its own.")
+            doubt = label_note(text) or several_words_note(text, "Give each word an exercise of its own.")
         else:
             doubt = bits_as_text_note(text, spelling)
         if doubt:

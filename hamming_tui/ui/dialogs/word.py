@@ -6,6 +6,7 @@ from dataclasses import replace
 from textual.widget import Widget
 
 from hamming_tui.engine.bits import MAX_BITS, OtherSpelling, parse_bits, parse_number, several_words_note
+from hamming_tui.engine.literals import label_note
 from hamming_tui.text.errors import InputError
 from hamming_tui.tutor.lab import Experiment
 from hamming_tui.ui.dialogs.form import Form, aside, field
@@ -66,7 +67,7 @@ class ReceivedForm(Form[Experiment]):
 
 
 def _warning(text: str) -> list[Paragraph]:
-    note = several_words_note(
+    note = label_note(text) or several_words_note(
         text, "Give one word at a time. Press esc and then h for their distances, or c for a matrix."
     )
     return [Paragraph(note, "changed")] if note else []
