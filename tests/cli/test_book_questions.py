@@ -124,3 +124,10 @@ def test_a_size_that_does_not_fit_the_polynomial_keeps_its_advice():
 def test_names_before_a_word_are_not_passed_over_in_silence(command, word):
     assert "names before the = sign" in run_json(command, word)["note"]
     assert "note" not in run_json(command, "c_12 = 111")
+
+
+def test_validate_warns_of_names_before_a_word(tmp_path):
+    path = tmp_path / "quiz.yaml"
+    path.write_text("- encode: d3d2d1d0 = 1011\n")
+    [warning] = run_json("validate", str(path))["warnings"]
+    assert "names before the = sign" in warning["message"]

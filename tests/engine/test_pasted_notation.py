@@ -26,6 +26,7 @@ def book(**keys):
         {"checks": "p1' = p1+d1+d2+d4, p2' = p2+d1+d3+d4, p3' = p3+d2+d3+d4", "layout": NAMES},
         {"checks": "s1 = p1′+d1′+d2′+d4′, s2 = p2′+d1′+d3′+d4′, s3 = p3′+d2′+d3′+d4′", "layout": NAMES},
         {"check_matrix": f"H = [{H}];  % the check matrix"},
+        {"check_matrix": "1010101 % first; 0110011; 0001111"},
         {"check_matrix": f"h = 3×7\n{H}"},
         {"check_matrix": f"H = np.array([{H}], dtype=np.uint8)"},
         {"check_matrix": f"matrix(GF(2), [{H}])"},
@@ -84,3 +85,8 @@ def test_a_word_with_a_caption_or_a_wrapping(text):
 def test_a_hex_digit_before_a_colon_is_no_caption():
     with pytest.raises(InputError, match="not a hex digit"):
         parse_bits("A:1", "hex")
+
+
+def test_one_equation_that_repeats_its_own_bit_is_a_slip():
+    with pytest.raises(InputError, match="twice"):
+        book(checks="x4=x4+x1, x3=x1+x2, x5=x1+x6")
