@@ -139,3 +139,16 @@ async def test_a_second_tap_that_lands_a_row_lower_answers_nothing():
         assert user.find("o No error") == (x, y + 1)
         await user.click_at(x + 2, y + 1, after=0.2)
         assert len(user.session.quiz().firsts) == 1
+
+
+async def test_a_key_that_arrives_during_a_switch_of_learner_does_not_answer_for_the_last_one(monkeypatch):
+    async with quiz(TWO_WORDS, student="First") as user:
+        left_quiz, switch = user.session.quiz(), user.session.switch_learner
+
+        def switch_as_a_key_arrives(name):
+            switch(name)
+            user.send_key("o")
+
+        monkeypatch.setattr(user.session, "switch_learner", switch_as_a_key_arrives)
+        await user.press("f6", "B", "enter")
+        assert user.session.learner.name == "B" and not left_quiz.firsts

@@ -35,6 +35,7 @@ class Form(Dialog[T]):
     def __init__(self, title: str) -> None:
         super().__init__(title)
         self.message = Prose(classes="aside")
+        self._is_submitted = False
 
     def fields(self) -> Iterable[Widget]:
         raise NotImplementedError
@@ -49,10 +50,24 @@ class Form(Dialog[T]):
     def on_input_submitted(self) -> None:
         self.action_submit()
 
+    def action_cancel(self) -> None:
+        if not self._is_submitted:
+            super().action_cancel()
+
     def action_submit(self) -> None:
+        if self._is_submitted or self.app.screen is not self:
+            return
         try:
-            if self.app.screen is self:
-                self.close(self.result())
+            result = self.result()
         except InputError as error:
             self.message.show(Paragraph(str(error), "changed"))
             self.message.call_after_refresh(self.message.scroll_visible, animate=False)
+            return
+        self._is_submitted = True
+        # The result may have changed the session. If the app itself closes the form, it brings the page beneath into
+        # line before it hands that page another key.
+        self.app.call_later(self._close_submitted, result)
+
+    def _close_submitted(self, result: T) -> None:
+        self._is_submitted = False
+        self.close(result)
