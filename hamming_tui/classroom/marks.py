@@ -52,6 +52,8 @@ class Mark(NamedTuple):
 
     @property
     def written(self) -> str:
+        if len(self.rows) == 1:
+            return self.rows[0].written
         return " / ".join(dict.fromkeys(row.written for row in self.rows))
 
     @property

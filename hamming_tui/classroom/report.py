@@ -1,5 +1,6 @@
 """What a teacher takes away from marking: a page about the class, and a slip for each student."""
 
+from functools import lru_cache
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -89,6 +90,11 @@ def _cell(mark: Mark | None) -> str:
     return f"{symbol}*" if mark and mark.helped else symbol
 
 
+@lru_cache(maxsize=256)
+def _out_of(score: float, weight: float) -> str:
+    return f"{in_figures(score * weight)} of {weight:g}"
+
+
 def _lines(paper: Paper) -> list[Line]:
     return [_line(exercise, paper.marks.get(exercise.id)) for exercise in paper.exercises]
 
@@ -101,7 +107,7 @@ def _line(exercise: Exercise, mark: Mark | None) -> Line:
     if mark.score is None:
         earned = "not counted" if mark.excused else "not final"
     else:
-        earned = f"{in_figures(mark.score * exercise.marks)} of {exercise.marks:g}"
+        earned = _out_of(mark.score, exercise.marks)
         if not mark.final:
             earned += ", not final"
     why = None

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable
-from typing import NamedTuple
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple
 
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
 from hamming_tui.classroom.fingerprints import fingerprint, fingerprint_of
@@ -11,9 +12,12 @@ from hamming_tui.engine.bits import parse_bits
 from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.forms.cells import as_typed
+from hamming_tui.tasks.forms.form import Form
 from hamming_tui.tasks.forms.typed import is_blank
 from hamming_tui.text.errors import InputError
-from hamming_tui.tutor.attempt import Attempt
+
+if TYPE_CHECKING:
+    from hamming_tui.tutor.attempt import Attempt
 
 COLUMNS = ("student", "exercise", "answer", "data", "question", "hints", "guided", "quiz", "fingerprint")
 """Of version 2. Version 1 ends at `hints`."""
@@ -55,7 +59,7 @@ class Row(NamedTuple):
     @property
     def written(self) -> str:
         """Both cells, to be shown. The 0b in front of bits is only there for spreadsheets."""
-        return ", ".join(_BEFORE_BITS.sub("", cell) for cell in (self.answer, self.data) if cell)
+        return _as_shown(self.answer, self.data)
 
     @property
     def hint_count(self) -> int:
@@ -66,7 +70,12 @@ class Row(NamedTuple):
         return self.guided.lower() in ("yes", "y", "true", "1")
 
 
-def row_for(student: Person, quiz: str, attempt: Attempt) -> Row:
+@lru_cache(maxsize=8192)
+def _as_shown(*cells: str) -> str:
+    return ", ".join(_BEFORE_BITS.sub("", cell) for cell in cells if cell)
+
+
+def row_for(student: Person, quiz: str, attempt: "Attempt") -> Row:
     exercise = attempt.exercise
     assert attempt.answer is not None
     help_taken = str(attempt.hints), "yes" if attempt.guided else "no"
@@ -76,7 +85,13 @@ def row_for(student: Person, quiz: str, attempt: Attempt) -> Row:
 
 def read_cells(exercise: Exercise, answer_cell: str, data_cell: str) -> Answer:
     """The answer in two cells. Raises `DoubtfulCell`, and nothing else, for one that a person must look at."""
-    return exercise.form.read_cells(answer_cell, data_cell)
+    return _read_in_form(exercise.form, answer_cell, data_cell)
+
+
+@lru_cache(maxsize=8192)
+def _read_in_form(form: Form, answer_cell: str, data_cell: str) -> Answer:
+    """Where a kind shares one form among the students who have the same question, they share the reading too."""
+    return form.read_cells(answer_cell, data_cell)
 
 
 def earned(exercise: Exercise, answer: Answer) -> float:

@@ -59,7 +59,8 @@ class Code(Structure):
 
     def flip(self, word: str, *positions: int) -> str:
         for position in positions:
-            word = self.put(word, position, opposite(self.bit(word, position)))
+            column = self.column(position)
+            word = word[:column] + opposite(word[column]) + word[column + 1 :]
         return word
 
     def differences(self, word: str, other: str) -> list[int]:

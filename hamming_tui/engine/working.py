@@ -138,6 +138,7 @@ def locating_steps(code: Code, word: str, detect_only: bool = False) -> list[Ste
     return steps
 
 
+@lru_cache(maxsize=256)
 def coverage(code: Code, check: Check) -> str:
     """Which positions a check covers, as a sentence."""
     if check.overall:
@@ -207,9 +208,11 @@ def _bit(code: Code, position: int) -> str:
     return f"{name} (bit {position})" if name else f"bit {position}"
 
 
-def _listed(code: Code, mask: int) -> list[int]:
+@lru_cache(maxsize=256)
+def _listed(code: Code, mask: int) -> tuple[int, ...]:
     """Numbers are listed rising, and the book's names as they stand in the word."""
-    return sorted(positions_in(mask), key=code.column) if code.book_names else positions_in(mask)
+    positions = positions_in(mask)
+    return tuple(sorted(positions, key=code.column) if code.book_names else positions)
 
 
 def _names(code: Code, positions: Iterable[int]) -> list[object]:

@@ -2,13 +2,13 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cache, cached_property, lru_cache, partial
 from typing import ClassVar
 
 from hamming_tui.engine.bits import GAP, as_letter
-from hamming_tui.engine.code import Check, mask_of
+from hamming_tui.engine.code import Check, code_for_word, mask_of
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.working import Step, conclusion
+from hamming_tui.engine.working import Step, check_step, conclusion
 from hamming_tui.picture import BitRow, Picture, compared_row
 from hamming_tui.tasks.base.answer import OK, UNCORRECTABLE, VERDICTS, Answer, Part, Prediction
 from hamming_tui.tasks.base.doubts import Doubts, Stage
@@ -24,7 +24,7 @@ from hamming_tui.tasks.common.repair_facts import naming_the_received_word, rece
 from hamming_tui.tasks.common.word_exercise import DATA_REVERSED
 from hamming_tui.tasks.forms.data_forms import PHRASES, data_prompt, spell_data
 from hamming_tui.tasks.forms.form import Form
-from hamming_tui.tasks.forms.repair import WAYS_TO_REPAIR, Repair
+from hamming_tui.tasks.forms.repair import WAYS_TO_REPAIR, Repair, right_repair
 from hamming_tui.text.phrases import counted, named, shortened
 
 _BUTTONS = (Button("o", "No error", OK), Button("u", "Cannot be repaired", UNCORRECTABLE))
@@ -76,7 +76,7 @@ class Correct(ReceivedWord):
 
     @cached_property
     def solution(self) -> Answer:
-        return Answer(self.decoding.codeword or UNCORRECTABLE, self.decoding.data, self.decoding.position)
+        return right_repair(self.code, self.word)
 
     @property
     def short_answer(self) -> str:
@@ -103,7 +103,7 @@ class Correct(ReceivedWord):
 
     @property
     def form(self) -> Form:
-        return Repair(self.code, self.word, self.answer_as, self.stored)
+        return _repair_form(self.code, self.word, self.answer_as, self.stored)
 
     def _working_rows(self, work: Work, known: Collection[Check]) -> tuple[BitRow, ...]:
         given = self._given_rows(known)
@@ -143,22 +143,16 @@ class Correct(ReceivedWord):
 
     def parts(self, answer: Answer) -> tuple[Part, ...]:
         says_intact, is_intact = answer.value == self.word, self.solution.value == self.word
-        verdict = says_intact == is_intact
-        noticed = "verdict right" if says_intact else "error noticed"
         repair, data = self.accepts(answer.value), self._data_earned(answer)
-        read = "data right" if answer.data == self.solution.data else "data right for your word"
-        return (
-            Part("verdict", 0.25, verdict, noticed if verdict else "verdict wrong"),
-            Part("repair", 0.5, repair, "repair right" if repair else "repair wrong"),
-            Part("data", 0.25, data, read if data else "data wrong"),
-        )
+        return _parts(says_intact, is_intact, repair, data, answer.data == self.solution.data)
 
     def _data_earned(self, answer: Answer) -> bool:
         if answer.value == UNCORRECTABLE:
             return self.solution.value == UNCORRECTABLE
+        if answer.data is not None and answer.data == self.solution.data:
+            return True
         # Data that is read rightly from the learner's own repair earns the mark, even if the repair is wrong.
-        follows = self._is_word(answer.value) and answer.data == self.code.data(answer.value)
-        return follows or (answer.data is not None and answer.data == self.solution.data)
+        return self._is_word(answer.value) and answer.data == self.code.data(answer.value)
 
     def skills_shown(self, answer: Answer) -> dict[Skill, bool]:
         shown = {SECDED: self.accepts(answer.value)} if self.convention.has_overall else {}
@@ -183,6 +177,11 @@ class Correct(ReceivedWord):
             yield from data_rules(self.code, self.word, answer.value)
         yield from self._convention_rules()
         yield from repair_rules(self.code, self.word)
+
+    def _solution_under(self, convention: Convention) -> Answer:
+        if self.stored:
+            return super()._solution_under(convention)
+        return right_repair(code_for_word(len(self.word), convention), self.word)
 
     def right_answer(self, answer: Answer) -> str:
         found = conclusion(self.code, self.decoding)
@@ -232,8 +231,30 @@ class Correct(ReceivedWord):
         if self.accepts(answer.value):
             return [step for step in self.working if step.kind in ("places", "data")]
         checks = self._checks_in_doubt(answer) or self.code.checks
-        steps = [naming_the_received_word(step) for step in self.working if step.check in checks]
+        steps = map(naming_the_received_word, self._steps_of(checks))
         return [*steps, Step("verdict", "The result", received_word_fact(self.code, self.word))]
+
+    def _steps_of(self, checks: Collection[Check]) -> list[Step]:
+        if self.stored:
+            return [step for step in self.working if step.check in checks]
+        # The slips of a class show a few steps of thousands of words, so the whole working is not made.
+        return [check_step(self.code, self.word, check) for check in self.code.checks if check in checks]
+
+
+# In a class, many students repair the same word. They share its form.
+_repair_form = lru_cache(maxsize=4096)(Repair)
+
+
+@cache
+def _parts(says_intact: bool, is_intact: bool, repair: bool, data: bool, is_the_data_sent: bool) -> tuple[Part, ...]:
+    verdict = says_intact == is_intact
+    noticed = "verdict right" if says_intact else "error noticed"
+    read = "data right" if is_the_data_sent else "data right for your word"
+    return (
+        Part("verdict", 0.25, verdict, noticed if verdict else "verdict wrong"),
+        Part("repair", 0.5, repair, "repair right" if repair else "repair wrong"),
+        Part("data", 0.25, data, read if data else "data wrong"),
+    )
 
 
 def _draw_letter(draws: Draws, length: int) -> str:

@@ -87,7 +87,7 @@ class Encode(WordExercise):
 
     @property
     def form(self) -> Form:
-        return Bits("the codeword", self.solution.value)
+        return _bits_form("the codeword", self.solution.value)
 
     @cached_property
     def guided_steps(self) -> tuple[GuidedStep, ...]:
@@ -163,7 +163,8 @@ class Encode(WordExercise):
         return encoding_doubts(self.code, self.question, answer.value)
 
 
-# In a class, many students encode the same data. They share its working and its wrong rules.
+# In a class, many students encode the same data. They share its working, its form and its wrong rules.
+_bits_form = lru_cache(maxsize=512)(Bits)
 _encoding_steps = lru_cache(maxsize=512)(encoding_steps)
 _alike = lru_cache(maxsize=512)(Encode)
 

@@ -72,7 +72,7 @@ def grade(exercise: Exercise, answer: Answer, worked: ChecksWorked | None = None
     findings.sort(
         key=lambda finding: (-_likelihood(exercise, finding, answer, past or {}), _TIE_ORDER[finding.mistake])
     )
-    return replace(marks, findings=tuple(findings))
+    return Grade(marks.parts, tuple(findings))
 
 
 def _fitting(exercise: Diagnosed, answer: Answer, data_missed: bool) -> list[Prediction]:
@@ -84,7 +84,7 @@ def _fitting(exercise: Diagnosed, answer: Answer, data_missed: bool) -> list[Pre
             return explains_data
         return same_value(prediction, answer) and (value_missed or explains_data)
 
-    return list(filter(fits, exercise.predictions(answer)))
+    return exercise.predictions_that(fits, answer)
 
 
 def _one_for_each_mistake(fitting: list[Prediction]) -> list[Prediction]:

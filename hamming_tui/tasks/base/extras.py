@@ -1,7 +1,7 @@
 """What a kind of question may have beyond `Exercise`. It extends each of these classes that it has a use for."""
 
 from abc import abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from random import Random
 from typing import ClassVar, Self
@@ -71,17 +71,22 @@ class Diagnosed(Exercise):
 
     def predictions(self, answer: Answer | None = None) -> list[Prediction]:
         """The answers of the wrong rules, without those that happen to be right."""
-        right_data = self.solution.data
+        return list(filter(self._is_wrong, self._wrong_rules(answer or self.solution)))
 
-        def is_wrong(rule: Prediction) -> bool:
-            has_wrong_value = rule.value is not None and not self.accepts(rule.value)
-            return has_wrong_value or rule.data not in (None, right_data)
+    def predictions_that(self, fit: Callable[[Prediction], bool], answer: Answer) -> list[Prediction]:
+        """Few of them fit, so it is quicker to ask that first."""
+        return list(filter(self._is_wrong, filter(fit, self._wrong_rules(answer))))
 
-        return list(filter(is_wrong, self._wrong_rules(answer or self.solution)))
+    def _is_wrong(self, rule: Prediction) -> bool:
+        has_wrong_value = rule.value is not None and not self.accepts(rule.value)
+        return has_wrong_value or rule.data not in (None, self.solution.data)
 
     @cached_property
     def rival_solutions(self) -> dict[Convention, Answer]:
-        return {other: self.changed(convention=other).solution for other in self.rivals}
+        return {other: self._solution_under(other) for other in self.rivals}
+
+    def _solution_under(self, convention: Convention) -> Answer:
+        return self.changed(convention=convention).solution
 
     def facts(self, answer: Answer) -> list[str]:
         """What is certain about a wrong answer, beyond its being wrong."""

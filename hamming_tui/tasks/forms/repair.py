@@ -1,6 +1,7 @@
 """An answer in two parts: what is wrong with a received word, and then its data."""
 
 import re
+from functools import lru_cache
 
 from hamming_tui.engine.bits import as_letter, plain_forms
 from hamming_tui.engine.code import Code
@@ -30,6 +31,12 @@ WAYS_TO_REPAIR = "ok, bit N, the repaired word, or uncorrectable"
 _NO_DATA = re.compile(r"none|no data|unknown|lost|no idea|(i )?(do not|don['’]?t) know|uncorrectable")
 
 
+@lru_cache(maxsize=16384)
+def right_repair(code: Code, word: str) -> Answer:
+    decoding = code.decode(word)
+    return Answer(decoding.codeword or UNCORRECTABLE, decoding.data, decoding.position)
+
+
 class Repair(Form):
     """`data_as` is a key of `PHRASES`. `stored` holds the check bits, where the question gives them apart."""
 
@@ -38,11 +45,7 @@ class Repair(Form):
 
     def __init__(self, code: Code, word: str, data_as: str = "bits", stored: str = "") -> None:
         self._code, self._word, self._data_as, self._stored = code, word, data_as, stored
-
-    @property
-    def _right(self) -> Answer:
-        decoding = self._code.decode(self._word)
-        return Answer(decoding.codeword or UNCORRECTABLE, decoding.data, decoding.position)
+        self._right = right_repair(code, word)
 
     def read(self, text: str) -> Answer:
         code, word, text = self._code, self._word, plain_forms(text)

@@ -75,11 +75,10 @@ def bare_position(digits: str, code: Code, word: str) -> int | None:
 
 
 def _clause(text: str, code: Code, word: str) -> Answer | None:
-    with suppress(InputError):
-        if len(bits := read_bits(text, code.length)) == code.length:
-            # "000, 1011" may be a word, or a syndrome and the data. It is a word only if it could be a repair.
-            is_word = not ends_in_data(text, code) or len(code.differences(bits, word)) <= 1
-            return Answer(bits) if is_word else None
+    if bits := _whole_word(text, code.length):
+        # "000, 1011" may be a word, or a syndrome and the data. It is a word only if it could be a repair.
+        is_word = not ends_in_data(text, code) or len(code.differences(bits, word)) <= 1
+        return Answer(bits) if is_word else None
     if verdict := read_verdict(text):
         return Answer(word if verdict == OK else verdict)
     position = bare_position(plain(text), code, word)
@@ -92,6 +91,16 @@ def _clause(text: str, code: Code, word: str) -> Answer | None:
     if position is None:
         return None
     return Answer(code.flip(word, position) if position in code.positions else ERROR, position=position)
+
+
+@lru_cache(maxsize=8192)
+def _whole_word(text: str, length: int) -> str | None:
+    """A class writes "bit 5" for many words, and it is slow to find each time that this is not bits."""
+    try:
+        bits = read_bits(text, length)
+    except InputError:
+        return None
+    return bits if len(bits) == length else None
 
 
 def _syndrome_as_position(text: str, code: Code) -> int | None:
