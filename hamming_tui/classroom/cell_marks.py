@@ -56,8 +56,10 @@ def _doubtful(exercise: Exercise, row: Row, cell: DoubtfulCell, docket: Docket) 
     review = docket.ask(cell.cause, (), *_with_one_by_one(cell.cause)) if cell.cause in _WHOLE_CLASS else None
     if review:
         review.show(f"{row.student.name}, exercise {exercise.id}: {shortened(row.written, 50)}")
-    if review is None or review.chosen == ONE_BY_ONE:
-        review = _about_one_answer(exercise, row, cell, docket)
+    if review is None:
+        review = _about_one_answer(exercise, row, cell, docket, is_shared=True)
+    if review.chosen == ONE_BY_ONE:
+        review = _about_one_answer(exercise, row, cell, docket, is_shared=False)
     if review.chosen is None:
         # Where only the data is in doubt, the repair has its marks already.
         so_far = Mark(exercise.id, (row,))
@@ -75,19 +77,21 @@ def _with_one_by_one(cause: str) -> tuple[str, tuple[Choice, ...]]:
     return text, (*choices, ONE_BY_ONE)
 
 
-def _about_one_answer(exercise: Exercise, row: Row, cell: DoubtfulCell, docket: Docket) -> Review:
-    """Students who wrote the same for the same question share the review, unless what they wrote is lost."""
+def _about_one_answer(exercise: Exercise, row: Row, cell: DoubtfulCell, docket: Docket, is_shared: bool) -> Review:
+    """Students who wrote the same for the same question share a review, until the teacher takes them one by one."""
     readings = {_LIKELY: cell.likely, _AS_WRITTEN: cell.as_written}
     choices = [Choice(name, _in_words(exercise, answer)) for name, answer in readings.items() if answer]
-    text = f"Exercise {exercise.id}: {cell} How is it marked?"
-    is_lost = cell.cause in (ROUNDED, _FORMULA)
-    place = (row.student.name, exercise.id, str(row.line)) if is_lost else ()
-    review = docket.ask("cell", (exercise.key, row.answer, row.data, *place), text, [*choices, NO_MARKS, FULL_MARKS])
-    review.show(
-        exercise.wording,
-        f"The right answer is {exercise.short_answer}.",
-        f"{row.student.name} wrote {quoted(row.written)} ({row.location}).",
-    )
+    choices += [NO_MARKS, FULL_MARKS]
+    about: tuple[str, ...] = (exercise.key, row.answer, row.data)
+    if not is_shared:
+        about += (row.student.name, exercise.id, str(row.line))
+    elif docket.has_decided("cell", about):
+        choices.append(ONE_BY_ONE)
+    review = docket.ask("cell", about, f"Exercise {exercise.id}: {cell} How is it marked?", choices)
+    written = f"{row.student.name} wrote {quoted(row.written)} ({row.location})."
+    if review.evidence and written not in review.evidence and is_shared and ONE_BY_ONE not in review.choices:
+        review.choices += (ONE_BY_ONE,)
+    review.show(exercise.wording, f"The right answer is {exercise.short_answer}.", written)
     return review
 
 

@@ -56,6 +56,12 @@ def _applied(given: HandMark, papers: list[Paper], index: int | None) -> str:
     mark = paper.marks.get(exercise.id, Mark(exercise.id))
     if given.question not in (None, fingerprint(exercise)):
         return "the question has changed"
+    if given.question is None and any(row.fingerprint and row.exercise != exercise.id for row in mark.rows):
+        return (
+            f"the exercises have other numbers than at hand-out. Add 'question: {fingerprint(exercise)}' if it is meant"
+        )
+    if mark.by_hand:
+        return "an entry above it gives a mark for the same answer"
     if given.answer not in (None, mark.written):
         return "the answer has changed"
     if given.marks > exercise.marks:

@@ -8,7 +8,7 @@ from hamming_tui.classroom.entries import Entry
 from hamming_tui.classroom.fingerprints import fingerprint
 from hamming_tui.classroom.marks import Mark
 from hamming_tui.classroom.renumbering import Renumbering
-from hamming_tui.classroom.reviews import FULL_MARKS, LEAVE_OUT, NO_MARKS, ONE_BY_ONE, Choice, Doubt
+from hamming_tui.classroom.reviews import FULL_MARKS, LEAVE_OUT, NO_MARKS, ONE_BY_ONE, Choice, Doubt, Review
 from hamming_tui.classroom.sheet_rows import Row
 from hamming_tui.classroom.versions import Placed, Versions
 from hamming_tui.tasks.base.exercise import Exercise
@@ -18,6 +18,7 @@ from hamming_tui.text.user_text import match_key
 _EXCUSE = Choice("excuse", "Leave it out of these students' totals")
 _AS_IT_IS_NOW = Choice("as-now", "Mark their answers against the question as it is now")
 _ANOTHER_QUIZ = Choice("leave-out", "Leave their sheets out: they answer another quiz")
+_ON_A_CHANGE = (_EXCUSE, _AS_IT_IS_NOW, NO_MARKS, FULL_MARKS, _ANOTHER_QUIZ)
 _IN_ORDER = Choice("in-order", "Yes: go by the order of the rows")
 _AS_WRITTEN = Choice("as-written", "No: the ids are as they stand")
 
@@ -118,23 +119,39 @@ class Marker:
                 earlier[index] = earlier.get(index) or row
             elif index is None and not row.is_blank and (without_a_column or not row.fingerprint):
                 self._mark_unknown(script, row, without_a_column or lacking)
+        random_ids = self._versions.random_ids
+        are_all_words_other = len(random_ids) > 1 and random_ids <= {script.exercises[index].id for index in earlier}
         for index, old in earlier.items():
-            if not self._mark_changed(script, script.exercises[index], old):
+            exercise = script.exercises[index]
+            review = (
+                self._about_all_words() if are_all_words_other and exercise.id in random_ids else self._about(exercise)
+            )
+            if not self._mark_changed(script, exercise, old, review):
                 return None
         return script
 
-    def _mark_changed(self, script: Script, exercise: Exercise, row: Row | None) -> bool:
-        """Returns False if the whole entry is to be left out."""
+    def _about_all_words(self) -> Review:
+        text = (
+            "Some students were given other random words than the exercise file now gives them. If you changed its "
+            "seed or the spelling of their names, change that back. Or else, how are those exercises marked for them?"
+        )
+        return self._docket.ask("changed", (self._versions.code(""),), text, _ON_A_CHANGE)
+
+    def _about(self, exercise: Exercise) -> Review:
         name = self._versions.entry_id(exercise.id)
         now = [fingerprint(each) for each in self._versions.sample if self._versions.entry_id(each.id) == name]
         text = f"Exercise {name} is not the question that some students were given. How is it marked for them?"
-        choices = [_EXCUSE, _AS_IT_IS_NOW, NO_MARKS, FULL_MARKS, _ANOTHER_QUIZ]
-        review = self._docket.ask("changed", tuple(now), text, choices)
+        review = self._docket.ask("changed", tuple(now), text, _ON_A_CHANGE)
+        if exercise.id not in self._versions.random_ids:
+            review.show(f"It is now: {exercise.wording}")
+        return review
+
+    def _mark_changed(self, script: Script, exercise: Exercise, row: Row | None, review: Review) -> bool:
+        """Returns False if the whole entry is to be left out."""
         rows = (row,) if row and not row.is_blank else ()
         asked = f"was asked {shortened(row.question, 30)} and " if row and row.question else ""
-        said = f"{asked}answered {shortened(rows[0].written, 30)}" if rows else "has no answer to it"
-        review.show(f"It is now: {exercise.wording}" if len(now) == 1 and exercise in self._versions.sample else text)
-        review.show(f"{script.entry.person.name} {said}")
+        said = f"{asked}answered {shortened(rows[0].written, 30)}" if rows else "has no answer"
+        review.show(f"In exercise {exercise.id}, {script.entry.person.name} {said}.")
         if review.chosen is None:
             what = f"The question was {quoted(row.question)}, but" if row and row.question else "This is not what"
             reason = f"{(row or script.entry).location}: {what} the exercise file now asks"

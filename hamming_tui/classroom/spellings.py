@@ -1,5 +1,6 @@
 """The ways in which a student's name may have been spelled when their random words were drawn."""
 
+import unicodedata
 from collections.abc import Iterable, Sequence
 
 from hamming_tui.classroom.likeness import is_misspelling, is_within, sorted_words
@@ -63,6 +64,13 @@ def with_longer_surnames(name: str) -> list[str]:
     words = [] if "," in name else name.split()[:6]
     cuts = range(1, len(words) - 1)
     return [f"{' '.join(words[cut:])}{comma} {' '.join(words[:cut])}" for cut in cuts for comma in (",", "")]
+
+
+def as_it_may_be_typed(name: str) -> list[str]:
+    """The first name alone, and the name without its accents."""
+    first = name.rpartition(",")[2].split()[:1]
+    letters = unicodedata.normalize("NFKD", name)
+    return [*first, "".join(letter for letter in letters if not unicodedata.combining(letter))]
 
 
 def distinct(names: Iterable[str]) -> list[str]:

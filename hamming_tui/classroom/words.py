@@ -26,21 +26,33 @@ def find_words(students: list[Student], versions: Versions, handed_out: Sequence
     proofs = _Proofs(versions, classmates)
     found: dict[Entry, str | Doubt] = {}
     unproven: list[Unproven] = []
+    typed_in: list[tuple[Unproven, str]] = []
     for student in students:
         for entry in (entry for entry in student.entries if entry.answered and not entry.doubts):
             spellings = speller.spellings(student.person.name, entry.person.name)
             if (spelling := proofs.spelling_of(entry, spellings)) is None:
                 unproven.append(Unproven(student, entry, spellings))
+            elif entry.has_every_question:
+                typed_in.append((Unproven(student, entry, spellings), spelling))
             else:
                 found[entry] = spelling
     weigher = Weigher(unproven, classmates, speller, versions, docket)
     found |= {each.entry: weigher.spelling_of(each, proofs.has_a_false_code(each.entry)) for each in unproven}
+    found |= {each.entry: weigher.confirmed(each, printed) for each, printed in typed_in}
+    on_another_paper = {each.entry for each, printed in typed_in if found[each.entry] != printed}
     for student in students:
-        student.entries = [_with_words(entry, found.get(entry, "")) for entry in student.entries]
+        student.entries = [
+            _with_words(entry, found.get(entry, ""), entry in on_another_paper) for entry in student.entries
+        ]
 
 
-def _with_words(entry: Entry, found: str | Doubt) -> Entry:
-    return replace(entry, doubts=(found,)) if isinstance(found, Doubt) else replace(entry, spelling=found)
+def _with_words(entry: Entry, found: str | Doubt, is_on_another_paper: bool) -> Entry:
+    if isinstance(found, Doubt):
+        return replace(entry, doubts=(found,))
+    if is_on_another_paper:
+        rows = [row._replace(question="", fingerprint="") for row in entry.rows]
+        return replace(entry, spelling=found, rows=rows, has_every_question=False)
+    return replace(entry, spelling=found)
 
 
 class _Proofs:

@@ -15,7 +15,15 @@ from hamming_tui.classroom.likeness import is_short
 from hamming_tui.classroom.luck import Luck
 from hamming_tui.classroom.register import Student
 from hamming_tui.classroom.reviews import ONE_BY_ONE, Choice, Doubt, Review
-from hamming_tui.classroom.spellings import SUGGESTED, WAYS, Speller, Spellings, distinct, with_longer_surnames
+from hamming_tui.classroom.spellings import (
+    SUGGESTED,
+    WAYS,
+    Speller,
+    Spellings,
+    as_it_may_be_typed,
+    distinct,
+    with_longer_surnames,
+)
 from hamming_tui.classroom.versions import Versions
 from hamming_tui.text.user_text import match_key
 
@@ -55,8 +63,7 @@ class Weigher:
             if self._luck.is_plain(entry, spelling):
                 return spelling
         longer = with_longer_surnames(student.person.name)
-        names = distinct([*spellings.values(), *longer, *self._speller.recorded_like(student.person.name)])
-        odds = {name: self._luck.odds(entry, name) for name in names}
+        odds = self._odds_of_own_spellings(each)
         way, _, review = self._way_of_the_class
         if not is_decided:
             # A way that turns names round leaves open where a long name's surname begins.
@@ -69,12 +76,40 @@ class Weigher:
                 return spellings[way]
         return self._ask(each, about, odds)
 
+    def confirmed(self, each: Unproven, spelling: str) -> str | Doubt:
+        """A workbook shows which words were printed for a row, but not whose paper was typed into it."""
+        about = (*each.student.identity, match_key(each.entry.person.name))
+        if not self._docket.has_decided("words", about):
+            if not self._luck.is_others_work(each.entry, spelling):
+                return spelling
+            others = [*self._odds_of_own_spellings(each), *self._classmates]
+            by_luck = _BEYOND_A_NEAR_MISS * max(1, self._luck.odds(each.entry, spelling))
+            if all(self._luck.odds(each.entry, name) <= by_luck for name in others):
+                return spelling
+        return self._ask(
+            each, about, self._odds_of_own_spellings(each) | {spelling: self._luck.odds(each.entry, spelling)}
+        )
+
+    def _odds_of_own_spellings(self, each: Unproven) -> dict[str, float]:
+        name = each.student.person.name
+        likely = [*each.spellings.values(), *with_longer_surnames(name), *self._speller.recorded_like(name)]
+        odds = {spelling: self._luck.odds(each.entry, spelling) for spelling in distinct(likely)}
+        possible = {spelling: self._luck.odds(each.entry, spelling) for spelling in as_it_may_be_typed(name)}
+        is_new = {spelling: match_key(spelling) not in map(match_key, odds) for spelling in possible}
+        return odds | {
+            spelling: chance for spelling, chance in possible.items() if is_new[spelling] and chance > _SOMEWHAT
+        }
+
     def _is_borne_out(self, each: Unproven, odds: dict[str, float]) -> bool:
         """A student may get everything wrong. That is in doubt only if other words fit, or nobody vouches for these."""
         (student, entry, spellings), (way, is_certain, review) = each, self._way_of_the_class
         spelling = spellings[way]
         own, misses = self._luck.odds(entry, spelling), self._luck.hard_misses(entry, spelling)
         if self._do_other_words_fit(each, odds, own, misses):
+            return False
+        # If the whole class's answers are for other words, the teacher has been asked about that once.
+        is_settled_for_all = review is not None and self._pooled_odds[way] < 1
+        if own < 1 and not is_settled_for_all and self._luck.is_others_work(entry, spelling):
             return False
         if self._speller.is_recorded(spelling) or (is_certain and student.on_roster):
             return True
@@ -135,12 +170,18 @@ class Weigher:
         review = self._docket.ask("spelling", (), text, [*choices, ONE_BY_ONE])
         review.show("Look at one worksheet, and compare it with these:")
         review.show(*(self._paper_of(name) for name in distinct(self._example[way] for way in pooled)))
+        review.show("If none fits, the seed in the exercise file was changed after hand-out. Change it back.")
         way = review.decision if review.decision in pooled else ""
         return _ClassWay(way or "", bool(way), review)
 
     def _uncontested_way(self) -> str:
         """The suggested way, if the answers clearly favour it over any other that is suggested, and no way over it."""
         pooled = self._pooled_odds
+        first = next(iter(pooled))
+        sample = self._everyone[:_STUDENTS_POOLED]
+        astray = sum(self._luck.is_others_work(each.entry, each.spellings[first]) for each in sample)
+        if astray > _FEW and 2 * astray > len(sample) and max(pooled.values()) < _CLEARLY:
+            return ""
         if "handed-out" in pooled:
             return "handed-out" if max(pooled.values()) <= _CLEARLY * pooled["handed-out"] else ""
         way, *rivals = sorted((way for way in pooled if way in SUGGESTED), key=lambda way: -pooled[way])

@@ -76,6 +76,17 @@ def distance(first: str, second: str) -> int:
     return len(differing_columns(first, second))
 
 
+def is_unrelated(bits: str, other: str, least: int) -> bool:
+    """Whether `bits` differ from `other` in at least so many places, and are not it reversed, inverted or given up on.
+
+    >>> is_unrelated("10110100", "10011010", 3), is_unrelated("01011001", "10011010", 3)
+    (True, False)
+    """
+    if len(bits) != len(other) or len(set(bits)) < 2 or bits == other[::-1]:
+        return False
+    return least <= distance(bits, other) < len(bits)
+
+
 def closest_pair(words: Sequence[str]) -> tuple[str, str]:
     """The first of the pairs that are least far apart."""
     values = [int(word, 2) for word in words]

@@ -8,6 +8,7 @@ from typing import ClassVar
 from hamming_tui.engine.bits import GAP, as_letter
 from hamming_tui.engine.code import Check, code_for_word, mask_of
 from hamming_tui.engine.convention import Convention
+from hamming_tui.engine.distance import is_unrelated
 from hamming_tui.engine.working import Step, check_step, conclusion
 from hamming_tui.picture import BitRow, Picture, compared_row
 from hamming_tui.tasks.base.answer import OK, UNCORRECTABLE, VERDICTS, Answer, Part, Prediction
@@ -198,6 +199,10 @@ class Correct(ReceivedWord):
             return answer.position
         flipped = self.code.differences(self.word, answer.value)
         return flipped[0] if len(flipped) == 1 else None
+
+    def answers_other_words(self, answer: Answer) -> bool:
+        # Repairing the wrong bit leaves up to two bits of the data wrong.
+        return is_unrelated(answer.data or "", self.solution.data or "", least=3)
 
     def facts(self, answer: Answer) -> list[str]:
         if self.accepts(answer.value):

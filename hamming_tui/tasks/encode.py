@@ -9,6 +9,7 @@ from typing import ClassVar, Self
 from hamming_tui.engine.bits import GAP, parse_bits
 from hamming_tui.engine.code import Check, Code, code_for_data
 from hamming_tui.engine.convention import Convention
+from hamming_tui.engine.distance import is_unrelated
 from hamming_tui.engine.reports import encoding_report
 from hamming_tui.engine.working import Step, encoding_steps
 from hamming_tui.picture import BitRow, Picture, compared_row
@@ -155,6 +156,10 @@ class Encode(WordExercise):
 
     def right_answer(self, answer: Answer) -> str:
         return f"The codeword is {beside(self.solution.value, answer.value)}."
+
+    def answers_other_words(self, answer: Answer) -> bool:
+        is_a_codeword = len(answer.value) == self.code.length and not self.code.failing(answer.value)
+        return is_a_codeword and is_unrelated(self.code.data(answer.value), self.question, least=2)
 
     def facts(self, answer: Answer) -> list[str]:
         return encoding_facts(self.code, self.question, answer.value)

@@ -45,6 +45,11 @@ def test_a_wide_review_can_be_split_into_its_cells():
     assert len(marked.reviews) == 2 and None not in marked.choose("no-marks").choose("no-marks").percents
 
 
+def test_students_who_wrote_the_same_share_a_review_that_can_be_split():
+    marked = Marked(students(UNREADABLE, UNREADABLE, [*RIGHT[:2], "don't know", RIGHT[3]]))
+    assert marked.review and marked.choose("each").choose("full-marks").choose("no-marks").percents == [100, 75, 75]
+
+
 def test_a_formula_with_no_saved_value_is_not_a_blank():
     marked = Marked(put("a.xlsx", workbook(HEADER, ["Ada Byron", "=2+2", *RIGHT[1:]])))
     assert "formula" in marked.review["text"] and marked.choose("each").choose("full-marks").percents == [100]
@@ -123,6 +128,7 @@ def test_a_mark_by_hand_lapses_when_the_answer_or_the_question_changes():
         ("{student: Nobody, exercise: 1, marks: 1}", "no such student"),
         ("{student: Student 1, exercise: 9, marks: 1}", "no such exercise"),
         ("{student: Student 1, exercise: 1, marks: 2}", "more than"),
+        ("{student: Student 1, exercise: 1, marks: 1}, {student: Student 1, exercise: 1, marks: 0}", "entry above"),
     ],
 )
 def test_a_mark_by_hand_that_fits_nothing_is_reported(entry, message):

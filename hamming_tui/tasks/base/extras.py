@@ -88,6 +88,10 @@ class Diagnosed(Exercise):
     def _solution_under(self, convention: Convention) -> Answer:
         return self.changed(convention=convention).solution
 
+    def answers_other_words(self, answer: Answer) -> bool:
+        """Whether this looks like good work on quite another word. Marking then doubts which word was asked."""
+        return False
+
     def facts(self, answer: Answer) -> list[str]:
         """What is certain about a wrong answer, beyond its being wrong."""
         return []

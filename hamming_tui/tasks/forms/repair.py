@@ -28,7 +28,7 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted, shortened
 
 WAYS_TO_REPAIR = "ok, bit N, the repaired word, or uncorrectable"
-_NO_DATA = re.compile(r"none|no data|unknown|lost|no idea|(i )?(do not|don['’]?t) know|uncorrectable")
+_NO_DATA = re.compile(r"none|no data|unknown|lost|uncorrectable")
 
 
 @lru_cache(maxsize=16384)

@@ -55,6 +55,7 @@ _VERDICTS = {
         rf"|(2|two|(a )?double|several|multiple)[- ](bits? )?errors?{_FOUND}"
     ),
 }
+_NO_ANSWER = re.compile(r"n/a|no answer|blank|skip(ped)?|idk|dunno|no idea|not sure|(i )?(do not|don['’]?t) know")
 _OPENING = re.compile(r"^((it|there|the word)(['’]s)? )?((is|are|was|has|arrived|contains) )?")
 _ECHO = re.compile(r"^(yes|no),? it (did|is|was|does)( ?n['’o]?t)?$")
 _LABEL_WORD = (
@@ -87,8 +88,8 @@ def plain(text: str) -> str:
 
 @lru_cache(maxsize=8192)
 def is_blank(text: str) -> bool:
-    """A dash or a question mark is no answer."""
-    return not text.strip(" -–—−?_./") or plain(text) in ("n/a", "no answer", "blank")
+    """A dash, a question mark or "don't know" is no answer."""
+    return not text.strip(" -–—−?_./") or bool(_NO_ANSWER.fullmatch(plain(text)))
 
 
 @lru_cache(maxsize=8192)
