@@ -22,7 +22,8 @@ def save_table(course, path, header, table, as_workbook=False):
         if work:
             work.places.append((f"/{path.name}", line))
     if "a_heading_is_missing" in course.accidents:
-        at = header.index(course.rng.choice(list(course.columns)))
+        heading = course.rng.choice(list(course.columns))
+        at = header.index(heading, 1)  # The names come first, and an exercise may have their heading as its id.
         course.columns = {"" if text == header[at] else text: use for text, use in course.columns.items()}
         header[at] = ""
     if path.name == "answers":
