@@ -75,7 +75,11 @@ def by_headings(headings: list[Heading], exercises: list[Exercise], indices: Ite
             index = (unanswered or heading.quotes)[0]
         if index is None and heading.at - 1 in plan and says_data(heading.rest) and not heading.number:
             before = plan[heading.at - 1]
-            index = before.exercise if exercises[before.exercise].form.has_data and not before.is_data else None
+            repair = exercises[before.exercise]
+            # After an exercise called "a", the heading "b" is that of another exercise, and not a second part.
+            is_next_letter = repair.id.lower() == "a" and heading.rest.startswith("b")
+            if repair.form.has_data and not (before.is_data or is_next_letter):
+                index = before.exercise
         if index is not None:
             is_second = Use(index) in plan.values() and Use(index, True) not in plan.values()
             plan[heading.at] = Use(index, says_only_data(heading.rest) or (is_second and says_data(heading.rest)))

@@ -65,7 +65,7 @@ class Layout:
         last = {text: at for at, text in enumerate(header)}
         self.places = {"fingerprint": last[FINGERPRINTS]}
         self.places |= {name: last[text] for name, text in (("quiz", "quiz"), ("code", PAPER_CODE)) if is_ours(text)}
-        if not is_ours("student"):  # The teacher has called it something else.
+        if header[0] != "student" and not is_ours("student"):  # The teacher has called it something else.
             return [at for at, text in enumerate(header) if text not in ids]
         tags = [header.index("student")]
         for name in ("id", "email"):

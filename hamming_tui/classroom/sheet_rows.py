@@ -1,7 +1,7 @@
 """One answer on an answer sheet, and which exercise it answers."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -107,7 +107,7 @@ def sort_rows(
 
 
 def place_rows(
-    exercises: list[Exercise], labels: ExerciseLabels, rows: Iterable[Row]
+    exercises: list[Exercise], labels: ExerciseLabels, rows: Iterable[Row], random_ids: Container[str] = ()
 ) -> tuple[dict[int, list[Row]], list[Row]]:
     """As `sort_rows`, with the blank rows too. They show which questions a student was asked."""
     placed: dict[int, list[Row]] = {}
@@ -124,7 +124,7 @@ def place_rows(
         question = row.exercise, row.fingerprint
         if question not in moved_to:
             moved_to[question] = next(
-                (index for index, key in free.items() if _is_its(exercises[index], key, row)), None
+                (index for index, key in free.items() if _is_its(exercises[index], key, row, random_ids)), None
             )
         if (index := moved_to[question]) is None:
             strays.append(row)
@@ -134,9 +134,11 @@ def place_rows(
     return placed, strays
 
 
-def _is_its(exercise: Exercise, key: str, row: Row) -> bool:
+def _is_its(exercise: Exercise, key: str, row: Row, random_ids: Container[str]) -> bool:
     """The exercise has another id now, or the row's was damaged."""
-    return was_asked(key, row) or row.fingerprint.lower() == fingerprint_of(exercise.id, key)
+    # Random words hang on the id, so under another id they are the same only by chance.
+    has_moved = exercise.id not in random_ids and was_asked(key, row)
+    return has_moved or row.fingerprint.lower() == fingerprint_of(exercise.id, key)
 
 
 def was_asked(key: str, row: Row) -> bool:

@@ -52,7 +52,7 @@ class Versions:
 
     def place(self, rows: list[Row], spelling: str) -> Placed:
         exercises = self.of(spelling)
-        placed, unplaced = place_rows(exercises, self.labels, rows)
+        placed, unplaced = place_rows(exercises, self.labels, rows, self.random_ids)
         strays = []
         for row in unplaced:
             if found := self._renumbered(row, spelling, placed):

@@ -14,11 +14,12 @@ from tests.support.simulation.routes import hand_in, write_roster
 from tests.support.simulation.teacher import Teacher
 
 CLASSES = int(os.environ.get("SIMULATED_CLASSES", 60))
+ONCE_FAILED = (203, 220, 283, 529, 914, 1045, 1994)
+"""Classes with accidents that the first sixty do not pair."""
 MOST_DECISIONS = 60
 
 
-@pytest.mark.skipif("SIMULATED_CLASSES" not in os.environ, reason="Marking still fails some of these classes.")
-@pytest.mark.parametrize("seed", range(CLASSES))
+@pytest.mark.parametrize("seed", sorted({*range(CLASSES), *ONCE_FAILED}))
 def test_every_mark_is_true_or_waits_for_a_decision_that_makes_it_true(seed):
     course = simulated_course(seed)
     print(course.route, course.accidents, f"roster: {course.roster or 'none'}")
@@ -35,8 +36,7 @@ def test_every_mark_is_true_or_waits_for_a_decision_that_makes_it_true(seed):
         marked = final_marks_are_true(course, teacher, marks.papers)
         if not marks.reviews:
             break
-        print(marks.reviews[0].id, marks.reviews[0].text)
-        teacher.settle(marks.reviews[0], marks.papers)
+        teacher.settle_one(marks.reviews, marks.papers)
 
     assert all(paper.final for paper in marks.papers)
     for student in course.students:

@@ -194,7 +194,7 @@ def question_deleted_after_hand_out(course):
     if not _may_renumber(course, questions[at:]):
         return False
     first = sum(question.count for question in questions[:at])
-    course.renumbering = f"deleted-{at + 1}"
+    course.renumberings.append(f"deleted-{at + 1}")
     del course.origins[first : first + questions.pop(at).count]
     course.quiz = course.quiz.with_questions(questions)
     return True
@@ -207,7 +207,7 @@ def question_added_after_hand_out(course):
     added = random_question(course.rng, course.rng.choice(KINDS), course.quiz.convention, is_random=False)
     if not _may_renumber(course, questions[at:]) or any(added.keys == old.keys for old in course.handed_out.questions):
         return False
-    course.renumbering += f"added-{at + 1}"
+    course.renumberings.append(f"added-{at + 1}")
     course.origins.insert(sum(question.count for question in questions[:at]), None)
     questions.insert(at, replace(added, id="new" if questions[0].id else ""))
     course.quiz = course.quiz.with_questions(questions)

@@ -85,7 +85,7 @@ class Course:
     remembers_hand_out: bool = False
     attempt: str = "last"
     """Which of several attempts the teacher wants to count."""
-    renumbering: str = ""
+    renumberings: list[str] = field(default_factory=list)
     """What the teacher did to the file, such as "deleted-2"."""
     header: list[str] = field(default_factory=list)
     columns: dict[str, tuple[int, bool] | None] = field(default_factory=dict)

@@ -5,6 +5,7 @@ import re
 from hamming_tui.classroom.decisions import Decisions
 from hamming_tui.classroom.fingerprints import paper_code
 from hamming_tui.classroom.hand_marks import give_by_hand
+from hamming_tui.text.phrases import listing
 
 
 class Teacher:
@@ -17,7 +18,10 @@ class Teacher:
         if course.remembers_hand_out:
             self.decisions.handed_out = [course.printed(student) for student in course.students]
 
-    def settle(self, review, papers):
+    def settle_one(self, reviews, papers):
+        """Single answers come last, since a mark by hand lapses when another attempt is chosen."""
+        review = min(reviews, key=lambda each: each.kind == "cell")
+        print(review.id, review.text)
         self._papers = papers
         choice = getattr(self, f"_{review.kind.replace('-', '_')}")(review)
         if choice is not None:
@@ -69,7 +73,17 @@ class Teacher:
     def _columns(self, review):
         if "/other" in review.evidence[0]:
             return "leave-out"
-        return "each"
+        if self._course.route != "moodle quiz":
+            return "each"
+        moves = []
+        for heading, use in self._course.columns.items():
+            number = self._now(use[0]) if use else None
+            if number is None:
+                moves.append(f"{heading!r} is left out")
+            elif use[1] or heading != f"Response {self._ids[number - 1]}":
+                moves.append(f"{heading!r} is {'the data of ' if use[1] else ''}{self._ids[number - 1]}")
+        fitting = (choice.id for choice in review.choices if moves and choice.text.endswith(f": {listing(moves)}"))
+        return next(fitting, "each")
 
     def _column(self, review):
         heading = self._course.header[int(re.search("column ([0-9]+)", review.text)[1]) - 1]
@@ -86,7 +100,8 @@ class Teacher:
         return f"ex-{number}" if number else "leave-out"
 
     def _numbers(self, review):
-        return self._course.renumbering or "no"
+        changes = self._course.renumberings
+        return changes[0] if len(changes) == 1 else "no"
 
     def _title(self, review):
         return "leave-out"
@@ -132,18 +147,19 @@ class Teacher:
         return "each"
 
     def _cell(self, review):
-        """Where the answer is lost, the teacher looks at the student's paper."""
-        course, is_lost, meant = self._course, False, None
+        """Where the answer is lost, the teacher looks at the student's paper, and gives its mark by hand."""
+        course, lost, meant = self._course, [], None
         for paper, mark, work in list(self._waiting(review)):
             index = self._ids.index(mark.exercise)
             meant = None if course.origins[index] is None else work.meant[course.origins[index]]
             if course.origins[index] in work.lost:
-                is_lost = True
-                marks = course.shares(work)[index] * course.quiz.slots[index].marks
+                lost.append(work)
                 if work is course.counting_work(work.student):
+                    marks = course.shares(work)[index] * course.quiz.slots[index].marks
                     give_by_hand(self.decisions, paper, mark.exercise, float(marks))
-        if is_lost:
-            return "no-marks"
+                    return None
+        if lost:
+            return "no-marks"  # These attempts do not count.
         assert meant, f"Nobody answered this: {review.text}"
         for choice in review.choices:
             words = choice.text.rpartition(", which earns")[0]
