@@ -4,6 +4,7 @@ The answers must match one spelling beyond luck, or bear out the way in which th
 spelling that merely scores best is never taken.
 """
 
+import re
 from collections.abc import Mapping
 from functools import cached_property
 from math import prod
@@ -29,6 +30,7 @@ from hamming_tui.text.user_text import match_key
 
 # How many times likelier one spelling must make the answers than another.
 _BEYOND_LUCK, _CLEARLY, _BEYOND_A_NEAR_MISS, _SOMEWHAT = 1000, 100, 30, 2.5
+_ENDS_IN_AN_INITIAL = re.compile(r" [A-Za-z]\.?$")
 _STUDENTS_POOLED = 30
 _MOST_CLASSMATES = 120
 _FEW = 2
@@ -119,6 +121,8 @@ class Weigher:
             for name in untested
         ):
             return False
+        if _ENDS_IN_AN_INITIAL.search(spelling) and not student.on_roster:
+            return own >= _CLEARLY  # The worksheet most likely had the whole surname.
         may_be_cut_short = bool(spelling) and is_short(spelling) and not student.on_roster
         if review and not may_be_cut_short:
             return True
