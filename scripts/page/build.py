@@ -25,6 +25,7 @@ SCREEN_FILES = {
     "regular.ttf": "dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf",
     "bold.ttf": "dejavu-fonts-ttf/ttf/DejaVuSansMono-Bold.ttf",
 }
+TEACHER_FILES = ("screen.mjs", "screen.html", "files.mjs")
 
 
 def shell(name):
@@ -41,7 +42,8 @@ def python_parts(python_library):
 def trainer_parts():
     libraries = library.build(library.sources())
     screen = {name: (MODULES / path).read_bytes() for name, path in SCREEN_FILES.items()}
-    teachers = {f"{homework_page.FOR_TEACHERS}library.zip": libraries.teachers}
+    teachers = {f"{homework_page.FOR_TEACHERS}{name}": shell(f"teacher/{name}").encode() for name in TEACHER_FILES}
+    teachers[f"{homework_page.FOR_TEACHERS}library.zip"] = libraries.teachers
     return python_parts(libraries.students) | screen | teachers
 
 
@@ -64,7 +66,6 @@ def front(scripts, for_teachers):
         style=(MODULES / "@xterm/xterm/css/xterm.css").read_text("utf-8") + shell("page.css"),
         licences=licences.text(for_teachers),
         scripts=scripts,
-        for_teachers=for_teachers,
         title=blank("title"),
         quiz=None if for_teachers else blank("quiz"),
         piece_count=blank("piece_count"),
@@ -76,7 +77,8 @@ def build(folder):
     target = folder / "hamming-tui.html"
     require_replaceable(target, homework_page.SIGNATURE_TAG.encode(), "a page of the trainer")
     scripts = [shell(name) for name in SCRIPTS]
-    full, homework = front(scripts, for_teachers=True), front(scripts, for_teachers=False)
+    full = front([shell("teacher/button.js"), *scripts], for_teachers=True)
+    homework = front(scripts, for_teachers=False)
     page = homework_page.full_page(homework_page.with_fronts(pack(trainer_parts()), full, homework))
     if len(page) > LARGEST:
         raise InputError(f"The page would have {len(page):,} bytes, which is past the limit of {LARGEST:,}.")

@@ -11,8 +11,11 @@ from playwright.sync_api import expect, sync_playwright
 CHROMEBOOK = {"width": 1366, "height": 650}
 PHONE = {"viewport": {"width": 390, "height": 844}, "device_scale_factor": 3, "is_mobile": True, "has_touch": True}
 PATIENCE_MS = 60_000
+# The teacher's terminal lies over the trainer's while it is open.
+TERMINAL = "#teacher[open] .xterm-screen, body:not(:has(#teacher[open])) #screen .xterm-screen"
+_ROWS = f'[...(document.querySelector("{TERMINAL}")?.querySelectorAll(".xterm-rows > div") ?? [])]'
 # After the window has shrunk, a row may still hold text beyond its visible end.
-LINES = """[...document.querySelectorAll(".xterm-rows > div")].map(({ textContent: text, clientWidth, scrollWidth }) =>
+LINES = f"""{_ROWS}.map(({{ textContent: text, clientWidth, scrollWidth }}) =>
     text.slice(0, Math.round((text.length * clientWidth) / scrollWidth)).replaceAll("\\u00a0", " "))"""
 FLOWING_TEXT = f"{LINES}.join(' ').replaceAll('│', ' ').replace(/ +/g, ' ')"
 
@@ -97,7 +100,7 @@ class Visitor:
         self.wait_for(pattern)
         lines = self.lines
         y, found = next((y, found) for y, line in enumerate(lines) if (found := re.search(pattern, line)))
-        box = self.tab.locator(".xterm-screen").bounding_box()
+        box = self.tab.locator(TERMINAL).bounding_box()
         across, down = (found.start() + 0.5) / len(lines[0]), (y + 0.5) / len(lines)
         return box["x"] + across * box["width"], box["y"] + down * box["height"]
 
@@ -110,7 +113,7 @@ class Visitor:
     @property
     def cell_size(self):
         """In the page's pixels."""
-        box, lines = self.tab.locator(".xterm-screen").bounding_box(), self.lines
+        box, lines = self.tab.locator(TERMINAL).bounding_box(), self.lines
         return box["width"] / len(lines[0]), box["height"] / len(lines)
 
     def download(self, button, folder, by="click"):
@@ -125,8 +128,8 @@ class Visitor:
             self.tab.get_by_role("button", name=button).click()
         chooser.value.set_files(path)
 
-    def drop(self, path):
+    def drop(self, *paths):
         session = self.tab.context.new_cdp_session(self.tab)
-        data = {"items": [], "files": [str(path.absolute())], "dragOperationsMask": 1}
+        data = {"items": [], "files": [str(path.absolute()) for path in paths], "dragOperationsMask": 1}
         for stage in ("dragEnter", "dragOver", "drop"):
             session.send("Input.dispatchDragEvent", {"type": stage, "x": 300, "y": 200, "data": data})

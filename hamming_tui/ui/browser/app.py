@@ -2,40 +2,24 @@
 
 import asyncio
 from pathlib import Path
-from typing import Any
-
-from textual.driver import Driver
 
 from hamming_tui.session.session import Session
 from hamming_tui.text.errors import InputError
 from hamming_tui.ui.app import TrainerApp
-from hamming_tui.ui.browser.driver import BrowserDriver
+from hamming_tui.ui.browser.running import InBrowser, RunningApp
 from hamming_tui.ui.browser.view import Wishes
 from hamming_tui.ui.pages.page import Page
 
 
-class BrowserApp(TrainerApp):
+class BrowserApp(TrainerApp, InBrowser):
     def __init__(self, session: Session, page: str, own_quiz: Path | None, wishes: Wishes) -> None:
         super().__init__(session, page)
         self._own_quiz, self._wishes = own_quiz, wishes
-
-    def get_driver_class(self) -> type[Driver]:
-        return BrowserDriver
-
-    @property
-    def driver(self) -> BrowserDriver:
-        assert isinstance(self._driver, BrowserDriver)
-        return self._driver
 
     @property
     def page(self) -> Page | None:
         """The page under any dialogs. There is none in the middle of a change of page."""
         return next((screen for screen in reversed(self.screen_stack) if isinstance(screen, Page)), None)
-
-    @property
-    def wants_text(self) -> bool:
-        """Whether a touch screen should show its keyboard. Asked by name, so that the Lab need not load `Input`."""
-        return any(base.__name__ == "Input" for base in type(self.focused).__mro__)
 
     async def action_ask_learner(self) -> None:
         self._wishes.ask_name()
@@ -73,35 +57,18 @@ class BrowserApp(TrainerApp):
         await self.action_open_page(name)
 
 
-class ScreenView:
-    """Runs the app on the tab's loop. The tab calls from outside that loop, so the app is asked to act later."""
+class ScreenView(RunningApp):
+    _app: BrowserApp
 
     def __init__(self, app: BrowserApp, page_name: str, size: list[int], loop: asyncio.AbstractEventLoop) -> None:
-        self._app, self._page_name = app, page_name
-        columns, rows = size
-        self._running = loop.create_task(app.run_async(size=(columns, rows)))
-        self._running.add_done_callback(asyncio.Task.result)  # The loop logs an error here to the browser's console.
+        super().__init__(app, size, loop)
+        self._page_name = page_name
 
     @property
     def page_name(self) -> str:
         if page := self._app.page:
             self._page_name = page.TAB
         return self._page_name
-
-    def state(self) -> dict[str, Any]:
-        output = self._app.driver.take_output()
-        if self._running.done():
-            has_failed = self._app.return_code or self._running.exception()
-            return {"output": output, "ended": "failed" if has_failed else "quit"}
-        return {"output": output, "dark": self._app.current_theme.dark, "typing": self._app.wants_text}
-
-    def take(self, text: str) -> None:
-        self._app.driver.feed(text)
-
-    def resize(self, columns: int, rows: int) -> None:
-        self._app.driver.resize(columns, rows)
-        # A window that shrinks and grows back at once has lost lines, though Textual sees no change.
-        self._app.call_later(self._app.refresh)
 
     def open_page(self, name: str) -> None:
         self._app.call_later(self._app.start_page, name)
@@ -111,6 +78,3 @@ class ScreenView:
 
     def show_notices(self) -> None:
         self._app.call_later(self._app.show_notices)
-
-    def close(self) -> None:
-        self._app.call_later(self._app.exit)

@@ -2,6 +2,13 @@
 const byId = (id) => document.getElementById(id);
 const withText = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
 
+function download(files, path) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([files.readFile(path)], { type: "application/octet-stream" }));
+  link.download = path.split("/").pop();
+  link.click();
+}
+
 // Enter does what the button does, unless it is being held or ends a word that is being composed.
 function enterPresses(input, button) {
   input.addEventListener("keydown", (event) => {

@@ -37,7 +37,7 @@ async function main() {
     import: () => byId("progress-file").click(),
     again: () => start(place.kept.trainer, place.kept.isPlain),
   });
-  const requests = { choose: () => byId("quiz-file").click(), download, copy };
+  const requests = { choose: () => byId("quiz-file").click(), download: (path) => download(files, path), copy };
 
   async function run() {
     if (busy) return;
@@ -98,13 +98,6 @@ async function main() {
       sheet?.stage === "waiting" ? "Before you go, choose “Download my answers” below." : "",
     ];
     cover.say(lines.join("\n"), true);
-  }
-
-  function download(path) {
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([files.readFile(path)], { type: "application/octet-stream" }));
-    link.download = path.split("/").pop();
-    link.click();
   }
 
   async function copy(text) {
