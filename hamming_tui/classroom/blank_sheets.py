@@ -11,8 +11,8 @@ from hamming_tui.classroom.sheet_header import FINGERPRINTS, PAPER_CODE
 from hamming_tui.classroom.worksheet import Worksheet
 from hamming_tui.disk.archives import Allowance
 from hamming_tui.disk.reading import read_bytes
-from hamming_tui.disk.tables import read_pages, write_table
-from hamming_tui.disk.workbooks import MOST_COLUMNS, write_workbook
+from hamming_tui.disk.tables import MOST_COLUMNS, read_pages, write_table
+from hamming_tui.disk.workbooks import write_workbook
 from hamming_tui.disk.writing import write_new
 from hamming_tui.text.errors import InputError
 

@@ -7,7 +7,6 @@ from contextlib import suppress
 from itertools import count, takewhile
 from pathlib import Path
 
-from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, read_sheet
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
 from hamming_tui.classroom.names import Person
 from hamming_tui.classroom.sheet_names import quiz_sheet_name, sheet_name
@@ -181,6 +180,9 @@ class HandIn:
         self._told = True
 
     def _read(self, path: Path) -> tuple[bytes, list[Row]]:
+        # The reader of sheets is slow to load, and a quiz that is not handed in does without it.
+        from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, read_sheet
+
         try:
             with path.open("rb") as file:
                 raw = file.read(MAX_MEGABYTES * MEGABYTE)

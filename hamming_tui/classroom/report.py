@@ -15,7 +15,6 @@ from hamming_tui.tasks.base.mistakes import Mistake
 from hamming_tui.tasks.registry import MISTAKES
 from hamming_tui.text.phrases import in_figures, shortened
 from hamming_tui.tutor.feedback import diagnosis
-from hamming_tui.tutor.lessons.course import lessons
 
 SYMBOLS = {"right": "✓", "partly right": "◐", "wrong": "✗", "to review": "?", "not answered": "–", "excused": "○"}
 _BANDS = 10
@@ -69,6 +68,8 @@ def write_report(marks: ClassMarks, folder: Path) -> list[Path]:
 
 
 def to_reteach(papers: list[Paper]) -> list[Reteach]:
+    from hamming_tui.tutor.lessons.course import lessons  # The teacher's screen may open without it.
+
     course = {lesson.id: f"Lesson {number}: {lesson.title}" for number, lesson in enumerate(lessons(DEFAULT), 1)}
     each = [dict(commonest_mistakes([paper])) for paper in papers]
     return [

@@ -5,15 +5,17 @@ import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, islice
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from hamming_tui.disk.archives import Allowance, Archive, is_archive
 from hamming_tui.disk.reading import decode_text
-from hamming_tui.disk.workbook_parts import is_workbook
-from hamming_tui.disk.workbooks import MOST_COLUMNS, Rows, read_workbook
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.user_text import one_line
 
+if TYPE_CHECKING:
+    from hamming_tui.disk.workbooks import Rows
+
+MOST_COLUMNS = 2_000
 _DELIMITERS = ",;\t|"
 _LINES_ABOVE_HEADER = 50
 _LONGEST_HEADER = 100_000
@@ -27,7 +29,7 @@ class Page(NamedTuple):
 
     source: str
     text: str = ""
-    rows: Rows | None = None
+    rows: "Rows | None" = None
     """A worksheet has these in place of text."""
     notes: Sequence[str] = ()
     hidden: bool = False
@@ -50,6 +52,10 @@ class Table(NamedTuple):
 def read_pages(raw: bytes, source: str, allowance: Allowance, encoding: str | None = None) -> list[Page]:
     """Goes by what the file holds, whatever its name ends in."""
     if is_archive(raw):
+        # The Quiz opens sooner without the reader of XML.
+        from hamming_tui.disk.workbook_parts import is_workbook
+        from hamming_tui.disk.workbooks import read_workbook
+
         archive = Archive(raw, source, allowance)
         if not is_workbook(archive):
             raise InputError(f"{source} is not plain text or an Excel workbook. Save it as .xlsx or as CSV.")
@@ -95,7 +101,7 @@ def rows_from(page: Page, first_line: int, delimiter: str) -> dict[int, list[str
 def cell_text(cell: str) -> str:
     """A cell's text, less the apostrophe that `write_table` puts before a would-be formula."""
     text = one_line(cell)
-    return text[1:] if re.match(r"'+[=+\-@]", text) else text
+    return text[1:] if text.startswith("'") and re.match(r"'+[=+\-@]", text) else text
 
 
 def write_table(rows: Iterable[Sequence[object]], delimiter: str = ",") -> str:

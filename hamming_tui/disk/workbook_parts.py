@@ -114,10 +114,15 @@ def place_of(address: str) -> tuple[int, int]:
     match = _ADDRESS.fullmatch(address)
     if not match:
         raise ValueError(address)
+    return int(match[2]), _column_of(match[1])
+
+
+@lru_cache(maxsize=2048)
+def _column_of(letters: str) -> int:
     column = 0
-    for letter in match[1].upper():
+    for letter in letters.upper():
         column = 26 * column + ord(letter) - ord("A") + 1
-    return int(match[2]), column - 1
+    return column - 1
 
 
 def address_of(row: int, column: int) -> str:

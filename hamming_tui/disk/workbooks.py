@@ -14,7 +14,6 @@ from hamming_tui.text.errors import InputError
 
 MOST_CELLS = 2_000_000
 """Empty cells before and between the others count too."""
-MOST_COLUMNS = 2_000
 _WIDEST_COLUMN = 40
 
 Rows = list[tuple[int, list[str]]]

@@ -12,7 +12,8 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\u200b\u200e\u200f\u2
 
 def one_line(text: str) -> str:
     """The text with single spaces, and with nothing that a terminal would act on."""
-    return " ".join(_UNPRINTABLE.sub("", " ".join(text.split())).split())
+    spaced = " ".join(text.split())
+    return spaced if spaced.isprintable() else " ".join(_UNPRINTABLE.sub("", spaced).split())
 
 
 def printable(text: str) -> str:

@@ -3,28 +3,22 @@
 import pkgutil
 from collections.abc import Sequence
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 from textual import events
 
 from hamming_tui.desk.desk import Desk
 from hamming_tui.desk.kept_quiz import KeptQuiz
-from hamming_tui.desk.packing import pack, unpack
 from hamming_tui.text.phrases import counted
 from hamming_tui.ui.base_app import BaseApp
 from hamming_tui.ui.dialogs.message import MessageDialog
-from hamming_tui.ui.teacher.collect_step import CollectStep
 from hamming_tui.ui.teacher.dialogs import Ask, Job
-from hamming_tui.ui.teacher.hand_out_step import HandOutStep
-from hamming_tui.ui.teacher.marks_step import MarksStep
 from hamming_tui.ui.teacher.outside import Outside, Wanted
-from hamming_tui.ui.teacher.set_step import SetStep
 from hamming_tui.ui.teacher.step import Step
 from hamming_tui.ui.teacher.typed_paste import TypedPaste
 from hamming_tui.ui.teacher.work import Work
 from hamming_tui.ui.terminal import Terminal
-
-_STEPS = {step.NAME: step for step in (SetStep, HandOutStep, CollectStep, MarksStep)}
 
 
 class TeacherApp(BaseApp):
@@ -47,9 +41,16 @@ class TeacherApp(BaseApp):
         return await super().holds_back(event)
 
     async def on_mount(self) -> None:
-        await self.push_screen(_STEPS[self.work.step](self.work))
+        await self.push_screen(self._screen_of_step())
         if self._problems:
             self.work.explain("Not all of that could be used", "\n".join(self._problems))
+
+    def _screen_of_step(self) -> Step:
+        """A step is loaded when it is first shown. "Hand out" is `HandOutStep` in hand_out_step.py."""
+        words = [*self.work.step.lower().split(), "step"]
+        module = import_module(f"{__package__}.{'_'.join(words)}")
+        screen: Step = getattr(module, "".join(map(str.title, words)))(self.work)
+        return screen
 
     def receive(self, paths: list[Path]) -> None:
         """Take files that were dropped. A question that is open may not fit the work afterwards, so it closes."""
@@ -67,7 +68,7 @@ class TeacherApp(BaseApp):
     def action_follow_work(self) -> None:
         """A step that lies under a dialog is swapped only when it is on top again."""
         if isinstance(self.screen, Step) and self.work.step != self.screen.NAME:
-            self.switch_screen(_STEPS[self.work.step](self.work))
+            self.switch_screen(self._screen_of_step())
 
     def action_switch_theme(self) -> None:
         self.theme = self.theme_for("light" if self.current_theme.dark else "dark")
@@ -84,6 +85,8 @@ class TeacherApp(BaseApp):
         work.ask("My quizzes", "\n".join(work.desk.problems), *kept, *new)
 
     def action_your_data(self) -> None:
+        from hamming_tui.desk.packing import pack, unpack
+
         work, outside = self.work, self.work.outside
 
         def take_away() -> None:

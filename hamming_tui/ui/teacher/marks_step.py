@@ -12,7 +12,6 @@ from hamming_tui.classroom.report import to_reteach
 from hamming_tui.classroom.reviews import Choice, Review
 from hamming_tui.text.phrases import counted, listing, shortened
 from hamming_tui.ui.pages.page import key
-from hamming_tui.ui.teacher.cell_form import CellForm
 from hamming_tui.ui.teacher.marks_table import MarksTable
 from hamming_tui.ui.teacher.review_panel import CHOICE_KEYS, ReviewPanel
 from hamming_tui.ui.teacher.saving import offer_to_save
@@ -165,6 +164,8 @@ class MarksStep(Step):
 
     def action_open_cell(self) -> None:
         if (cell := self._table.cell) and self.app.screen is self:
+            from hamming_tui.ui.teacher.cell_form import CellForm
+
             self.work.open_dialog(CellForm(self.work.marking, cell))
 
     def action_notes(self) -> None:
