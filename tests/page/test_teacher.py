@@ -1,6 +1,7 @@
 """The teacher's screen in the page."""
 
 import csv
+import json
 import zipfile
 from pathlib import Path
 
@@ -9,6 +10,7 @@ import pytest
 from hamming_tui.classroom.homework_page import homework_page
 from hamming_tui.classroom.page_parts import pieces_in, unpack
 from hamming_tui.disk.workbooks import write_workbook
+from tests.support import ROOT
 from tests.support.commands import run, run_json
 from tests.support.teaching import FORM, MOODLE, QUIZ, write
 
@@ -197,6 +199,35 @@ def test_the_work_is_kept_apart_from_the_students_and_can_be_taken_away_and_forg
     teacher.click("Yes, forget it")
     teacher.wait_for("Forgot every quiz")
     assert teacher.tab.evaluate(STORED, "hamming-tui-teacher") == []
+
+
+def test_version_1_of_the_storage_opens_whole_and_a_second_tab_follows_the_first(teach):
+    """This layout is in teachers' browsers. A later one must still read it."""
+    fixtures = ROOT / "tests/fixtures/v3"
+    files = filter(Path.is_file, (fixtures / "classes").rglob("*"))
+    saved = {f"/teaching/{path.relative_to(fixtures).as_posix()}": list(path.read_bytes()) for path in files}
+    fill = """(files) => {
+        const request = indexedDB.open("hamming-tui-teacher", 1);
+        request.onupgradeneeded = () => {
+            const store = request.result.createObjectStore("files");
+            for (const [path, bytes] of Object.entries(files)) store.put(new Uint8Array(bytes), path);
+            store.put(Object.fromEntries(Object.keys(files).map((path) => [path, 0.5])), "stamps");
+        };
+    }"""
+    first = teach(before=f"({fill})({json.dumps(saved)})")
+    first.wait_for("Every mark is final.* Bo Chen 2 of 3 67%.* Di Wolf 1 of 3 33%")
+    # The screen must also make do with a window that is zoomed to 200%.
+    first.tab.set_viewport_size({"width": 683, "height": 325})
+    second = teach()
+    second.button("Download or forget it all").click()
+    second.click("Forget this quiz")
+    second.click("Yes, forget it")
+    second.wait_for("Forgot Week 3")
+    first.press("u")
+    first.wait_for("Set a quiz for your class")
+    first.press("m")
+    first.wait_for("A new quiz")
+    assert "lost" not in first.text and "Week 3" not in first.text
 
 
 def test_a_browser_that_saves_nothing_is_told_of_and_still_marks(teach):

@@ -30,7 +30,7 @@ class TeacherTab:
         self._loop = SteppedLoop()
 
     def limits(self) -> str:
-        return json.dumps(LIMITS)
+        return json.dumps(LIMITS | {"least_size": TeacherApp.LEAST_SIZE})
 
     def step(self, events: str, why_not_saving: str) -> str:
         """Act on the events, each a list of a name and its values, and run the app until it has nothing to do."""
@@ -43,6 +43,7 @@ class TeacherTab:
         return json.dumps(self._running.state() | {"wait": wait, "requests": self._files.take_requests()})
 
     def _on_start(self, size: list[int]) -> None:
+        _remove_empty_folders(self._desk.folder)
         self._app = BrowserTeacherApp(self._desk, self._files)
         self._running = RunningApp(self._app, size, self._loop)
 
@@ -69,3 +70,10 @@ class TeacherTab:
             self._files.pass_on(brought, take)
         except InputError as error:
             self._app.work.explain("Not added", str(error))
+
+
+def _remove_empty_folders(top: Path) -> None:
+    """The storage holds only files, so a quiz that another tab has forgotten leaves its folders behind."""
+    for folder in sorted(filter(Path.is_dir, top.rglob("*")), reverse=True):
+        if not any(folder.iterdir()):
+            folder.rmdir()

@@ -26,7 +26,7 @@ class TerminalScreen {
   }
 
   constructor(terminal, element, send) {
-    Object.assign(this, { terminal, element, send, textSize: 1, onfit() {} });
+    Object.assign(this, { terminal, element, send, textSize: 1, least: TerminalScreen.LEAST, onfit() {} });
     this.fit();
     new ResizeObserver(() => this.fit()).observe(element);
     terminal.onResize(({ cols, rows }) => send("resize", cols, rows));
@@ -56,20 +56,20 @@ class TerminalScreen {
   }
 
   fit() {
-    const { LEAST, FONTS, PHONE_WIDTH, FINGER } = TerminalScreen;
+    const { FONTS, PHONE_WIDTH, FINGER } = TerminalScreen;
     const room = [this.element.offsetWidth, this.element.offsetHeight];
     if (room.includes(0)) return;
     this.terminal.options.lineHeight = 1;
     const isPhone = room[0] < PHONE_WIDTH;
     const wanted = Math.round(this.textSize * this.ownFont(room, isPhone));
-    const largest = Math.max(FONTS.cramped, this.largestFont(room, LEAST));
+    const largest = Math.max(FONTS.cramped, this.largestFont(room, this.least));
     const fontSize = Math.max(FONTS.smallest, Math.min(wanted, largest));
     const forFingers = matchMedia("(pointer: coarse)").matches || (isPhone && room[1] > room[0]);
-    this.stretchRows(fontSize, forFingers ? Math.min(FINGER, Math.floor(room[1] / LEAST[1]) - 1) : 0);
+    this.stretchRows(fontSize, forFingers ? Math.min(FINGER, Math.floor(room[1] / this.least[1]) - 1) : 0);
 
     const grid = this.count(room, fontSize);
-    this.element.classList.toggle("too-small", grid.some((cells, axis) => cells < LEAST[axis]));
-    this.terminal.resize(...grid.map((cells, axis) => Math.max(cells, LEAST[axis])));
+    this.element.classList.toggle("too-small", grid.some((cells, axis) => cells < this.least[axis]));
+    this.terminal.resize(...grid.map((cells, axis) => Math.max(cells, this.least[axis])));
     this.canGrow = fontSize < largest;
     this.onfit();
   }

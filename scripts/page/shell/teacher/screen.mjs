@@ -30,6 +30,7 @@ export class TeacherScreen {
     dialog.showModal();
     const teacher = new TeacherScreen(python, dialog, new SavedFolder(database, python.FS, SAVED));
     teacher.screen = await TerminalScreen.open(byId("teacher-screen"), (...event) => teacher.send(...event));
+    teacher.screen.least = teacher.limits.least_size;
     return teacher;
   }
 
@@ -45,11 +46,11 @@ export class TeacherScreen {
 
   open() {
     if (this.isOpen) return;
-    this.isOpen = true;
     this.trainerIsLight = document.body.classList.contains("light");
     if (!this.dialog.open) this.dialog.showModal();
     place.keep({ isTeaching: true });
     this.screen.fit();
+    this.isOpen = true;
     this.send("start", this.screen.size);
     this.screen.terminal.focus();
   }
@@ -87,6 +88,7 @@ export class TeacherScreen {
     }
     // A browser may close a dialog by itself, as it does for a phone's Back button.
     dialog.onclose = () => this.send("leave");
+    addEventListener("focus", () => this.run());
     addEventListener("beforeunload", (event) => {
       if (this.saved.trouble && this.saved.paths(SAVED).length) event.preventDefault();
     });
@@ -109,16 +111,27 @@ export class TeacherScreen {
     if (this.isBusy || !this.isOpen) return;
     this.isBusy = true;
     clearTimeout(this.timer);
-    const step = () => JSON.parse(this.tab.step(JSON.stringify(this.events.splice(0)), this.saved.trouble ?? ""));
     try {
-      do this.show(await this.saved.during(step));
-      while (this.events.length);
+      do {
+        this.show(await this.saved.during(() => this.step()));
+        this.knownStamps = JSON.stringify(this.saved.stamps);
+      } while (this.events.length);
       if (this.shown.wait !== null) this.timer = setTimeout(() => this.run(), 1000 * this.shown.wait);
     } catch (error) {
       console.error(error);
       this.end("failed");
     }
     this.isBusy = false;
+  }
+
+  step() {
+    let events = this.events.splice(0);
+    const isRunning = events[0]?.[0] !== "start";
+    if (isRunning && JSON.stringify(this.saved.stamps) !== this.knownStamps) {
+      // Another tab has changed the work. Keys that were pressed meanwhile were meant for what is no longer there.
+      events = [["leave"], ["start", this.screen.size], ...events.filter(([name]) => name !== "type")];
+    }
+    return JSON.parse(this.tab.step(JSON.stringify(events), this.saved.trouble ?? ""));
   }
 
   show(state) {
