@@ -56,7 +56,7 @@ def test_touch_and_every_size_of_window(visit, plain_page):
         columns, rows = len(user.lines[0]), len(user.lines)
         assert columns >= 80 and rows >= 24
         # Text grows more slowly than a large window, so that the browser's zoom can still enlarge it.
-        assert columns < 90 or rows < (27 if width < 1400 else 45)
+        assert columns < 90 or rows < 27 or user.font_size > 24
     user.press("Control+-", "Control+-")
     user.tab.wait_for_function("() => document.querySelector('.xterm-rows').children.length >= 25")
 

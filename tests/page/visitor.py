@@ -95,20 +95,26 @@ class Visitor:
     def sheet_status(self, pattern):
         expect(self.tab.locator("#sheet")).to_have_text(re.compile(pattern), timeout=PATIENCE_MS)
 
-    def point_at(self, pattern):
+    def wait_for_change(self, lines):
+        self.tab.wait_for_function(f"(before) => String({LINES}) !== String(before)", arg=lines, polling=20)
+
+    def point_at(self, pattern, in_line=""):
         """The middle of the first cell where the pattern shows, in pixels."""
         self.wait_for(pattern)
-        lines = self.lines
-        y, found = next((y, found) for y, line in enumerate(lines) if (found := re.search(pattern, line)))
-        box = self.tab.locator(TERMINAL).bounding_box()
-        across, down = (found.start() + 0.5) / len(lines[0]), (y + 0.5) / len(lines)
-        return box["x"] + across * box["width"], box["y"] + down * box["height"]
+        lines = [(row, line) for row, line in enumerate(self.lines) if re.match(in_line, line)]
+        row, found = next((row, found) for row, line in lines if (found := re.search(pattern, line)))
+        return self.middle_of(found.start(), row)
+
+    def middle_of(self, column, row):
+        box, (width, height) = self.tab.locator(TERMINAL).bounding_box(), self.cell_size
+        return box["x"] + (column + 0.5) * width, box["y"] + (row + 0.5) * height
 
     def click(self, pattern):
         self.tab.mouse.click(*self.point_at(pattern))
 
-    def tap(self, pattern):
-        self.tab.touchscreen.tap(*self.point_at(pattern))
+    @property
+    def font_size(self):
+        return self.tab.evaluate("parseFloat(getComputedStyle(document.querySelector('.xterm-rows')).fontSize)")
 
     @property
     def cell_size(self):

@@ -3,6 +3,8 @@
 import asyncio
 from pathlib import Path
 
+from textual import events
+
 from hamming_tui.session.session import Session
 from hamming_tui.text.errors import InputError
 from hamming_tui.ui.app import TrainerApp
@@ -69,6 +71,9 @@ class ScreenView(RunningApp):
         if page := self._app.page:
             self._page_name = page.TAB
         return self._page_name
+
+    def catch_up(self) -> None:
+        self._app.post_message(events.AppFocus())
 
     def open_page(self, name: str) -> None:
         self._app.call_later(self._app.start_page, name)

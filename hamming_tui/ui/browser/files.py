@@ -12,6 +12,7 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted
 
 if TYPE_CHECKING:
+    from hamming_tui.classroom.hand_in import HandIn
     from hamming_tui.session.saved_quiz import SavedQuiz
 
 Stage = Literal["empty", "waiting", "downloaded", "copied", "confirmed"]
@@ -30,7 +31,7 @@ class QuizFiles:
         self.is_on_clipboard = False
         self._worked_on: dict[tuple[str, Path], str] = {}
         """The title of each quiz that has answers, by its learner's key and its sheet."""
-        self._counted: tuple[SavedQuiz, bytes, int] | None = None
+        self._counted: tuple[HandIn, bytes, int] | None = None
 
     def open(self, path: Path | None) -> None:
         """A teacher's file is handed in. The bundled exercises, for which the path is None, are for practice."""
@@ -62,7 +63,7 @@ class QuizFiles:
         if not (quiz and quiz.hand_in):
             return None
         sheet = quiz.hand_in.path
-        answered = self._count_answered(quiz, sheet)
+        answered = self._count_answered(quiz.hand_in)
         stage = self._stage(sheet) if answered else "empty"
         extent = f"It answers {answered} of {counted(len(quiz.exercises), 'question')}."
         return {"stage": stage, "words": self._words(stage, sheet, extent)}
@@ -90,7 +91,7 @@ class QuizFiles:
     def quizzes_at_risk(self) -> list[str]:
         """The titles of the learner's quizzes with answers that they may have nowhere but in this browser."""
         quiz = self._handed_in_quiz()
-        if quiz and quiz.hand_in and self._count_answered(quiz, quiz.hand_in.path):
+        if quiz and quiz.hand_in and self._count_answered(quiz.hand_in):
             self._worked_on[self._session.learner.key, quiz.hand_in.path] = quiz.title
         return [
             title
@@ -105,14 +106,12 @@ class QuizFiles:
                     return stage
         return "waiting"
 
-    def _count_answered(self, quiz: "SavedQuiz", sheet: Path) -> int:
+    def _count_answered(self, hand_in: "HandIn") -> int:
         """Counted in the file, to which another tab may have added."""
-        from hamming_tui.classroom.hand_in import HandIn
-
-        content = sheet.read_bytes()
-        if self._counted is None or self._counted[:2] != (quiz, content):
-            as_saved = HandIn(sheet.parent, self._session.learner, quiz.title, quiz.exercises)
-            self._counted = quiz, content, len(as_saved.answered())
+        content = hand_in.path.read_bytes()
+        if self._counted is None or self._counted[:2] != (hand_in, content):
+            hand_in.read_again()
+            self._counted = hand_in, content, len(hand_in.answered())
         return self._counted[2]
 
     def take_sheet(self, how: Literal["downloaded", "copied"]) -> Path | None:

@@ -3,7 +3,6 @@
 from hamming_tui.session.session import Session
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing
-from hamming_tui.text.user_text import match_key, student_name
 from hamming_tui.ui.browser.files import QuizFiles
 
 
@@ -36,7 +35,7 @@ class NameForm:
     def accept(self, typed: str) -> bool:
         """Whether the name was taken. If not, `problem` says why."""
         try:
-            name = self._known_spelling(typed)
+            name = self._session.known_spelling(typed)
             if self._session.hand_in and not name:
                 raise InputError("An answer sheet needs a name.")
             self._session.switch_learner(name)
@@ -44,12 +43,3 @@ class NameForm:
             self.problem = str(error)
             return False
         return True
-
-    def _known_spelling(self, typed: str) -> str:
-        """Earlier pages dropped typed joiners and wide spaces. Whoever began under such a name keeps their work."""
-        name = student_name(typed)
-        as_dropped = student_name("".join(filter(str.isprintable, typed)))
-        known = {match_key(learner) for learner in self._session.learner.everyone()}
-        if match_key(name) not in known and match_key(as_dropped) in known:
-            return as_dropped
-        return name

@@ -82,5 +82,8 @@ class PlainView:
     def resize(self, columns: int, rows: int) -> None:
         """The browser lays the text out."""
 
+    def catch_up(self) -> None:
+        """The dialogue does so by itself, before it takes a line."""
+
     def close(self) -> None:
         self._dialogue.close()

@@ -89,6 +89,9 @@ class Tab:
     def _on_resize(self, columns: int, rows: int) -> None:
         self._view.resize(columns, rows)
 
+    def _on_focus(self) -> None:
+        self._view.catch_up()
+
     def _on_page(self, name: str) -> None:
         self._name_form = None
         self._view.open_page(name)

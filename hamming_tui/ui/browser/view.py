@@ -28,6 +28,9 @@ class View(Protocol):
 
     def resize(self, columns: int, rows: int) -> None: ...
 
+    def catch_up(self) -> None:
+        """The learner has come back to this tab, perhaps from another."""
+
     def open_page(self, name: str) -> None: ...
 
     def explain(self, title: str, error: InputError) -> None: ...

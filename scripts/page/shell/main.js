@@ -143,7 +143,7 @@ async function main() {
   addEventListener("click", () => shown.plain || shown.name || refocus());
   for (const id of ["licences", "by-hand"]) byId(id).onclose = refocus;
   // Another tab may have downloaded the sheet, or added to it.
-  addEventListener("focus", run);
+  addEventListener("focus", () => send("focus"));
   addEventListener("beforeunload", (event) => shown.at_risk && event.preventDefault());
   // The Back button may bring the page back as it was left, and to the next student.
   addEventListener("pageshow", ({ persisted }) => persisted && start());

@@ -75,12 +75,12 @@ class TerminalScreen {
   }
 
   // The browser's zoom shows only as a smaller window. Text that always filled the window would undo it, so the text
-  // keeps its size in a small window, and grows only half as fast as a large one.
+  // keeps its size in a small window, and grows only a quarter as fast as a large one.
   ownFont(room, isPhone) {
     const { USUAL, FONTS } = TerminalScreen;
     if (isPhone) return FONTS.phone;
     const filling = this.largestFont(room, USUAL);
-    return filling > FONTS.large ? (filling + FONTS.large) / 2 : Math.max(filling, FONTS.small);
+    return filling > FONTS.large ? FONTS.large + (filling - FONTS.large) / 4 : Math.max(filling, FONTS.small);
   }
 
   count(room, fontSize) {
