@@ -91,6 +91,18 @@ def test_two_tabs_lose_nothing(visit, week3, week3_page, tmp_path):
     assert len(json.loads(first.download("Export progress", tmp_path).read_text())["answers"]) == 3
 
 
+def test_a_tab_that_comes_back_does_not_ask_what_another_has_answered(visit, week3_page):
+    first, second = visit(week3_page), visit(week3_page)
+    for tab in (first, second):
+        tab.give_name(NAME)
+    first.answer("4")
+    first.wait_for("Question 2")
+    # A headless browser lets every tab believe that it has the focus.
+    second.tab.evaluate("dispatchEvent(new Event('focus'))")
+    second.wait_for("score 1.*another window")
+    second.sheet_status("not downloaded")
+
+
 def test_progress_travels_between_the_command_and_the_page(visit, plain_page, week3, tmp_path):
     run("quiz", week3, "--plain", "--student", NAME, typed=["4", "0110011"])
     run("progress", "--student", NAME, "--export", "mine.json")

@@ -74,10 +74,9 @@ class Fingers:
             self.tap_at(*self.student.point_at(f"(?<= ){digit}(?= )", in_line=r" 0  +1 .*"))
 
     def own_row(self):
-        """The line with the student's word, which may stand under its label."""
-        lines = self.student.lines
-        top = next(y for y, line in enumerate(lines) if line.lstrip().startswith("yours"))
-        return top if re.search("[01_]", lines[top]) else top + 1
+        """The student's word is the last line that holds nothing but bits and empty places."""
+        only_bits = re.compile(r"([ \[\]]+[01_]){7,}[ \]]*")
+        return max(row for row, line in enumerate(self.student.lines) if only_bits.fullmatch(line))
 
     def bits(self):
         return "".join(re.findall("[01_]", self.student.lines[self.own_row()]))

@@ -80,7 +80,8 @@ class TerminalScreen {
     const { USUAL, FONTS } = TerminalScreen;
     if (isPhone) return FONTS.phone;
     const filling = this.largestFont(room, USUAL);
-    return filling > FONTS.large ? FONTS.large + (filling - FONTS.large) / 4 : Math.max(filling, FONTS.small);
+    if (filling <= FONTS.phone) return FONTS.small;
+    return Math.min(filling, FONTS.large + (filling - FONTS.large) / 4);
   }
 
   count(room, fontSize) {
