@@ -7,6 +7,10 @@ from playwright.sync_api import expect
 from tests.page.visitor import PATIENCE_MS
 from tests.support.commands import run_json
 
+REFUSE_ONCE = """Clipboard.prototype.writeText = async () => {
+    Clipboard.prototype.writeText = async (text) => (window.copied = text);
+    throw new DOMException("", "NotAllowedError");
+}"""
 NOTE_PERSIST = "StorageManager.prototype.persist = async () => (window.askedToKeep = true)"
 
 
@@ -52,6 +56,17 @@ def test_a_frame_that_can_neither_save_nor_download_says_so_first(browser, week3
         assert "Copied" not in frame.locator("#sheet").inner_text()
         frame.get_by_role("button", name="Close").click()
         expect(text).to_be_hidden()
+
+
+def test_where_the_first_try_at_copying_is_refused_a_second_may_work(visit, week3_page):
+    student = visit(week3_page, REFUSE_ONCE)
+    student.give_name("One")
+    student.answer("4")
+    student.button("Copy my answers").click()
+    student.button("Try again").click()
+    student.sheet_status("^Copied")
+    assert student.tab.evaluate("window.copied").startswith("student,exercise,")
+    expect(student.button("Try again")).to_be_hidden()
 
 
 def test_only_a_reload_keeps_the_name(visit, week3_page):

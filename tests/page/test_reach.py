@@ -74,8 +74,8 @@ class Fingers:
             self.tap_at(*self.student.point_at(f"(?<= ){digit}(?= )", in_line=r" 0  +1 .*"))
 
     def own_row(self):
-        """The student's word is the last line that holds nothing but bits and empty places."""
-        only_bits = re.compile(r"([ \[\]]+[01_]){7,}[ \]]*")
+        """The student's word is the last line that holds nothing but its label, bits and empty places."""
+        only_bits = re.compile(r" *(yours)?([ \[\]]+[01_]){7,}[ \]]*")
         return max(row for row, line in enumerate(self.student.lines) if only_bits.fullmatch(line))
 
     def bits(self):

@@ -17,7 +17,7 @@ class Bar {
     this.element.addEventListener("click", ({ target }) => {
       if (target.matches("button:not(#more, #smaller, #larger)")) this.unfold(false);
     });
-    for (const button of document.querySelectorAll(".closing button")) button.onclick = () => button.closest("dialog").close();
+    for (const button of document.querySelectorAll("button.close")) button.onclick = () => button.closest("dialog").close();
     addEventListener("keydown", (event) => this.takeShortcut(event));
     screen.onfit = () => this.offerSizes();
     this.steps = 0;

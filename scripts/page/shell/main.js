@@ -31,11 +31,11 @@ async function main() {
       send("confirm");
       refocus(); // The button is about to go.
     },
-    "plain-text": () => start(place.kept.trainer, !place.kept.isPlain),
+    "plain-text": () => start(place.kept, !place.kept.isPlain),
     open: () => byId("quiz-file").click(),
     export: () => send("export"),
     import: () => byId("progress-file").click(),
-    again: () => start(place.kept.trainer, place.kept.isPlain),
+    again: () => start(place.kept, place.kept.isPlain),
   });
   const requests = { choose: () => byId("quiz-file").click(), download: (path) => download(files, path), copy };
 
@@ -62,7 +62,7 @@ async function main() {
     shown = state;
     const isText = Boolean(state.plain || state.name);
     if (state.output) screen.terminal.write(state.output, () => shown.ended || uncover());
-    place.keep({ trainer: state.place });
+    place.moveTo(state.place);
     if (state.typing !== before.typing) screen.offerKeyboard(state.typing);
     bar.show(state);
     nameForm.show(state.name);
@@ -103,10 +103,11 @@ async function main() {
   async function copy(text) {
     try {
       await navigator.clipboard.writeText(text);
+      byId("by-hand").close();
       send("clipboard_took_it");
     } catch {
       byId("answers-text").value = text;
-      byId("by-hand").showModal();
+      if (!byId("by-hand").open) byId("by-hand").showModal();
       byId("answers-text").select();
     }
   }
@@ -139,6 +140,8 @@ async function main() {
       if (file) bring(/\.json$/i.test(file.name) ? "import" : "open", file);
     });
   }
+  // Safari lets a page copy only at the instant of a tap, and the first tap had to wait for the sheet.
+  byId("copy-again").onclick = () => copy(byId("answers-text").value);
   // The terminal keeps the keys wherever a click fell. In ordinary HTML the focus stays where its reader put it.
   addEventListener("click", () => shown.plain || shown.name || refocus());
   for (const id of ["licences", "by-hand"]) byId(id).onclose = refocus;
@@ -155,7 +158,7 @@ async function main() {
   tab = python.pyimport("hamming_tui.ui.browser.tab").Tab(SAVED, ownQuiz, window.top !== window);
   events.length = 0;
   byId("bar").inert = busy = false;
-  start(place.kept.trainer, place.kept.isPlain);
+  start(place.kept, place.kept.isPlain);
   dispatchEvent(new CustomEvent("trainer-started", { detail: python }));
 }
 

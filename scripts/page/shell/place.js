@@ -20,5 +20,8 @@ const place = (() => {
     }
   }
 
-  return { kept, keep };
+  // What the trainer leaves out is forgotten.
+  const moveTo = ({ quiz, student, page }) => keep({ quiz, student, page });
+
+  return { kept, keep, moveTo };
 })();
