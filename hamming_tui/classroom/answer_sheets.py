@@ -3,6 +3,7 @@
 A sheet has a row for each answer, or a row for each student with a column for each exercise.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
@@ -17,27 +18,57 @@ from hamming_tui.classroom.sheet_header import FINGERPRINTS, find_sheet, layout_
 from hamming_tui.classroom.sheet_rows import COLUMNS, Row
 from hamming_tui.disk.archives import PastLimit
 from hamming_tui.disk.tables import Page, Table, cell_text
+from hamming_tui.disk.workbooks import UNSAVED
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing, quoted
 from hamming_tui.text.user_text import match_key
 
 MAX_MEGABYTES = 50
 MOST_ANSWERS = 1_000_000
+UNTITLED = "under no heading"
 
 _DITTO = ('"', "''", "“", "”", "〃", "ditto")
+_UNFINISHED = ("in progress", "never submitted", "overdue")
+"""What Moodle calls the attempts that it does not mark."""
+_DATE = re.compile(r"([0-9]{1,4}([-/.])[0-9]{1,2}\2[0-9]{2,4}|.{0,24} 20[0-9]{2})\b.{0,30}")
 
 tidy = lru_cache(maxsize=8192)(cell_text)
 
 
-def read_sheet(
-    page: Page, labels: ExerciseLabels, headings: HeadingReader | None = None, owner: Person | None = None
-) -> Sheet:
-    """`owner` is the student in whose folder the file lies. Their sheet need name nobody."""
+def read_sheet(page: Page, labels: ExerciseLabels) -> Sheet:
+    """A sheet with a row for each answer, such as a quiz writes."""
+    return _RowForEachAnswer(page, find_sheet(page, labels.ids, None), labels, None).read()
+
+
+def read_sheets(page: Page, labels: ExerciseLabels, headings: HeadingReader, owner: Person | None) -> Iterator[Sheet]:
+    """One for each header on the page. `owner` is the student in whose folder it lies; their sheet need name nobody."""
     table = find_sheet(page, labels.ids, headings, needs_names=owner is None)
-    is_by_answer = layout_of(tuple(table.header), tuple(labels.ids)).row_for_each_answer
-    reader = (_RowForEachAnswer if is_by_answer else _RowForEachStudent)(page, table, labels, owner)
-    reader.read()
-    return reader.sheet
+    if layout_of(tuple(table.header), tuple(labels.ids)).row_for_each_answer:
+        yield _RowForEachAnswer(page, table, labels, owner).read()
+        return
+    for block in _blocks(table, labels):
+        yield _RowForEachStudent(page, block, labels, owner).read()
+
+
+def _blocks(table: Table, labels: ExerciseLabels) -> Iterator[Table]:
+    """Another class's table may follow the first, with its columns in another order."""
+    first = [match_key(text) for text in table.header]
+    names = {first[at] for at in layout_of(tuple(table.header), tuple(labels.ids)).names.of_names}
+
+    def is_header(cells: list[str]) -> bool:
+        if not any(cell.strip().lower() in names for cell in cells):
+            return False
+        filled = [match_key(cell) for cell in cells if cell.strip()]
+        return sum(cell in first or bool(labels.find(cell)) for cell in filled) > len(filled) / 2
+
+    rows: list[tuple[int, list[str]]] = []
+    for line, cells in islice(table.rows, MOST_ANSWERS + 1):
+        if cells != table.header and is_header(cells):
+            yield table._replace(rows=iter(rows))
+            table, rows = table._replace(header=cells), []
+        else:
+            rows.append((line, cells))
+    yield table._replace(rows=iter(rows))
 
 
 @lru_cache(maxsize=1024)
@@ -47,21 +78,23 @@ def _same_for(person: Person) -> tuple[str, ...]:
 
 
 def _untitled(at: int) -> str:
-    return f"column {at + 1}, under no heading"
+    return f"column {at + 1}, {UNTITLED}"
 
 
 class _Reader:
     def __init__(self, page: Page, table: Table, labels: ExerciseLabels, owner: Person | None) -> None:
-        self.sheet = Sheet(page.source, header=table.header, notes=list(page.notes))
+        self.sheet = Sheet(page.source, header=table.header, title=page.title, notes=list(page.notes))
         self._source, self._table, self._labels, self._owner = page.source, table, labels, owner
         self._layout = layout_of(tuple(table.header), tuple(labels.ids))
-        self._names, self._places = self._layout.names, self._layout.places
+        self._names, self._places = self._layout.names, dict(self._layout.places)
         self._people: dict[tuple[str, ...], Person] = {}
         self._answers = 0
 
     def _person(self, cells: list[str]) -> Person:
         key = tuple([cells[at] for at in self._names.used])
         if key not in self._people:
+            if any(cells[at].startswith(UNSAVED) for at in self._names.of_names):
+                raise InputError("The name is a formula with no saved value. Open the workbook in Excel and save it.")
             person = self._names.person(cells)
             stand_in = self._owner.name if self._owner else ""
             self._people[key] = person._replace(name=person.name or person.email or person.id or stand_in)
@@ -109,8 +142,8 @@ class _Reader:
 
 
 class _RowForEachStudent(_Reader):
-    def read(self) -> None:
-        header, rows = self._table.header, list(islice(self._table.rows, MOST_ANSWERS + 1))
+    def read(self) -> Sheet:
+        header, rows = self._table.header, list(self._table.rows)
         if not self._table.delimiter:  # A worksheet's header ends at its last heading, but its rows may go on.
             header = [*header, *[""] * (max((len(cells) for _, cells in rows), default=0) - len(header))]
             self._table = self._table._replace(header=header)
@@ -132,7 +165,33 @@ class _RowForEachStudent(_Reader):
         if is_ours:
             self._give_rows()
         else:
+            self._find_times()
+            self._drop_unfinished()
             self.sheet.headings = self._headings
+        return self.sheet
+
+    def _find_times(self) -> None:
+        """Where no heading gives the time, a column that holds nothing but dates does."""
+        entries = self.sheet.entries
+        if "time" in self._places:
+            return
+        for at, heading in self._headings.items():
+            if not self._labels.find(heading) and all(_DATE.fullmatch(tidy(entry.cells[at])) for entry in entries):
+                for entry in entries:
+                    entry.time = tidy(entry.cells[at])
+                return
+
+    def _drop_unfinished(self) -> None:
+        """An attempt that was never sent is no hand-in, if the student has sent another."""
+        entries = self.sheet.entries
+        unfinished = {entry for entry in entries if self._cell(entry.cells, "status").lower() in _UNFINISHED}
+        finishers = {entry.person for entry in entries if entry not in unfinished}
+        self.sheet.entries = []
+        for entry in entries:
+            if entry in unfinished and entry.person in finishers:
+                self.sheet.notes.append(f"{entry.location}: {entry.person.name}'s unfinished attempt was passed over.")
+            else:
+                self.sheet.entries.append(entry)
 
     def _give_rows(self) -> None:
         """If the teacher has typed the code of another paper in a row, that paper's fingerprints are the row's."""
@@ -187,7 +246,7 @@ class _RowForEachStudent(_Reader):
 
 
 class _RowForEachAnswer(_Reader):
-    def read(self) -> None:
+    def read(self) -> Sheet:
         if repeated := self._layout.repeated:
             raise InputError(f"{self._source} has more than one column called {listing(repeated)}. Rename all but one.")
         header = self._table.header
@@ -204,21 +263,35 @@ class _RowForEachAnswer(_Reader):
         quizzes = {row.quiz for row, _, _ in found} - {""}
         only_quiz = quizzes.pop() if len(quizzes) == 1 else ""
         entries: dict[tuple[tuple[str, ...], str, int, str], Entry] = {}
+        has_a_time_for_each_attempt = self._times_are_of_attempts(found)
         for row, cells, part in found:
             if only_quiz and not row.quiz:
                 row = row._replace(quiz=only_quiz)
-            key = (_same_for(row.student), row.quiz, part, self._attempt_number(cells))
+            time = self._cell(cells, "time")
+            is_attempt_number = len(time) <= 2
+            attempt = time if is_attempt_number or row.student in has_a_time_for_each_attempt else ""
+            key = (_same_for(row.student), row.quiz, part, attempt)
             if key not in entries:
                 entries[key] = replace(
                     self._entry(row.student, row.line, cells), quiz=row.quiz, unread=self.sheet.problems
                 )
             entries[key].rows.append(row)
         self.sheet.entries = list(entries.values())
+        return self.sheet
 
-    def _attempt_number(self, cells: list[str]) -> str:
-        """A time may differ for each answer, but the number of an attempt does not."""
-        time = self._cell(cells, "time") if "time" in self._places else ""
-        return time if len(time) <= 2 else ""
+    def _times_are_of_attempts(self, found: list[tuple[Row, list[str], int]]) -> set[Person]:
+        """The students who answered one exercise at two times, where each time is that of several answers."""
+        if "time" not in self._places:
+            return set()
+        answered: dict[Person, dict[str, set[str]]] = {}
+        for row, cells, _ in found:
+            answered.setdefault(row.student, {}).setdefault(self._cell(cells, "time"), set()).add(row.exercise)
+        students = set()
+        for student, by_time in answered.items():
+            groups = by_time.values()
+            if set.intersection(*groups) and min(map(len, groups)) >= min(2, len(self._labels.ids)):
+                students.add(student)
+        return students
 
     def _rows(self) -> Iterator[tuple[Row, list[str], int]]:
         """Each with its cells, and with the count of the headers above it, since sheets may be pasted end to end."""

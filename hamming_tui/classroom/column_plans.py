@@ -1,20 +1,23 @@
 """The ways in which a form's columns could be matched to the exercises, and how well the answers bear each out."""
 
 from collections.abc import Iterable
+from itertools import islice
 from typing import NamedTuple
 
 from hamming_tui.classroom.answer_sheets import tidy
 from hamming_tui.classroom.entries import Sheet
-from hamming_tui.classroom.exercise_labels import says_data, says_only_data
+from hamming_tui.classroom.exercise_labels import is_part_b, says_data, says_only_data
 from hamming_tui.classroom.headings import Heading
 from hamming_tui.classroom.sheet_rows import earned, read_cells
 from hamming_tui.classroom.versions import Versions
+from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.forms.cells import UNREADABLE, DoubtfulCell
 from hamming_tui.tasks.forms.typed import is_blank
 
 _SAMPLE = 12
 """So many of a column's cells are enough to judge it by."""
+_ENOUGH_FOR_A_GUESSABLE_ANSWER = 6
 
 
 class Use(NamedTuple):
@@ -49,27 +52,71 @@ class Fits:
         if at not in self._filled:
             cells = ((entry.person.name, tidy(entry.cells[at])) for entry in self._sheet.entries)
             filled = (pair for pair in cells if not is_blank(pair[1]))
-            self._filled[at] = [pair for pair, _ in zip(filled, range(_SAMPLE), strict=False)]
+            self._filled[at] = list(islice(filled, _SAMPLE))
         return self._filled[at]
 
     def of(self, at: int, index: int) -> Fit:
         if (at, index) not in self._known:
             fates = [_fate(self._versions.of(name)[index], cell) for name, cell in self.filled(at)]
-            suited, right = (sum(fate[part] for fate in fates) / max(1, len(fates)) for part in (0, 1))
+            suited = sum(fate.suited for fate in fates) / max(1, len(fates))
+            right = sum(fate.right for fate in fates) / max(1, len(fates))
             self._known[at, index] = Fit(len(fates), suited, right)
         return self._known[at, index]
 
     def of_plan(self, plan: Plan) -> float:
         """Only for putting the likeliest plan first."""
+        answers_at = {use.exercise: at for at, use in plan.items() if not use.is_data}
+        fits = [self.of(at, index) for index, at in answers_at.items()]
+        data = [(at, use.exercise) for at, use in plan.items() if use.is_data and use.exercise in answers_at]
+        earning = [at for at, index in data if self.earns_as_data(at, answers_at[index], index)]
+        return sum(fit.suited + fit.right for fit in fits) + len(earning)
+
+    def bear_out(self, plan: Plan) -> bool:
+        """Whether each exercise has a column of suitable answers, and some of them are right."""
         fits = [self.of(at, use.exercise) for at, use in plan.items() if not use.is_data]
-        return sum(fit.suited + fit.right for fit in fits)
+        filled = [fit for fit in fits if fit.cells]
+        if len(fits) < len(self._versions.sample) or any(fit.suited < 0.5 for fit in filled):
+            return False
+        return not filled or any(fit.right for fit in filled)
+
+    def misfit(self, headings: list[Heading], plan: Plan) -> tuple[Heading, int] | None:
+        """A column, and an exercise that it suits better. That may be chance, so it takes two, or a wrong form."""
+        exercises = self._versions.sample
+        answers = {at: use.exercise for at, use in plan.items() if not use.is_data}
+        doing_well = {index for at, index in answers.items() if self.of(at, index).right >= 0.5}
+        better: dict[Heading, int] = {}
+        for heading in headings:
+            index = answers.get(heading.at)
+            if index is None or heading.quotes or index in doing_well or not self.filled(heading.at):
+                continue
+            own = self.of(heading.at, index)
+            for other in near(index, len(exercises)):
+                fit, is_free = self.of(heading.at, other), other not in doing_well
+                has_the_form_of_a_neighbour = abs(other - index) == 1 and own.suited < 0.5 < fit.suited
+                if has_the_form_of_a_neighbour and (own.suited == 0 or (is_free and own.cells > 1)):
+                    return heading, other
+                if is_free and own.suited <= 0.5 and fit.suited > own.suited and fit.right >= 0.5:
+                    return heading, other
+                may_be_luck = exercises[other].form.is_easy_to_guess and fit.cells < _ENOUGH_FOR_A_GUESSABLE_ANSWER
+                if is_free and fit.right > 0.5 and not may_be_luck:
+                    better.setdefault(heading, other)
+        return next(iter(better.items())) if len(better) > 1 else None
+
+    def earns_as_data(self, at: int, repair_at: int, index: int) -> bool:
+        """Whether anybody's repair would earn more with this column as its data."""
+        for entry in self._sheet.entries:
+            exercise = self._versions.of(entry.person.name)[index]
+            repair, data = tidy(entry.cells[repair_at]), tidy(entry.cells[at])
+            if data and _likely_score(exercise, repair, data) > _likely_score(exercise, repair, ""):
+                return True
+        return False
 
 
 def by_headings(headings: list[Heading], exercises: list[Exercise], indices: Iterable[int | None]) -> Plan:
     """A question's own bits or wording settle a column. For the others, `indices` has what the id or number gives."""
     plan: Plan = {}
     pairs = list(zip(headings, indices, strict=True))
-    for heading, index in sorted(pairs, key=lambda pair: says_only_data(pair[0].rest)):
+    for heading, index in sorted(pairs, key=lambda pair: _turn(pair[0])):
         if heading.quotes and index not in heading.quotes:
             unanswered = [each for each in heading.quotes if Use(each) not in plan.values()]
             index = (unanswered or heading.quotes)[0]
@@ -82,10 +129,15 @@ def by_headings(headings: list[Heading], exercises: list[Exercise], indices: Ite
                 index = before.exercise
         if index is not None:
             is_second = Use(index) in plan.values() and Use(index, True) not in plan.values()
-            plan[heading.at] = Use(index, says_only_data(heading.rest) or (is_second and says_data(heading.rest)))
-            if plan[heading.at].is_data and not is_second:
-                plan[heading.at] = Use(index)
+            plan[heading.at] = Use(index, is_second and says_data(heading.rest))
     return dict(sorted(plan.items()))
+
+
+def _turn(heading: Heading) -> int:
+    """An answer's column is placed before its data's. A "part b" is the data only if no other heading says so."""
+    if says_only_data(heading.rest):
+        return 1
+    return 2 if is_part_b(heading.rest) else 0
 
 
 def in_order(headings: list[Heading], exercises: list[Exercise], data_apart: bool = False) -> Plan:
@@ -118,10 +170,15 @@ def by_answers(headings: list[Heading], exercises: list[Exercise], fits: Fits, p
         if at not in found and Use(index) not in found.values():
             found[at] = Use(index)
     # Data stays with the column beside which it was given.
-    for at, use in data.items():
-        answer_at = next(other for other in plan if plan[other] == Use(use.exercise))
-        if answer_at in found and exercises[found[answer_at].exercise].form.has_data:
-            found[at] = Use(found[answer_at].exercise, True)
+    data_at = {use.exercise: at for at, use in data.items()}
+    for at, use in list(found.items()):
+        if at in plan and plan[at].exercise in data_at and exercises[use.exercise].form.has_data:
+            found[data_at[plan[at].exercise]] = Use(use.exercise, True)
+    # Columns that are still empty take the exercises that are left, so the plan holds when somebody fills them.
+    empty = [heading.at for heading in headings if heading.at in plan.keys() - data and not fits.filled(heading.at)]
+    left = [Use(index) for index in range(len(exercises)) if Use(index) not in found.values()]
+    if len(empty) == len(left):
+        found.update(zip(empty, left, strict=True))
     return dict(sorted(found.items()))
 
 
@@ -131,16 +188,30 @@ def near(index: int, count: int) -> range:
     return range(max(0, index - reach), min(count, index + reach + 1))
 
 
-def _fate(exercise: Exercise, cell: str) -> tuple[float, float]:
-    """Whether the cell has the form of an answer to the exercise, and whether it is more right than wrong."""
+def is_right(exercise: Exercise, answer: str, data: str) -> bool:
+    return _likely_score(exercise, answer, data) > 0.99
+
+
+def _likely_score(exercise: Exercise, answer_cell: str, data_cell: str) -> float:
+    answer: Answer | None
+    try:
+        answer = read_cells(exercise, answer_cell, data_cell)
+    except DoubtfulCell as doubt:
+        answer = doubt.likely or doubt.as_written
+    return earned(exercise, answer) if answer else 0.0
+
+
+def _fate(exercise: Exercise, cell: str) -> Fit:
+    """The fit of one cell. One that a spreadsheet may have damaged is half suited."""
     try:
         answer, suited = read_cells(exercise, cell, ""), 1.0
     except DoubtfulCell as doubt:
         if doubt.likely is None:
-            return (0.0 if doubt.cause == UNREADABLE else 0.5), 0.0
+            return Fit(1, suited=0 if doubt.cause == UNREADABLE else 0.5, right=0)
         answer, suited = doubt.likely, 0.5
     given, right = answer.value, exercise.solution.value
     if given.isdigit() and right.isdigit() and abs(len(given) - len(right)) > 1:
-        return 0.0, 0.0
-    is_right = earned(exercise, answer) > 0.5
-    return (1.0, 1.0) if is_right else (suited, 0.0)
+        return Fit(1, suited=0, right=0)
+    if earned(exercise, answer) > 0.5:
+        return Fit(1, suited=1, right=1)
+    return Fit(1, suited, right=0)

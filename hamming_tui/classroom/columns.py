@@ -3,28 +3,36 @@
 from collections import Counter
 from dataclasses import replace
 
-from hamming_tui.classroom.answer_sheets import tidy
-from hamming_tui.classroom.column_plans import Fits, Plan, Use, by_answers, by_headings, in_order, near
+from hamming_tui.classroom.answer_sheets import UNTITLED, tidy
+from hamming_tui.classroom.column_plans import Fits, Plan, Use, by_answers, by_headings, in_order
 from hamming_tui.classroom.docket import Docket
 from hamming_tui.classroom.entries import Entry, Sheet
 from hamming_tui.classroom.exercise_labels import question_text_columns
-from hamming_tui.classroom.headings import Heading, HeadingReader
+from hamming_tui.classroom.form_rows import with_answers_in_place, with_yes_explained
+from hamming_tui.classroom.headings import Heading, HeadingReader, is_about_marks
 from hamming_tui.classroom.reviews import ONE_BY_ONE, Choice, Doubt, digest
 from hamming_tui.classroom.sheet_rows import Row
+from hamming_tui.classroom.tabs import LEAVE_TAB_OUT, review_of_tab
 from hamming_tui.classroom.versions import Versions
 from hamming_tui.text.phrases import counted, listing, quoted, shortened
 from hamming_tui.text.user_text import match_key
 
 _LEAVE_SHEET_OUT = Choice("leave-out", "Leave this sheet out: it answers another quiz")
 _NO_EXERCISE = Choice("none", "None: leave this column out")
-_ENOUGH_FOR_A_GUESSABLE_ANSWER = 6
 
 
 def match_columns(sheet: Sheet, versions: Versions, reader: HeadingReader, docket: Docket) -> list[Entry]:
     """The sheet's entries, each with a row for each of its answers."""
-    if not sheet.headings:
-        return sheet.entries
-    return [entry for part in _by_questions_asked(sheet) for entry in _matched(part, versions, reader, docket)]
+    review = review_of_tab(sheet, versions, docket)
+    if review and review.chosen == LEAVE_TAB_OUT:
+        docket.note(f"{sheet.source} was left out, as you decided.")
+        return []
+    entries = sheet.entries
+    if sheet.headings:
+        entries = [entry for part in _by_questions_asked(sheet) for entry in _matched(part, versions, reader, docket)]
+    if review and review.chosen is None:
+        return [replace(entry, doubts=(review.doubt(),)) for entry in entries]
+    return entries
 
 
 def _by_questions_asked(sheet: Sheet) -> list[Sheet]:
@@ -42,33 +50,47 @@ def _by_questions_asked(sheet: Sheet) -> list[Sheet]:
 
 
 def _matched(sheet: Sheet, versions: Versions, reader: HeadingReader, docket: Docket) -> list[Entry]:
-    plan, doubts = _Matcher(sheet, versions, reader, docket).decide()
+    headings = reader.read(sheet.headings)
+    plan, doubts = _Matcher(sheet, headings, versions, reader, docket).decide()
     if plan is None:
         docket.note(f"{sheet.source} was left out, as you decided.")
         return []
     data_at = {use.exercise: at for at, use in plan.items() if use.is_data}
-    columns = [
-        (versions.labels.ids[index], at, data_at.get(index, -1)) for at, (index, data) in plan.items() if not data
-    ]
+    answers = {at: use.exercise for at, use in plan.items() if not use.is_data}
 
     def with_rows(entry: Entry) -> Entry:
-        cells, rest = entry.cells, ("", "", "", entry.quiz, "", entry.source, entry.line)
-        rows = [Row(entry.person, name, tidy(cells[at]), tidy(cells[data]), *rest) for name, at, data in columns]
+        rows = []
+        for at, index in answers.items():
+            answer, data = tidy(entry.cells[at]), tidy(entry.cells[data_at.get(index, -1)])
+            name = versions.labels.ids[index]
+            rows.append(Row(entry.person, name, answer, data, quiz=entry.quiz, file=entry.source, line=entry.line))
         return replace(entry, rows=rows, doubts=doubts)
 
-    return [with_rows(entry) for entry in sheet.entries]
+    entries = [with_rows(entry) for entry in sheet.entries]
+    if doubts:
+        return entries
+    if lacking := [name for index, name in enumerate(versions.labels.ids) if index not in answers.values()]:
+        docket.note(f"{sheet.source}: These exercises have no column, and earn nothing here: {listing(lacking)}.")
+    for heading in headings:
+        if heading.at in answers:
+            exercise = versions.sample[answers[heading.at]]
+            entries = [with_yes_explained(entry, heading, exercise, docket) for entry in entries]
+    return with_answers_in_place(entries, versions, docket)
 
 
 class _Matcher:
-    def __init__(self, sheet: Sheet, versions: Versions, reader: HeadingReader, docket: Docket) -> None:
+    def __init__(
+        self, sheet: Sheet, headings: list[Heading], versions: Versions, reader: HeadingReader, docket: Docket
+    ) -> None:
         self._sheet, self._reader, self._docket = sheet, reader, docket
         self._exercises, self._fits = versions.sample, Fits(sheet, versions)
-        self._headings = reader.read(sheet.headings)
-        self._questions = [
-            each for each in self._headings if each.is_question or each.number or each.labelled is not None
-        ]
+        self._headings = headings
+        self._questions = [each for each in headings if each.is_question or each.number or each.labelled is not None]
         self._about = (*map(match_key, sheet.headings.values()), versions.code(""))
         self._plan, self._is_by_order = self._suggestion()
+        self._stray_data = self._data_beside_repairs()
+        # A heading that is merged over two cells leaves the second with none.
+        self._plan |= {at: use for at, use in self._stray_data.items() if sheet.headings[at].endswith(UNTITLED)}
 
     def decide(self) -> tuple[Plan | None, tuple[Doubt, ...]]:
         """The plan is None if the sheet is to be left out."""
@@ -78,7 +100,8 @@ class _Matcher:
             return self._plan, ()
         plans = self._rival_plans()
         choices = [*(Choice(name, self._in_words(how, plan)) for name, (how, plan) in plans.items()), ONE_BY_ONE]
-        is_foreign = sum(map(self._is_contradicted, self._headings)) * 2 >= len(self._questions) > 0
+        contradicted = [heading for heading in self._headings if self._is_contradicted(heading)]
+        is_foreign = bool(self._questions) and len(contradicted) >= len(self._questions) / 2
         choices.insert(0 if is_foreign else len(choices), _LEAVE_SHEET_OUT)
         review = self._docket.ask(
             "columns", self._about, f"{objection} How are the columns to be read?".strip(), choices
@@ -98,7 +121,8 @@ class _Matcher:
         offset = self._questions_asked_first()
         numbered = (heading.number - 1 - offset if heading.number else -1 for heading in headings)
         by_number = by_headings(headings, self._exercises, (n if 0 <= n < count else None for n in numbered))
-        if by_number != by_id and (len(by_number) > len(by_id) or (offset and len(by_number) == len(by_id))):
+        explains_more = len(by_number) >= len(by_id) if offset else len(by_number) > len(by_id)
+        if by_number != by_id and explains_more:
             return by_number, not all(heading.quotes for heading in headings if heading.at in by_number)
         unnamed = [heading for heading in self._questions if heading.at not in by_id]
         ordered = in_order(self._questions, self._exercises)
@@ -116,6 +140,19 @@ class _Matcher:
         is_asked_before = any(self._reader.number(text) == first - 1 for text in self._sheet.header)
         return first - 1 if is_asked_before else 0
 
+    def _data_beside_repairs(self) -> Plan:
+        """The columns after a repair that would earn somebody marks as its data, whatever they are called."""
+        found, repair_at = Plan(), None
+        for at, text in self._sheet.headings.items():
+            if use := self._plan.get(at):
+                has_its_data = Use(use.exercise, True) in self._plan.values()
+                repair_at = at if self._exercises[use.exercise].form.has_data and not has_its_data else None
+            elif repair_at is not None and not is_about_marks(text):
+                index = self._plan[repair_at].exercise
+                if self._fits.earns_as_data(at, repair_at, index):
+                    found[at], repair_at = Use(index, True), None
+        return found
+
     def _objection(self) -> str:
         """Why the suggested plan cannot be trusted; or nothing."""
         plan, ids = self._plan, [exercise.id for exercise in self._exercises]
@@ -125,9 +162,12 @@ class _Matcher:
             return f"Exercise {ids[twice[0].exercise]} has more than one column."
         if left := self._left_over():
             return f"The column {quoted(left.text)} is left over."
-        if misfit := self._misfit():
+        for at, use in self._stray_data.items():
+            if at not in plan:
+                return f"The column {quoted(self._sheet.headings[at])} holds data for exercise {ids[use.exercise]}."
+        if misfit := self._fits.misfit(self._headings, plan):
             return f"The answers under {quoted(misfit[0].text)} suit exercise {ids[misfit[1]]} better."
-        if self._is_by_order and not self._is_borne_out():
+        if self._is_by_order and not self._fits.bear_out(plan):
             return "Only their order tells which exercises the columns answer, and the answers do not bear it out."
         return ""
 
@@ -142,62 +182,19 @@ class _Matcher:
         is_quoted = all(heading.quotes or plan[heading.at].is_data for heading in self._headings if heading.at in plan)
         lacking = [index for index in range(len(self._exercises)) if Use(index) not in plan.values()]
         for heading in self._headings:
-            cells = [cell for _, cell in self._fits.filled(heading.at)]
-            if heading.at in plan or not cells:
+            if heading.at in plan or not self._fits.filled(heading.at):
                 continue
             if heading in self._questions and (lacking or (heading.number and not is_quoted)):
                 return heading
             if any(self._fits.of(heading.at, index).suited >= 0.5 for index in lacking):
                 return heading
-            if self._may_be_data(heading.at, cells):
-                return heading
         return None
-
-    def _may_be_data(self, at: int, cells: list[str]) -> bool:
-        before = self._plan.get(at - 1)
-        if before is None or Use(before.exercise, True) in self._plan.values():
-            return False
-        looks_like_data = any(len(cell) == 1 or any(map(str.isdigit, cell)) for cell in cells)
-        return self._exercises[before.exercise].form.has_data and looks_like_data
-
-    def _misfit(self) -> tuple[Heading, int] | None:
-        """One wrong answer may happen to suit another exercise, so it takes two such columns or a wrong form."""
-        columns = [(each, self._plan[each.at].exercise) for each in self._headings if self._is_an_answer(each.at)]
-        doing_well = {index for heading, index in columns if self._fits.of(heading.at, index).right >= 0.5}
-        better: list[tuple[Heading, int]] = []
-        for heading, index in columns:
-            own = self._fits.of(heading.at, index)
-            if heading.quotes or index in doing_well or not own.cells:
-                continue
-            beside = [n for n in (index + 1, index - 1) if 0 <= n < len(self._exercises)] if not own.suited else []
-            if suiting := [n for n in beside if self._fits.of(heading.at, n).suited > 0.5]:
-                return heading, suiting[0]
-            others = {n: self._fits.of(heading.at, n) for n in near(index, len(self._exercises)) if n not in doing_well}
-            for other, fit in others.items():
-                if own.suited <= 0.5 and fit.right >= 0.5 and fit.suited > own.suited:
-                    return heading, other
-                if own.suited < 0.5 < fit.suited and abs(other - index) == 1 and own.cells > 1:
-                    return heading, other
-            telling = (n for n, fit in others.items() if fit.right > 0.5 and self._is_telling(n, fit.cells))
-            better += [(heading, other) for other in telling][:1]
-        return better[0] if len(better) > 1 else None
-
-    def _is_an_answer(self, at: int) -> bool:
-        return at in self._plan and not self._plan[at].is_data
-
-    def _is_telling(self, index: int, cells: int) -> bool:
-        return cells >= _ENOUGH_FOR_A_GUESSABLE_ANSWER or not self._exercises[index].form.is_easy_to_guess
-
-    def _is_borne_out(self) -> bool:
-        fits = [self._fits.of(at, use.exercise) for at, use in self._plan.items() if not use.is_data]
-        filled = [fit for fit in fits if fit.cells]
-        is_complete = len(fits) == len(self._exercises)
-        return is_complete and all(fit.suited >= 0.5 for fit in filled) and (not filled or any(f.right for f in filled))
 
     def _rival_plans(self) -> dict[str, tuple[str, Plan]]:
         """By the id of the choice. The one that the answers bear out best comes first."""
         headings, exercises = self._questions or self._headings, self._exercises
-        trusted = {at: use for at, use in self._plan.items() if not self._is_contradicted(self._heading_at(at))}
+        foreign = [heading.at for heading in self._headings if self._is_contradicted(heading)]
+        trusted = {at: use for at, use in self._plan.items() if at not in foreign}
         answers = by_answers(self._headings, exercises, self._fits, self._plan)
         plans = {
             "headings": ("By their headings", self._plan),
@@ -205,6 +202,8 @@ class _Matcher:
             "order": ("In their order", in_order(headings, exercises)),
             "data-apart": ("In their order, with the data apart", in_order(headings, exercises, data_apart=True)),
         }
+        if self._stray_data.keys() - self._plan.keys():
+            plans = {"with-data": ("With the data beside its repair", self._plan | self._stray_data)} | plans
         for skipped in range(1, min(3, len(headings) - len(exercises)) + 1):
             how = f"In their order, after {counted(skipped, 'other question')}"
             plans[f"skip-{skipped}"] = how, in_order(headings[skipped:], exercises)
@@ -217,20 +216,22 @@ class _Matcher:
         return dict(sorted(distinct.items(), key=lambda item: -self._fits.of_plan(item[1][1])))
 
     def _column_by_column(self) -> tuple[Plan, tuple[Doubt, ...]]:
-        uses = {f"{n + 1}": Use(n) for n in range(len(self._exercises))}
-        uses |= {f"{n + 1}-data": Use(n, True) for n, each in enumerate(self._exercises) if each.form.has_data}
-        choices = [Choice(f"ex-{name}", self._use_in_words(use)) for name, use in uses.items()]
+        numbered = list(enumerate(self._exercises))
+        uses = {Choice(f"ex-{n + 1}", f"Exercise {each.id} ({each.title})"): Use(n) for n, each in numbered}
+        for n, each in numbered:
+            if each.form.has_data:
+                uses[Choice(f"ex-{n + 1}-data", f"The data of exercise {each.id} ({each.title})")] = Use(n, True)
         plan, doubts = Plan(), []
         for heading in (each for each in self._headings if self._fits.filled(each.at)):
-            likely = [c for c, use in zip(choices, uses.values(), strict=True) if use == self._plan.get(heading.at)]
-            offered = dict.fromkeys([*likely, _NO_EXERCISE, *choices])
+            likely = [choice for choice, use in uses.items() if use == self._plan.get(heading.at)]
+            offered = dict.fromkeys([*likely, _NO_EXERCISE, *uses])
             text = f"Which exercise does column {heading.at + 1}, {quoted(heading.text)}, answer?"
             review = self._docket.ask("column", (*self._about, str(heading.at)), text, offered)
             review.show(self._sheet.source, self._with_cells(heading))
             if review.chosen is None:
                 doubts.append(review.doubt())
             elif review.chosen != _NO_EXERCISE:
-                plan[heading.at] = uses[review.chosen.id.removeprefix("ex-")]
+                plan[heading.at] = uses[review.chosen]
         return self._every_column() if doubts else plan, tuple(doubts)
 
     def _every_column(self) -> Plan:
@@ -245,9 +246,6 @@ class _Matcher:
         if unused := [quoted(text) for at, text in self._sheet.headings.items() if at not in plan]:
             self._docket.note(f"{source}: These columns were not marked: {listing(unused)}.")
 
-    def _heading_at(self, at: int) -> Heading:
-        return next(heading for heading in self._headings if heading.at == at)
-
     def _in_words(self, how: str, plan: Plan) -> str:
         """Only what the headings do not say themselves."""
         moves = []
@@ -258,10 +256,6 @@ class _Matcher:
             elif use and not (use.exercise == heading.labelled or use.exercise in heading.quotes):
                 moves.append(f"{name} is {'the data of ' if use.is_data else ''}{self._exercises[use.exercise].id}")
         return f"{how}: {listing(moves)}" if moves else how
-
-    def _use_in_words(self, use: Use) -> str:
-        exercise = self._exercises[use.exercise]
-        return f"{'The data of exercise' if use.is_data else 'Exercise'} {exercise.id} ({exercise.title})"
 
     def _with_cells(self, heading: Heading) -> str:
         cells = " | ".join(shortened(cell, 20) for _, cell in self._fits.filled(heading.at)[:3])

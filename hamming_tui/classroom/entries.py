@@ -68,6 +68,10 @@ class Sheet:
     source: str
     entries: list[Entry] = field(default_factory=list)
     header: list[str] = field(default_factory=list)
+    title: str = ""
+    """A worksheet's own."""
+    other_titles: list[str] = field(default_factory=list)
+    """Those of the other worksheets in its workbook."""
     headings: dict[int, str] = field(default_factory=dict)
     """Those that may have answers under them, if the columns are still to be matched to the exercises."""
     problems: list[str] = field(default_factory=list)

@@ -16,7 +16,7 @@ _PREFIX = re.compile(
 _END_OF_ID = re.compile(r"(?:[.):]|[.,]0+)?(?:\s|$)|[.):_(-](?=\D)|(?<=[0-9])(?=[a-z]\b)")
 _LONGEST_LABEL = 120
 _DATA = re.compile(r"\b(data|daten|donn[ée]es|datos)\b")
-_ONLY_DATA = re.compile(rf"\W*(b\W+)?(the )?{_DATA.pattern}( bits)?\W*")
+_ONLY_DATA = re.compile(rf"\W*([b-d]\W+)?(the )?{_DATA.pattern}( bits)?\W*")
 
 
 class Label(NamedTuple):
@@ -52,7 +52,11 @@ class ExerciseLabels:
 
 
 def says_data(text: str) -> bool:
-    return bool(_DATA.search(text) or re.match(r"b\b", text))
+    return bool(_DATA.search(text)) or is_part_b(text)
+
+
+def is_part_b(text: str) -> bool:
+    return bool(re.match(r"b\b", text))
 
 
 def says_only_data(text: str) -> bool:

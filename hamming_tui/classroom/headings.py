@@ -1,14 +1,12 @@
 """What the heading of a column says about its exercise: an id, a form's own number, or the question itself."""
 
 import re
-from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
 from hamming_tui.classroom.names import plain_words
 from hamming_tui.classroom.versions import Versions
-from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.text.user_text import match_key
 
 _LONGEST = 10_000
@@ -29,6 +27,15 @@ _NO_ANSWER = re.compile(
 _BITS = re.compile(r"(?<![0-9])[01]{3,}(?![0-9])")
 _GROUPED_BITS = re.compile(r"(?<![0-9])[01]{2,8}( [01]{1,8})+(?![0-9])")
 _SIZE = re.compile(r"\b([0-9]+) (?:data )?bits?\b|\bcheck ([0-9]+)\b")
+_NUMBER = re.compile(r"\b[0-9]+\b(?! (?:marks?|points?|pts)\b)")
+_NAMED_VALUE = re.compile(r"\b(?:letter|character|number|value) ([^\W\d]|[0-9]+)\b")
+_ALTERNATIVES = (
+    ("odd parity", "even parity"),
+    ("syndrome", "distance", "nearest", "encod", "repair", "intact", "many errors .*correct", "many errors .*detect"),
+)
+"""A heading that has some words of a group, but none of those that the question has, asks something else."""
+_ASKS_IF_INTACT = re.compile(r"\b(intact|right|correct|valid|ok|error free)\b(?! (it|the)\b)")
+_ASKS_IF_DAMAGED = re.compile(r"\b(errors?(?! free)|wrong|corrupt\w*|damaged|flipped|bad|not|need\w*|can)\b")
 _COMMON_WORDS = frozenset(("the", "a", "of", "is", "it", "in", "with", "for", "data", "bit", "bits", "word"))
 
 
@@ -46,6 +53,14 @@ class Heading(NamedTuple):
     is_question: bool
     """Whether it looks like a question, of this quiz or of another."""
 
+    @property
+    def yes_is_intact(self) -> bool:
+        """Whether it asks nothing of its own, or asks first whether a word is intact, as our wording does."""
+        question = plain_words(self.rest.partition("?")[0]).removesuffix("with no error")
+        if not re.search(r"[^\W\d]{2}", question):
+            return True
+        return bool(_ASKS_IF_INTACT.search(question)) and not _ASKS_IF_DAMAGED.search(question)
+
 
 class _Text:
     """The parts of a question or a heading that tell one question from another."""
@@ -59,6 +74,10 @@ class _Text:
         self.words = {word for word in self.plain.split() if word.isalpha()} - _COMMON_WORDS
 
 
+def is_about_marks(heading: str) -> bool:
+    return bool(_MARKS.search(match_key(heading[:_LONGEST])))
+
+
 class HeadingReader:
     def __init__(self, versions: Versions) -> None:
         self._versions = versions
@@ -67,7 +86,7 @@ class HeadingReader:
     def read(self, headings: dict[int, str]) -> list[Heading]:
         """Those of the headings that may have answers under them."""
         labels = self._versions.labels
-        keys = {at: key for at, text in headings.items() if not _MARKS.search(key := match_key(text[:_LONGEST]))}
+        keys = {at: match_key(text[:_LONGEST]) for at, text in headings.items() if not is_about_marks(text)}
         canvas = {at: key[found.end() :] for at, key in keys.items() if (found := _CANVAS.match(key))}
         are_bits = all(keys[at].lstrip("01").startswith(":") for at in canvas)
         from_canvas = not are_bits and not any(labels.find(keys[at]) for at in canvas)
@@ -91,26 +110,31 @@ class HeadingReader:
         return any(len(bits) > 3 for bits in _Text(heading.rest).separate_bits)
 
     def contradicts(self, heading: Heading, index: int) -> bool:
-        """Whether the heading holds the bits or the size of another question than this one."""
-        if not heading.rest or index in heading.quotes:
-            return False
+        """Whether the heading asks another question than this exercise does."""
         text, own, exercise = _Text(heading.rest), self._questions[index], self._versions.sample[index]
+        # The setting of every question about codewords is "Hamming distance".
+        setting = plain_words(exercise.setting).removesuffix("distance")
+        for group in _ALTERNATIVES:
+            said = {words for words in group if re.search(words, text.plain)}
+            asked = {words for words in group if re.search(words, f"{setting} {own.plain}")}
+            if said and asked and not said & asked:
+                return True
+        if index in heading.quotes:
+            return False
         long_bits = {bits for bits in text.separate_bits if len(bits) > 3}
-        if exercise.id in self._versions.random_ids:
+        if exercise.id in self._versions.random_ids or (long_bits and not text.bits & own.bits):
             return bool(long_bits - _Text(exercise.note).bits)
-        if long_bits and not text.bits & own.bits:
-            return bool(long_bits - _Text(exercise.note).bits)
-        has_other_bits = len(own.separate_bits) > 1 and bool(long_bits - own.bits)
-        has_other_size = bool(own.sizes and text.sizes - own.sizes) and not own.separate_bits - own.sizes
-        return has_other_bits or has_other_size
+        if own.separate_bits - own.sizes:
+            has_other_bits = len(own.separate_bits) > 1 and bool(long_bits - own.bits)
+            named = set(_NAMED_VALUE.findall(text.plain)) - {str(heading.number)}
+            return has_other_bits or bool(named - set(own.plain.split()))
+        numbers = set(_NUMBER.findall(text.plain)) - {str(heading.number)}
+        has_other_numbers = bool(numbers) and numbers.isdisjoint(_NUMBER.findall(own.plain))
+        return has_other_numbers or bool(own.sizes and text.sizes - own.sizes)
 
     @cached_property
     def _questions(self) -> list[_Text]:
         return [_Text(exercise.wording) for exercise in self._versions.sample]
-
-    def _fixed(self) -> Iterator[tuple[int, Exercise]]:
-        sample, random_ids = self._versions.sample, self._versions.random_ids
-        return ((index, exercise) for index, exercise in enumerate(sample) if exercise.id not in random_ids)
 
     def _is_in_our_words(self, text: _Text) -> bool:
         return bool(text.words) and any(own.words and own.words <= text.words for own in self._questions)
@@ -119,8 +143,9 @@ class HeadingReader:
         if not (text.bits or text.sizes):
             return ()
         likeness: dict[int, tuple[bool, int, int, int]] = {}
-        for index, _ in self._fixed():
-            own = self._questions[index]
+        for index, own in enumerate(self._questions):
+            if self._versions.labels.ids[index] in self._versions.random_ids:
+                continue
             shared_words = len(own.words & text.words)
             has_wording = f" {own.plain} " in f" {text.plain} "
             if bits := own.separate_bits - own.sizes:

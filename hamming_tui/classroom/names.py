@@ -51,7 +51,7 @@ _ASIDES = re.compile(r"^[0-9]{1,2}[.):] |\(.*?\)")
 _ASKING = re.compile("^(please )?(what is |what s |enter |type |write )?(your |dein |ihr |votre |ton |tu )?")
 _SUMMARY = re.compile(
     "((class|overall|group|grand) )?(totals?|average|mean|median|sum|count)( (students|pupils|marks|score))?( [0-9]+)*"
-    "|(max(imum)? )?(points|marks)( possible)?|(due )?date|maximum|minimum|[0-9]+ (students|pupils)"
+    "|(max(imum)? )?(points|marks)( possible| available)?|(due )?date|maximum|minimum|[0-9]+ (students|pupils)"
     "|(sub)?total .*|.* (sub)?total|answer key|(correct|right|model) answers?|solutions?"
     "|summe|gesamt|(gesamt)?(durchschnitt|mittelwert)|moyenne( generale)?|promedio( general)?"
     "|mogliche punkte|points possibles|puntos posibles"

@@ -20,7 +20,9 @@ _HEADINGS = {
     **{name: name for name in COLUMNS[4:]},
     "code": f"{PAPER_CODE}|code|worksheet code|sheet code|paper",
     "time": "attempt|timestamp|started|started on|start time|submitted|completed|date|time|zeitstempel|begonnen"
-    "|begonnen am|startzeit|horodateur|commence|commence le|heure de debut|marca temporal|comenzado el|hora de inicio",
+    "|begonnen am|startzeit|horodateur|commence|commence le|heure de debut|marca temporal|comenzado el|hora de inicio"
+    "|completion time|submission date|submission time|date submitted|submitted at|submitted on",
+    "status": "status|state",
 }
 _ABOUT_A_STUDENTS_ROW = ("quiz", "code", "time")
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, MOST_ANSWERS, read_sheet
+from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES, MOST_ANSWERS, read_sheets
 from hamming_tui.classroom.entries import Sheet
 from hamming_tui.classroom.headings import HeadingReader
 from hamming_tui.classroom.names import Person
@@ -24,7 +24,7 @@ _ARCHIVE = ".zip"
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", _ARCHIVE, ".xls", ".ods", ".numbers")
 _DEEPEST_ARCHIVE = 3
 _MOODLE_OWNER = re.compile(r"(?P<name>[^/\\]+)_(?P<number>[0-9]+)_assignsubmission_")
-_CANVAS_OWNER = re.compile(r"[/\\](?P<name>[a-z]+)_(LATE_|late_)?(?P<number>[0-9]+)_[0-9]{3,}_[^/\\]+$")
+_CANVAS_OWNER = re.compile(r"[/\\](?P<name>[^A-Z0-9_ /\\]+)_(LATE_|late_)?(?P<number>[0-9]+)_[0-9]{3,}_[^/\\]+$")
 """Canvas writes the surname and the first name as one word, and then the student's id and the file's."""
 
 
@@ -48,7 +48,7 @@ class Submissions:
 
     @property
     def read(self) -> list[str]:
-        return [sheet.source for sheet in self.sheets]
+        return list(dict.fromkeys(sheet.source for sheet in self.sheets))
 
 
 def read_submissions(
@@ -109,7 +109,9 @@ class _Collector:
         others: list[tuple[str, InputError]] = []
         for page in pages:
             try:
-                self._keep(read_sheet(page, self._labels, self._headings, _owner(source)))
+                for sheet in read_sheets(page, self._labels, self._headings, _owner(source)):
+                    sheet.other_titles = [other.title for other in pages if other is not page]
+                    self._keep(sheet)
             except PastLimit:
                 raise
             except InputError as error:

@@ -220,3 +220,104 @@ def test_a_hidden_worksheet_is_named_and_left_out():
     book["Old"].sheet_state, book.active = "hidden", 1
     book.save("a.xlsx")
     assert Marked("a.xlsx").marks == [("Ada Byron", 25)] and "[Old] is a hidden worksheet" in Marked("a.xlsx").notes
+
+
+SPLIT = [*RIGHT[:3], "10", "10011010"]
+
+
+def test_data_under_a_merged_or_missing_heading_belongs_to_the_repair():
+    assert form(["1", "2", "3", "4", ""], SPLIT).percents == [100]
+    rows = [["Name", 1, 2, 3, 4], ["Name", "bits", "codeword", "verdict", "position", "data"], ["Ada Byron", *SPLIT]]
+    assert Marked(put("a.xlsx", workbook(*rows))).percents == [100]
+
+
+def test_data_under_another_heading_is_a_review():
+    marked = form(["1", "2", "3", "4", "Comment"], SPLIT)
+    assert marked.percents == [None] and marked.choose().percents == [100]
+
+
+@pytest.mark.parametrize(("repair", "percent"), [(RIGHT[3], 100), ("bit 10", 94)])
+def test_a_column_after_a_repair_that_would_change_no_mark_needs_no_review(repair, percent):
+    assert form(["1", "2", "3", "4", "Minutes taken"], [*RIGHT[:3], repair, "14"]).percents == [percent]
+
+
+def test_a_repair_in_three_columns_is_one_review():
+    marked = form(
+        [*WORDINGS[:3], "4a. Which bit?", "4b. Corrected word", "4c. Data"], [*SPLIT[:4], "011100101010", SPLIT[4]]
+    )
+    assert marked.percents == [None] and marked.choose().percents == [100]
+
+
+def test_an_exercise_with_no_column_is_named():
+    marked = form(WORDINGS[:3], RIGHT[:3])
+    assert marked.percents == [75] and "have no column, and earn nothing here: 4" in marked.notes
+
+
+def test_a_choice_by_the_answers_holds_when_an_empty_column_is_filled():
+    rows = [["Name", "A?", "B?", "C?", "D?"], ["Ada Byron", "", RIGHT[2], RIGHT[1], RIGHT[3]]]
+    marked = Marked(sheet(*rows))
+    sheet(*rows, ["Max Born", "4", *rows[1][2:]])
+    assert marked.choose("As the answers suggest").percents == [75, 100]
+
+
+@pytest.mark.parametrize("heading", ["Does 0110111 contain an error?", "Is 0110111 not right?", "3. Detect"])
+def test_yes_and_no_under_a_teachers_own_words_are_one_review(heading):
+    rows = [[name, *RIGHT[:2], said, RIGHT[3]] for name, said in (("A B", "Yes"), ("C D", "no"), ("E F", "error"))]
+    marked = Marked(sheet(["Name", "1", "2", heading, "4"], *rows))
+    assert marked.percents == [None, None, 100] and marked.review
+    assert marked.choose("error").percents == [100, 75, 100] and marked.choose("intact").percents == [75, 100, 100]
+
+
+@pytest.mark.parametrize("heading", ["Q3", WORDINGS[2], "Is 0110111 correct?"])
+def test_yes_and_no_need_no_review_where_the_heading_asks_as_the_quiz_does(heading):
+    assert form(["1", "2", heading, "4"], [*RIGHT[:2], "No", RIGHT[3]]).percents == [100]
+
+
+def test_answers_in_each_others_columns_are_one_review():
+    put("quiz.yaml", "[{encode: 1011}, {encode: 1100}]")
+    one, two, wrong = "0b0110011", "0b0111100", "0b1111111"
+    rows = [["Name", 1, 2], *([name, one, two] for name in ("A B", "C D", "E F")), ["G H", wrong, one]]
+    assert Marked(sheet(*rows)).percents == [100, 100, 100, 0]
+    marked = Marked(sheet(*rows, ["I J", two, one]))
+    assert marked.percents == [100, 100, 100, None, None] and marked.review
+    assert marked.choose("move").percents[3:] == [50, 100] and marked.choose("as-written").percents[3:] == [0, 0]
+    assert marked.choose("each").choose("as-written").choose("move").percents[3:] == [0, 100]
+
+
+@pytest.mark.parametrize(
+    ("exercise", "answer", "own", "other"),
+    [
+        ("encode: D, as: ascii", "0b10110000100", "1. Encode the letter D", "1. Encode the letter F"),
+        ("size: 8", "4", "1. Parity bits for m = 8 (2 marks)", "1. Parity bits for m = 32"),
+        ("encode: 1011", "0b0110011", "Encode 1011 with even parity", "Encode the data 1011 with odd parity."),
+        ("distance: [10110, 11011], ask: corrects", "1", "1. How many errors can it correct?", "1. What distance?"),
+        ("correct: 0110111", "bit 5, 1011", "Repair 0110111 by its syndrome", "What is the syndrome of 0110111?"),
+    ],
+)
+def test_a_heading_that_asks_something_else_is_a_review(exercise, answer, own, other):
+    put("quiz.yaml", f"[{{{exercise}}}]")
+    assert not form([own], [answer]).reviews
+    assert "does not ask there" in form([other], [answer]).review["text"]
+
+
+def test_a_second_header_gives_the_order_of_the_rows_below_it():
+    put("quiz.yaml", "[{size: 8}, {size: 16}]")
+    rows = [["Name", 1, 2], ["Ada Byron", 4, 5], ["Q2", "Name", "Q1"], [5, "Max Born", 4]]
+    assert Marked(sheet(*rows)).marks == [("Ada Byron", 100), ("Max Born", 100)]
+
+
+@pytest.mark.parametrize(
+    ("title", "answers", "is_asked"), [("Week 2", RIGHT, True), ("Scores", [1, 0, 0.5, 1], True), ("10B", RIGHT, False)]
+)
+def test_a_worksheet_of_another_week_or_of_marks_is_a_review(title, answers, is_asked):
+    header = ["Name", 1, 2, 3, 4]
+    marked = Marked(put("a.xlsx", workbook(header, ["Ada Byron", *RIGHT], **{title: [header, ["Max Born", *answers]]})))
+    assert marked.percents == [100, None if is_asked else 100]
+    if is_asked:
+        assert title in marked.review["text"] and marked.choose().marks == [("Ada Byron", 100)]
+
+
+def test_beside_a_worksheet_with_the_quizs_title_the_others_are_asked_about():
+    tabs = {title: [["Name", 1], [name, 4]] for title, name in (("Week 4", "Ada Byron"), ("Late", "Max Born"))}
+    marked = Marked(put("a.xlsx", workbook(["Notes"], **tabs)))
+    assert marked.percents == [25, None] and marked.choose("mark").percents == [25, 25]

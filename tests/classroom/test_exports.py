@@ -96,6 +96,7 @@ def test_a_remark_beside_a_workbooks_table_is_named_and_stops_nothing():
 
 
 def test_a_sheet_with_no_data_for_any_repair_is_queried_once():
+    Path("quiz.yaml").write_text("[{correct: 011100101110, id: 3}]")
     [note] = marked("name,3\nAda,bit 10\nMax,bit 10")["notes"]
     assert "'3 data'" in note and marked('name,3\nAda,bit 10\nMax,"bit 10, 10011010"')["notes"] == []
 
@@ -160,3 +161,41 @@ def test_archives_inside_an_archive_share_its_limit_within_a_gigabyte():
     cap = cap_memory if sys.platform == "linux" else None
     done = subprocess.run([*TRAINER, "mark", "quiz.yaml", "bomb.zip"], capture_output=True, text=True, preexec_fn=cap)
     assert done.returncode == 2 and "bomb.zip unpacks to more than the limit of 50 MB" in done.stderr
+
+
+def last_attempts(text):
+    Path("sheet.csv").write_text(text)
+    return scores(run_json("mark", "quiz.yaml", "sheet.csv", "--attempt", "last"))
+
+
+@pytest.mark.parametrize("heading", ["Completion time", "Submission date", "Sent"])
+def test_a_column_of_dates_gives_the_order_of_attempts(heading):
+    text = f"{heading},Name,1\n2026-10-04 09:00,Ada Byron,3\n2026-10-03 09:00,Ada Byron,4"
+    assert last_attempts(text) == [("Ada Byron", 1, 0)]
+
+
+def test_times_part_attempts_in_a_sheet_with_a_row_for_each_answer():
+    rows = ["A B,1,3,9:30", "A B,2,0110011,9:30", "A B,1,4,9:00", "A B,2,0110011,9:00"]
+    rows += ["C D,1,3,9:00", "C D,2,0110011,9:01"]
+    assert last_attempts("\n".join(["student,exercise,answer,time", *rows])) == [("A B", 2, 0), ("C D", 2, 0)]
+
+
+def test_an_unfinished_attempt_counts_only_if_there_is_no_other():
+    text = "Name,Status,Response 1\nAda,Finished,3\nAda,In progress,4\nMax,Never submitted,3"
+    assert last_attempts(text) == [("Ada", 1, 0), ("Max", 1, 0)]
+
+
+def test_canvas_names_may_have_hyphens_and_accents():
+    work = "student,exercise,answer\nAnn,1,{}"
+    members = {"lee-kimann_501_88123_a.csv": work.format(3), "müllerann_502_88124_a.csv": work.format(4)}
+    result = marked(archive(members), "all.zip")
+    assert [each["score"] for each in result["students"]] == [1, 0] and not result["reviews"]
+
+
+def test_a_row_of_the_marks_available_is_no_student():
+    assert scores(marked("Name,1,2\nMarks available,1,1\nAda,3,")) == [("Ada", 1, 0)]
+
+
+def test_a_name_that_is_a_formula_with_no_value_is_a_problem():
+    result = marked(workbook(["Name", 1], ["=Roster!A1", 3], ["Ada", 3]), code=2)
+    assert scores(result) == [("Ada", 1, 0)] and "The name is a formula" in result["problems"][0]
