@@ -86,7 +86,7 @@ class _Reader:
         self.sheet = Sheet(page.source, header=table.header, title=page.title, notes=list(page.notes))
         self._source, self._table, self._labels, self._owner = page.source, table, labels, owner
         self._layout = layout_of(tuple(table.header), tuple(labels.ids))
-        self._names, self._places = self._layout.names, dict(self._layout.places)
+        self._names, self._places = self._layout.names, self._layout.places
         self._people: dict[tuple[str, ...], Person] = {}
         self._answers = 0
 
@@ -176,7 +176,8 @@ class _RowForEachStudent(_Reader):
         if "time" in self._places:
             return
         for at, heading in self._headings.items():
-            if not self._labels.find(heading) and all(_DATE.fullmatch(tidy(entry.cells[at])) for entry in entries):
+            filled = {tidy(entry.cells[at]) for entry in entries} - {""}
+            if filled and all(map(_DATE.fullmatch, filled)) and not self._labels.find(heading):
                 for entry in entries:
                     entry.time = tidy(entry.cells[at])
                 return
@@ -347,5 +348,7 @@ class _RowForEachAnswer(_Reader):
         last, *beside = ";".join(cells[width - 1 :]).split(";")
         typed = [cell for cell in beside if cell.strip()]
         moved = [*cells[: width - 1], last, *typed[2:]]
-        moved[answer_at], moved[data_at], *_ = (*typed, "", "") if typed else ("", cells[data_at])
+        if typed:
+            moved[answer_at] = typed[0]
+            moved[data_at] = typed[1] if len(typed) > 1 else ""
         return moved

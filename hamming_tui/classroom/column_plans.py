@@ -159,12 +159,13 @@ def in_order(headings: list[Heading], exercises: list[Exercise], data_apart: boo
 def by_answers(headings: list[Heading], exercises: list[Exercise], fits: Fits, plan: Plan) -> Plan:
     """Each column goes to the exercise whose answers it holds. The best matches are made first."""
     data = {at: use for at, use in plan.items() if use.is_data}
-    matches = [
-        (fit.suited + 2 * fit.right, plan.get(heading.at) == Use(index), -abs(place - index), heading.at, index)
-        for place, heading in enumerate(headings)
-        for index in near(plan.get(heading.at, Use(place)).exercise, len(exercises))
-        if heading.at not in data and (fit := fits.of(heading.at, index)).suited >= 0.5
-    ]
+    matches = []
+    for place, heading in enumerate(headings):
+        for index in near(plan.get(heading.at, Use(place)).exercise, len(exercises)):
+            if heading.at not in data and (fit := fits.of(heading.at, index)).suited >= 0.5:
+                worth = 1.5 if exercises[index].form.is_easy_to_guess else 2
+                stays = plan.get(heading.at) == Use(index)
+                matches.append((fit.suited + worth * fit.right, stays, -abs(place - index), heading.at, index))
     found: Plan = {}
     for *_, at, index in sorted(matches, reverse=True):
         if at not in found and Use(index) not in found.values():

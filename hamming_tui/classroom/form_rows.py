@@ -46,6 +46,10 @@ def _misplaced(entry: Entry, versions: Versions) -> dict[int, int]:
                 moves[at] = other
                 free.remove(other)
                 break
+    # If a name was spelled otherwise, its random words are other ones, and a few of them may match by chance.
+    unexplained = [at for at in missed - moves.keys() if _is_hard_to_guess(exercises[at]) and not rows[at].is_blank]
+    if any(rows[at].exercise in versions.random_ids for at in unexplained):
+        return {at: other for at, other in moves.items() if rows[other].exercise not in versions.random_ids}
     return moves
 
 

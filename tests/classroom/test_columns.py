@@ -321,3 +321,13 @@ def test_beside_a_worksheet_with_the_quizs_title_the_others_are_asked_about():
     tabs = {title: [["Name", 1], [name, 4]] for title, name in (("Week 4", "Ada Byron"), ("Late", "Max Born"))}
     marked = Marked(put("a.xlsx", workbook(["Notes"], **tabs)))
     assert marked.percents == [25, None] and marked.choose("mark").percents == [25, 25]
+
+
+def test_random_words_that_match_other_columns_by_chance_are_not_taken_for_shuffled():
+    put("quiz.yaml", "[{random: encode, count: 3}]")
+    one, two, three = right_cells("Ada Byron")
+    rows = [["Name", "1.1", "1.2", "1.3"], *([name, *right_cells(name)] for name in ("A B", "C D", "E F"))]
+    assert Marked(sheet(*rows, ["Ada Byron", two, one, three])).review["id"] == "misplaced"
+    wrong = three[:-1] + ("0" if three.endswith("1") else "1")
+    marked = Marked(sheet(*rows, ["Ada Byron", two, one, wrong]))
+    assert "misplaced" not in [review["id"] for review in marked.reviews]
