@@ -70,7 +70,8 @@ def rows_of(exercises: Sequence[Exercise]) -> list[Row]:
         if question.statement and question.statement not in stated:
             stated.add(question.statement)
             # A paper's only convention goes at its top.
-            rows[-1 if question.statement.label else 0].statements.append(question.statement)
+            row = rows[0] if len(statements) == 1 else rows[-1]
+            row.statements.append(question.statement)
     return rows
 
 

@@ -156,7 +156,7 @@ def test_paper_goes_out_for_pasted_names_and_folders_workbooks_and_archives_come
     teacher.wait_for("Handed in: 123")
 
 
-def test_a_file_past_the_limit_is_refused_as_by_the_commands_and_the_rest_is_kept(teach):
+def test_the_commands_limits_hold_and_no_file_hides_another_of_its_name(teach):
     with Path("huge.csv").open("wb") as huge:
         huge.truncate(300 * 2**20)
     teacher = teach(write("week3.yaml", QUIZ), Path("huge.csv"), write("a/form.csv", FORM))
@@ -170,8 +170,10 @@ def test_a_file_past_the_limit_is_refused_as_by_the_commands_and_the_rest_is_kep
     teacher.drop(Path("videos"))
     teacher.wait_for("200 MB, so none of it was added")
     teacher.press("Escape")
-    other = FORM.replace("Ann Lee", "Di Wolf")
-    teacher.drop(write("b/form.csv", other))
+    namesakes = [write(f"{name}/late.csv", f"student,1\n{name},4\n") for name in ("Di Wolf", "Ed Park")]
+    teacher.drop(*namesakes)
+    teacher.wait_for("Handed in: 5")
+    teacher.drop(write("b/form.csv", FORM.replace("Ann Lee,4", "Ann Lee,5")))
     teacher.wait_for("You have added form.csv before")
 
 
