@@ -1,8 +1,10 @@
 """Writing a roster again in its own shape, with the final marks filled in."""
 
+import hashlib
 import re
 from collections import defaultdict
 from collections.abc import Mapping
+from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path
 
@@ -10,13 +12,13 @@ from hamming_tui.classroom.gradebook_column import cell_at, marks_column
 from hamming_tui.classroom.names import NameColumns, Person
 from hamming_tui.classroom.roster import MAX_MEGABYTES, roster_on, roster_page, roster_table
 from hamming_tui.disk.archives import Allowance, Archive
-from hamming_tui.disk.editing import edit_text, edit_workbook, written_cell
-from hamming_tui.disk.reading import read_bytes, stored_text
+from hamming_tui.disk.editing import edit_text, edit_workbook, percentage_cells, written_cell
+from hamming_tui.disk.reading import read_bytes, read_text, stored_text
 from hamming_tui.disk.tables import Table, never_a_formula, read_pages, rows_from
 from hamming_tui.disk.writing import write_atomically
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted, listing, quoted, round_half_up
-from hamming_tui.text.user_text import one_line
+from hamming_tui.text.user_text import match_key, one_line
 
 _PLACES = 2
 _NUMBER = re.compile(r"[0-9]{1,9}([.,][0-9]{1,20})?")
@@ -38,9 +40,16 @@ def fill_gradebook(
     """
     book = _Gradebook(read_bytes(roster, MAX_MEGABYTES), str(roster), one_line(title) or "Mark", out_of, encoding)
     _require_fitting_name(roster, target, book.is_workbook)
-    marks = {line: book.scaled(shares[person], line) for person, line in book.lines.items() if person in shares}
+    certain = [person for person in book.lines if person in shares and person not in book.repeated]
+    marks = {book.lines[person]: book.scaled(shares[person], book.lines[person]) for person in certain}
     earlier = _earlier_marks(book, roster, target)
-    write_atomically(target, book.with_marks(marks))
+    content = book.with_marks(marks)
+    # As with a table of marks, a small hidden file beside it records what was written, and for which quiz.
+    record = target.with_name(f".{target.name}.written")
+    if earlier and earlier != marks:
+        _require_as_written(target, record, title)
+    write_atomically(target, content)
+    write_atomically(record, f"{hashlib.sha256(content).hexdigest()} {one_line(title)}\n")
     return _notes(book, target, marks, earlier)
 
 
@@ -49,9 +58,12 @@ def _notes(book: "_Gradebook", target: Path, marks: dict[int, Decimal], earlier:
     scales = sorted({book.maximum(line) for line in marks})
     scale = f", out of {listing(map(_trimmed, scales), 'or')}" if scales else ""
     notes = [f"Filled {counted(len(marks), 'mark')} into {column} of {target}{scale}."]
-    waiting = [person.name for person, line in book.lines.items() if line not in marks]
+    waiting = [person.name for person, line in book.lines.items() if line not in marks and person not in book.repeated]
     if waiting:
         notes.append(f"Left as in the roster, with no final mark: {listing(waiting)}.")
+    if book.repeated:
+        names = listing(sorted(person.name for person in book.repeated))
+        notes.append(f"Not filled in, since the name stands on more than one line: {names}.")
     replaced = []
     for person, line in book.lines.items():
         old = book.old_cell(line)
@@ -72,7 +84,8 @@ class _Gradebook:
         self._page = roster_page(raw, source, encoding)
         self._out_of = _trimmed(Decimal(f"{out_of:.10f}"))
         self.is_workbook = self._page.rows is not None
-        self.lines = roster_on(self._page).lines
+        roster = roster_on(self._page)
+        self.lines, self.repeated = roster.lines, roster.repeated
         table = roster_table(self._page)
         if table and table.is_in_one_column:
             raise InputError(f"{source} has whole rows in its first column. Use the file as it was first downloaded.")
@@ -83,15 +96,18 @@ class _Gradebook:
         self._rows = rows_from(self._page, self._header_line, self._delimiter)
         header = self._rows.pop(self._header_line, [])
         try:
-            self.column = marks_column(header, self._rows, set(self.lines.values()), title)
+            self.column = marks_column(header, self._rows | self._rows_above(), set(self.lines.values()), title)
         except InputError as error:
             raise InputError(f"{source}: {error}") from None
+        self._percentages = percentage_cells(self._archive(), self._page.title) if self.is_workbook else set()
         self.formulas = [] if self.is_workbook else self._formulas_in(NameColumns(header).of_names)
 
     def old_cell(self, line: int) -> str:
         return cell_at(self._rows[line], self.column.at)
 
     def maximum(self, line: int) -> Decimal:
+        if (line, self.column.at) in self._percentages:
+            return Decimal(1)
         if line not in self.column.maxima:
             return self._out_of
         written = self.column.maxima[line]
@@ -103,7 +119,8 @@ class _Gradebook:
         return maximum
 
     def scaled(self, share: float, line: int) -> Decimal:
-        mark = Decimal(f"{round_half_up(share * float(self.maximum(line)), _PLACES):.{_PLACES}f}")
+        places = _PLACES + 2 if (line, self.column.at) in self._percentages else _PLACES
+        mark = Decimal(f"{round_half_up(share * float(self.maximum(line)), places):.{places}f}")
         shows_decimals = re.search("[.,]", self.column.maxima.get(line, "")) and not self.is_workbook
         return mark if shows_decimals else _trimmed(mark)
 
@@ -121,8 +138,7 @@ class _Gradebook:
             if mark != _number(self.old_cell(line)):
                 changes[line][at] = mark
         if self.is_workbook:
-            archive = Archive(self._raw, self._source, Allowance(self._source, 2 * MAX_MEGABYTES))
-            return edit_workbook(archive, self._page.title, changes)
+            return edit_workbook(self._archive(), self._page.title, changes)
         stored = stored_text(self._raw, self._source, self._encoding)
         content = edit_text(stored.content, self._delimiter, changes, self._decimal_mark())
         return stored._replace(content=content).encoded()
@@ -139,6 +155,16 @@ class _Gradebook:
                     if mark is not None and mark != _number(self.old_cell(line)):
                         marks[line] = mark
         return marks
+
+    def _archive(self) -> Archive:
+        return Archive(self._raw, self._source, Allowance(self._source, 2 * MAX_MEGABYTES))
+
+    def _rows_above(self) -> dict[int, list[str]]:
+        """A title may hold a quote that is never closed, and then it is no row."""
+        with suppress(InputError):
+            rows = rows_from(self._page, 1, self._delimiter)
+            return {line: cells for line, cells in rows.items() if line < self._header_line}
+        return {}
 
     def _make_list_a_table(self) -> None:
         """Each line of a list becomes one cell, under a heading."""
@@ -183,6 +209,21 @@ def _earlier_marks(book: _Gradebook, roster: Path, target: Path) -> dict[int, De
     raise InputError(
         f"{target} exists and is not this roster as it was filled before, so it was left alone. Choose another name."
     )
+
+
+def _require_as_written(target: Path, record: Path, title: str) -> None:
+    """Marks that the teacher typed in, or those of another quiz, look just like our own."""
+    checksum = quiz = ""
+    with suppress(InputError):
+        checksum, _, quiz = read_text(record, 1).content.partition(" ")
+    if checksum != hashlib.sha256(read_bytes(target, MAX_MEGABYTES)).hexdigest():
+        raise InputError(
+            f"{target} was edited or holds marks from elsewhere, so it was left alone. Choose another name."
+        )
+    if match_key(quiz) != match_key(title):
+        raise InputError(
+            f"{target} holds the marks of {quoted(quiz.strip())}, so it was left alone. Choose another name."
+        )
 
 
 def _require_fitting_name(roster: Path, target: Path, is_workbook: bool) -> None:

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from hamming_tui.classroom.names import NameColumns, plain_words
+from hamming_tui.classroom.names import MAXIMUM, NameColumns, plain_words
 from hamming_tui.disk.tables import cell_text
 from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import listing, quoted
@@ -19,9 +19,7 @@ _MOODLE_MODIFIED = (
     "derniere modification note",
     "ultima modificacion calificacion",
 )
-_ROW_OF_MAXIMA = re.compile(
-    "(max(imum)? )?(points|marks)( possible)?|maximum|out of|mogliche punkte|points possibles|puntos posibles"
-)
+_COLUMN_OF_MAXIMA = re.compile("(marked )?out of|max(imum)?( score| marks?| points)?|points possible")
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
 # What may follow the title in a heading. The group is the maximum, where the heading gives one.
 _AFTER_TITLE = (
@@ -46,7 +44,7 @@ class MarksColumn(NamedTuple):
 
 
 def marks_column(header: list[str], rows: Rows, student_lines: set[int], title: str) -> MarksColumn:
-    """`rows` are those below the header. Raises `InputError` where the marks could go to either of two columns."""
+    """`rows` are all but the header. Raises `InputError` where the marks could go to either of two columns."""
     if moodle := _moodle_column(header, rows, student_lines):
         return moodle
     others = (line for line in rows if line not in student_lines)
@@ -67,8 +65,11 @@ def marks_column(header: list[str], rows: Rows, student_lines: set[int], title: 
     index = _only_one(list(found), header)
     maximum = found[index]
     if not maximum and line_of_maxima:
-        maximum = cell_at(rows[line_of_maxima], index)
-    return MarksColumn(index, cell_text(header[index]), dict.fromkeys(student_lines, maximum) if maximum else {})
+        maximum = cell_at(rows[line_of_maxima], index).lstrip("/ ")
+    maxima = dict.fromkeys(student_lines, maximum) if maximum else {}
+    if not maximum and _COLUMN_OF_MAXIMA.fullmatch(plain_words(cell_at(header, index + 1))):
+        maxima = {line: cell_at(rows[line], index + 1) for line in student_lines}
+    return MarksColumn(index, cell_text(header[index]), maxima)
 
 
 def cell_at(cells: list[str], column: int) -> str:
@@ -101,7 +102,9 @@ def _only_one(columns: list[int], header: list[str]) -> int:
 
 
 def _is_row_of_maxima(cells: list[str]) -> bool:
-    return any(_ROW_OF_MAXIMA.fullmatch(plain_words(cell[:80])) for cell in cells)
+    filled = [cell.strip() for cell in cells if cell.strip()]
+    is_named = any(re.fullmatch(MAXIMUM, plain_words(cell[:80])) for cell in filled)
+    return is_named or all(re.fullmatch(f"/ ?{_NUMBER}", cell) for cell in filled)
 
 
 def _width(cells: list[str]) -> int:

@@ -49,12 +49,16 @@ _PARTICIPANT = re.compile(r"^(?:participante?|teilnehmer|deelnemer)\D{0,8}(?=[0-
 """Moodle's grading worksheet puts this before the number that is also in the names of its folders."""
 _ASIDES = re.compile(r"^[0-9]{1,2}[.):] |\(.*?\)")
 _ASKING = re.compile("^(please )?(what is |what s |enter |type |write )?(your |dein |ihr |votre |ton |tu )?")
+MAXIMUM = (
+    "(max(imum)? |total )?(points|marks)( possible| available)?|maximum( score| mark)?|max score|(marked )?out of"
+    "|mogliche punkte|points possibles|puntos posibles"
+)
+"""What the row is called that gives each column's maximum."""
 _SUMMARY = re.compile(
     "((class|overall|group|grand) )?(totals?|average|mean|median|sum|count)( (students|pupils|marks|score))?( [0-9]+)*"
-    "|(max(imum)? )?(points|marks)( possible| available)?|(due )?date|maximum|minimum|[0-9]+ (students|pupils)"
+    f"|{MAXIMUM}|(due )?date|minimum|[0-9]+ (students|pupils)"
     "|(sub)?total .*|.* (sub)?total|answer key|(correct|right|model) answers?|solutions?"
     "|summe|gesamt|(gesamt)?(durchschnitt|mittelwert)|moyenne( generale)?|promedio( general)?"
-    "|mogliche punkte|points possibles|puntos posibles"
 )
 
 

@@ -40,6 +40,8 @@ class Roster:
     notes: list[str] = field(default_factory=list)
     """Who was read, and what was left out."""
     lines: dict[Person, int] = field(default_factory=dict)
+    repeated: set[Person] = field(default_factory=set)
+    """Those who stand on several lines, and so may be several people."""
 
 
 def read_roster(path: Path, encoding: str | None = None) -> Roster:
@@ -76,7 +78,8 @@ def roster_table(page: Page) -> Table | None:
 
 
 def roster_on(page: Page) -> Roster:
-    roster, seen = Roster(notes=list(page.notes)), set()
+    roster = Roster(notes=list(page.notes))
+    seen: dict[tuple[str, str], Person] = {}
     for line, found in _entries(page, roster_table(page)):
         where = f"{page.source}, line {line}"
         if line > MOST_STUDENTS:
@@ -84,11 +87,12 @@ def roster_on(page: Page) -> Roster:
         if isinstance(found, str):
             roster.notes.append(f"{where}: {quoted(found)} was left out, as it does not look like a student.")
         elif _identity(found) in seen:
+            roster.repeated.add(seen[_identity(found)])
             roster.notes.append(
                 f"{where}: {quoted(found.name)} is repeated, and counts once. For two people, add an initial or ids."
             )
         else:
-            seen.add(_identity(found))
+            seen[_identity(found)] = found
             roster.students.append(found)
             roster.lines[found] = line
     if not roster.students:

@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from hamming_tui.disk.archives import Archive
+from hamming_tui.disk.workbook_cells import CellReader
 from hamming_tui.disk.workbook_parts import BOOK, Parts, address_of, damage_explained, escaped, packed, place_of
 from hamming_tui.text.errors import InputError
 
@@ -51,6 +52,16 @@ def _written_cells(text: str, position: int, cell_pattern: re.Pattern[str], deli
             break
         position = match.end() + 1
     return cells
+
+
+def percentage_cells(archive: Archive, title: str) -> set[tuple[int, int]]:
+    """The rows and columns of the cells that show 0.5 as 50%."""
+    with damage_explained(archive.source):
+        parts = Parts(archive)
+        reader = CellReader(parts)
+        name = next(sheet.name for sheet in parts.worksheets() if sheet.title == title)
+        cells = (cell for row in parts.elements(name, "row") for cell in row if "r" in cell.attrib)
+        return {place_of(cell.attrib["r"]) for cell in cells if reader.shows_a_percentage(cell)}
 
 
 def edit_workbook(archive: Archive, title: str, changes: Changes) -> bytes:

@@ -46,6 +46,9 @@ class CellReader:
                 return value.replace("T", " ")
         return unescaped(value)
 
+    def shows_a_percentage(self, cell: Element) -> bool:
+        return "%" in self._formats.get(cell.get("s", "0"), "")
+
     def _is_saved(self, kind: str, value: str | None) -> bool:
         if kind == "str":
             return value is not None
@@ -79,8 +82,8 @@ def _rich_text(item: Element) -> str:
 
 
 def _number_formats(styles: Element) -> dict[str, str]:
-    """The format of each style, without its literal text. Of the built-in formats, only the dates matter."""
-    codes = {str(number): "ymd" for number in _BUILT_IN_DATE_FORMATS}
+    """The format of each style, without its literal text. Built-in ones matter only for dates and percentages."""
+    codes = {str(number): "ymd" for number in _BUILT_IN_DATE_FORMATS} | {"9": "0%", "10": "0.00%"}
     for custom in styles.iterfind("{*}numFmts/{*}numFmt"):
         code = _FORMAT_LITERALS.sub("", custom.get("formatCode", "")[:255])
         codes[custom.get("numFmtId", "")] = code.partition(";")[0].lower()

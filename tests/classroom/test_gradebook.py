@@ -55,6 +55,10 @@ IN_PLACE = {
     "Canvas": (CANVAS, "12.50"),
     "Canvas with thousands": ('Student,ID,Section,Week 4 (7)\nPoints Possible,,,"1,000.00"\nAda,1,A,{}', "625.00"),
     "Canvas rearranged": ("Week 4 (7),Section,SIS User ID,ID,Student\n10,,,,Points Possible\n{},A,,1,Ada", "6.25"),
+    "maximum above": ("Out of,20\nName,Week 4\nAda,{}", "12.5"),
+    "maximum after a slash": ("Name,Week 3,Week 4\n,/10,/20\nAda,1,{}", "12.5"),
+    "maximum score": ("Name,Week 4\nMax score,20\nAda,{}", "12.5"),
+    "maximum beside": ("Name,Week 4,Out of\nAda,{},20", "12.5"),
     "Classroom": ("Last Name,First Name,Week 4\nDate,,3 Oct\nPoints,,10\nByron,Ada,{}", "6.25"),
     "own column": ('"Class\r11b"\r\rName\tWEEK  4\tNote\rAda\t{}\t"a ""b""\tc"\rMax\t3\r\x1a', "5"),
     "maximum in the heading": ("Name;Week 4 /20\nAda;{}", "12,5"),
@@ -120,6 +124,31 @@ def test_the_notes_say_what_was_filled_left_and_replaced():
         "These earlier marks were replaced: Byron, Ada (3.00).",
     ]
     assert fill(CANVAS.format("3.00"), share=1)[1][2] == "These earlier marks were replaced: Byron, Ada (12.50)."
+
+
+def test_a_filling_that_was_edited_or_is_another_quizs_is_left_alone():
+    filled = fill(MOODLE.format(""))[0]
+    with pytest.raises(InputError, match="marks of 'Week 4'"):
+        fill(MOODLE.format(""), share=1, title="Week 5")
+    Path("filled.csv").write_bytes(edited := filled.replace(b"62.50", b"70.00"))
+    with pytest.raises(InputError, match="was edited"):
+        fill(MOODLE.format(""))
+    assert Path("filled.csv").read_bytes() == edited
+
+
+def test_a_name_on_two_lines_is_filled_on_neither():
+    text = "Name,Class,Week 4\nAda,10A,\nAda,10B,"
+    filled, notes = fill(text)
+    assert filled.decode() == text and notes[1].endswith("more than one line: Ada.")
+
+
+def test_a_cell_that_shows_a_percentage_gets_one():
+    book = Workbook()
+    for row in [["Name", "Week 4"], ["Ada"]]:
+        book.active.append(row)
+    book.active["B2"].number_format = "0%"
+    cell = load_workbook(io.BytesIO(fill(saved(book))[0])).active["B2"]
+    assert (cell.value, cell.number_format) == (0.625, "0%")
 
 
 def test_formulas_stay_text():

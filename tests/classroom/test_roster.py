@@ -67,7 +67,9 @@ def test_namesakes_with_ids_are_two_students():
     ]
 
 
-@pytest.mark.parametrize("listed", [["Student 01", "Student 02"], ["1001", "1002"], ["Max", "李雷", "Byron, Ada"]])
+@pytest.mark.parametrize(
+    "listed", [["Student 01", "Student 02"], ["1001", "1002"], ["Max", "Mark", "李雷", "Byron, Ada"]]
+)
 def test_unusual_names_are_kept(listed):
     assert names("\n".join(listed)) == listed
 
