@@ -1,6 +1,7 @@
 """Short names for a question and for a whole paper. Sheets hold them, so their recipes must never change."""
 
 import hashlib
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -21,6 +22,10 @@ def fingerprint(exercise: Exercise) -> str:
 def fingerprint_of(exercise_id: str, key: str) -> str:
     digest = hashlib.sha256(f"{_id_key(exercise_id)}|{key}".encode()).hexdigest()
     return f"q{digest[:8]}"  # The letter keeps a spreadsheet from taking it for a number.
+
+
+def fingerprints_in(cell: str) -> list[str]:
+    return re.findall("q[0-9a-f]{8}", cell.lower())
 
 
 def paper_code(exercises: Iterable[Exercise]) -> str:

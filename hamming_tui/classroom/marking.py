@@ -139,9 +139,8 @@ class Marker:
 
     def _about(self, exercise: Exercise) -> Review:
         name = self._versions.entry_id(exercise.id)
-        now = [fingerprint(each) for each in self._versions.sample if self._versions.entry_id(each.id) == name]
         text = f"Exercise {name} is not the question that some students were given. How is it marked for them?"
-        review = self._docket.ask("changed", tuple(now), text, _ON_A_CHANGE)
+        review = self._docket.ask("changed", self._versions.sample_fingerprints[name], text, _ON_A_CHANGE)
         if exercise.id not in self._versions.random_ids:
             review.show(f"It is now: {exercise.wording}")
         return review

@@ -117,15 +117,17 @@ def place_rows(
             unplaced.append(row)
         else:
             placed.setdefault(index, []).append(row)
-    free = {index: each.key for index, each in enumerate(exercises) if index not in placed} if unplaced else {}
+    if not any(row.fingerprint for row in unplaced):
+        return placed, unplaced
+    free = {index: fingerprint(each) for index, each in enumerate(exercises) if index not in placed}
+    # Random words hang on the id, so under another id they are the same only by chance.
+    movable = {index: exercises[index].key for index in free if exercises[index].id not in random_ids}
     strays = []
     moved_to: dict[tuple[str, str], int | None] = {}
     for row in unplaced:
         question = row.exercise, row.fingerprint
         if question not in moved_to:
-            moved_to[question] = next(
-                (index for index, key in free.items() if _is_its(exercises[index], key, row, random_ids)), None
-            )
+            moved_to[question] = _under_another_id(row, free, movable)
         if (index := moved_to[question]) is None:
             strays.append(row)
         else:
@@ -134,11 +136,13 @@ def place_rows(
     return placed, strays
 
 
-def _is_its(exercise: Exercise, key: str, row: Row, random_ids: Container[str]) -> bool:
-    """The exercise has another id now, or the row's was damaged."""
-    # Random words hang on the id, so under another id they are the same only by chance.
-    has_moved = exercise.id not in random_ids and was_asked(key, row)
-    return has_moved or row.fingerprint.lower() == fingerprint_of(exercise.id, key)
+def _under_another_id(row: Row, fingerprints: dict[int, str], movable_keys: dict[int, str]) -> int | None:
+    """The row's id was damaged, or its exercise has another id now."""
+    written = row.fingerprint.lower()
+    for index, own in fingerprints.items():
+        if written == own or (index in movable_keys and was_asked(movable_keys[index], row)):
+            return index
+    return None
 
 
 def was_asked(key: str, row: Row) -> bool:
@@ -164,7 +168,7 @@ def _asks_the_same(exercise: Exercise, row: Row) -> bool:
 
 def _same_question(exercise: Exercise, cell: str) -> bool:
     """Losing leading zeros is no disagreement."""
-    if cell in ("", exercise.question_cell, exercise.question.lstrip("0") or "0"):
+    if not cell or cell in (exercise.question_cell, exercise.question.lstrip("0") or "0"):
         return True
     try:
         return parse_bits(as_typed(cell)) == exercise.question

@@ -1,10 +1,11 @@
 """The versions of one quiz: each spelling of a name gives its own random words."""
 
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
-from hamming_tui.classroom.fingerprints import paper_code
+from hamming_tui.classroom.fingerprints import fingerprint, paper_code
 from hamming_tui.classroom.sheet_rows import Row, place_rows, was_asked
 from hamming_tui.quizfile.exercise_file import ExerciseFile
 from hamming_tui.quizfile.variants import RandomExercise
@@ -31,6 +32,7 @@ class Versions:
         self._by_spelling = {"": self.sample}
         self._codes: dict[str, str] = {}
         self._drawn_again: dict[tuple[str, str, str], list[Exercise]] = {}
+        self._may_have_had: dict[str, list[int]] = {}
         self._random = {
             name: each for each in self._set.entries if isinstance(each, RandomExercise) for name in each.ids
         }
@@ -49,6 +51,14 @@ class Versions:
     def entry_id(self, exercise_id: str) -> str:
         """The id in the file: `c` for `c.3`, the third of several random exercises."""
         return self._random[exercise_id].id if exercise_id in self._random else exercise_id
+
+    @cached_property
+    def sample_fingerprints(self) -> dict[str, tuple[str, ...]]:
+        """By the id in the file."""
+        found: dict[str, list[str]] = {}
+        for exercise in self.sample:
+            found.setdefault(self.entry_id(exercise.id), []).append(fingerprint(exercise))
+        return {name: tuple(fingerprints) for name, fingerprints in found.items()}
 
     def place(self, rows: list[Row], spelling: str) -> Placed:
         exercises = self.of(spelling)
@@ -75,16 +85,26 @@ class Versions:
         drawn = self._drawn_again[drawing][entry.ids.index(exercise.id)]
         return drawn.changed(id=exercise.id) if drawn.id == old_id else None
 
+    def may_have_had(self, old_id: str) -> list[int]:
+        """The indices of the random exercises that may have had this id at hand-out."""
+        if old_id not in self._may_have_had:
+            part = old_id.rpartition(".")[2]
+            self._may_have_had[old_id] = [
+                index
+                for index, name in enumerate(self.labels.ids)
+                if (entry := self._random.get(name))
+                and (entry.count is None or name.endswith(f".{part}"))
+                and not self._keeps_its_id(entry)
+            ]
+        return self._may_have_had[old_id]
+
+    def _keeps_its_id(self, entry: RandomExercise) -> bool:
+        """An exercise whose number is written in the file keeps it, whatever is deleted."""
+        return entry.id.isdecimal() and self._set.entries[int(entry.id) - 1 : int(entry.id)] != (entry,)
+
     def _renumbered(self, row: Row, spelling: str, taken: dict[int, list[Row]]) -> tuple[int, Exercise] | None:
-        part = row.exercise.rpartition(".")[2]
-        for index, name in enumerate(self.labels.ids if row.fingerprint else ()):
-            entry = self._random.get(name)
-            is_free = index not in taken or taken[index][0].exercise == row.exercise
-            # An exercise whose number is written in the file keeps it, whatever is deleted.
-            keeps_its_id = (
-                entry and entry.id.isdecimal() and self._set.entries[int(entry.id) - 1 : int(entry.id)] != (entry,)
-            )
-            if entry and is_free and not keeps_its_id and (entry.count is None or name.endswith(f".{part}")):
+        for index in self.may_have_had(row.exercise) if row.fingerprint else ():
+            if index not in taken or taken[index][0].exercise == row.exercise:
                 exercise = self.as_it_was(index, row.exercise, spelling)
                 if exercise and was_asked(exercise.key, row):
                     return index, exercise

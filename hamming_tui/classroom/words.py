@@ -6,6 +6,7 @@ from dataclasses import replace
 from hamming_tui.classroom.docket import Docket
 from hamming_tui.classroom.entries import Entry
 from hamming_tui.classroom.fingerprints import is_same_code
+from hamming_tui.classroom.paper_index import PaperIndex
 from hamming_tui.classroom.register import Student
 from hamming_tui.classroom.reviews import Doubt
 from hamming_tui.classroom.sheet_rows import Row, place_rows
@@ -59,6 +60,7 @@ class _Proofs:
     def __init__(self, versions: Versions, classmates: list[str]) -> None:
         self._versions, self._classmates = versions, classmates
         self._any_code_fits = False
+        self._papers = PaperIndex(versions, classmates[:_MOST_SEARCHED])
 
     def spelling_of(self, entry: Entry, spellings: Spellings) -> str | None:
         """None if the sheet does not show it."""
@@ -84,10 +86,13 @@ class _Proofs:
             if not strays[spelling]:
                 return spelling
         # The name on the sheet may have been corrected since, or the paper may be a classmate's.
+        best, most_placed = min(strays, key=strays.__getitem__), self._papers.most_placed(rows)
         for name in self._classmates[:_MOST_SEARCHED]:
-            if name not in strays and place_rows(self._versions.of(name), self._versions.labels, rows)[0]:
+            may_be_better = name not in strays and len(rows) - most_placed[name] < strays[best]
+            if may_be_better and place_rows(self._versions.of(name), self._versions.labels, rows)[0]:
                 strays[name] = len(self._versions.place(rows, name).strays)
-        return min(strays, key=strays.__getitem__)
+                best = min(best, name, key=strays.__getitem__)
+        return best
 
     def _may_be_random(self, row: Row) -> bool:
         index = self._versions.labels.index(row.exercise)

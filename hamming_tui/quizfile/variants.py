@@ -31,7 +31,7 @@ class RandomExercise:
     count: int | None
     labels: Labels
 
-    @property
+    @cached_property
     def ids(self) -> list[str]:
         return [self.id] if self.count is None else [f"{self.id}.{number}" for number in range(1, self.count + 1)]
 

@@ -73,4 +73,4 @@ class WordExercise(Drawn, Guided, Drilled):
 
     def _convention_rules(self) -> Iterator[Prediction]:
         for mistake, value, other in single_mix_ups(self.convention):
-            yield Prediction(mistake, *self.rival_solutions[other], value, other)
+            yield Prediction(mistake, *self._solution_under(other), value, other)

@@ -211,7 +211,7 @@ class Repair(Form):
         if answer.data not in (None, data):
             message = "The answer and the data column give different data."
             raise DoubtfulCell(message, as_written=answer._replace(data=None))
-        return answer._replace(data=data)
+        return Answer(answer.value, data, answer.position)
 
     def _with_data_in_doubt(self, doubt: DoubtfulCell, data_cell: str) -> DoubtfulCell:
         likely, as_written, causes = doubt.likely, doubt.as_written, {doubt.cause}
@@ -231,6 +231,8 @@ class Repair(Form):
     def _data_in(self, cell: str, repair: Answer) -> str | None:
         """None if the cell gives no data. The readings of a doubt hold the data as their value."""
         length, right = self._code.data_length, self._right.data or ""
+        if self._data_as == "bits" and len(cell) == 2 + length and is_written_by_quiz(cell):
+            return cell[2:]  # As answer sheets hold it, by the thousand.
         is_the_letter = self._data_as == "ascii" and cell == as_letter(right)
         if not cell or (not is_the_letter and (is_blank(cell) or _NO_DATA.fullmatch(plain(cell)))):
             return None
