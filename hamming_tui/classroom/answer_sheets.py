@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import islice
 
-from hamming_tui.classroom.entries import Entry, Sheet
+from hamming_tui.classroom.entries import NO_NAME, Entry, Sheet
 from hamming_tui.classroom.exercise_labels import ExerciseLabels
 from hamming_tui.classroom.fingerprints import code_of, is_same_code
 from hamming_tui.classroom.headings import HeadingReader
@@ -74,7 +74,7 @@ def _blocks(table: Table, labels: ExerciseLabels) -> Iterator[Table]:
 @lru_cache(maxsize=1024)
 def _same_for(person: Person) -> tuple[str, ...]:
     """Equal for rows whose names differ only in letter case or spacing."""
-    return match_key(person.name), match_key(person.id), match_key(person.email)
+    return match_key(person.name), match_key(person.id), match_key(person.email), match_key(person.group)
 
 
 def _untitled(at: int) -> str:
@@ -91,7 +91,7 @@ class _Reader:
         self._answers = 0
 
     def _person(self, cells: list[str]) -> Person:
-        key = tuple([cells[at] for at in self._names.used])
+        key = tuple([cells[at] for at in (*self._names.used, *self._names.group)])
         if key not in self._people:
             if any(cells[at].startswith(UNSAVED) for at in self._names.of_names):
                 raise InputError("The name is a formula with no saved value. Open the workbook in Excel and save it.")
@@ -116,8 +116,9 @@ class _Reader:
         if self._answers > MOST_ANSWERS:
             raise PastLimit(f"{self._source} takes the class past the limit of {MOST_ANSWERS:,} answers.")
 
-    def _refuse(self, line: int, error: InputError) -> None:
-        self.sheet.problems.append(f"{self._source}, line {line}: {error}")
+    def _refuse(self, line: int, cells: list[str], error: InputError) -> None:
+        self.sheet.problems.append(problem := f"{self._source}, line {line}: {error}")
+        self.sheet.unread_rows[problem] = " ".join([*cells, self._owner.name if self._owner else ""])
 
     def _pass_over(self, line: int, text: str) -> None:
         what = f"The row {quoted(text)}" if text else "This row"
@@ -159,9 +160,10 @@ class _RowForEachStudent(_Reader):
                 person = self._person(cells)
                 was_handed_out = person.name and self._cell(cells, "fingerprint") not in ("", FINGERPRINTS)
                 if was_handed_out or self._is_a_student(person, line, cells):
+                    person = person._replace(name=person.name or NO_NAME)
                     self.sheet.entries.append(replace(self._entry(person, line, cells), cells=cells))
             except InputError as error:
-                self._refuse(line, error)
+                self._refuse(line, cells, error)
         if is_ours:
             self._give_rows()
         else:
@@ -216,8 +218,6 @@ class _RowForEachStudent(_Reader):
         if is_a_total or not (plain_words(person.name) or has_answers):
             self._pass_over(line, person.name)
             return False
-        if not person.name:
-            raise InputError("The student cell is empty.")
         return True
 
     def _own_columns(self, exercises: int) -> list[tuple[str, int, int]]:
@@ -277,6 +277,8 @@ class _RowForEachAnswer(_Reader):
                     self._entry(row.student, row.line, cells), quiz=row.quiz, unread=self.sheet.problems
                 )
             entries[key].rows.append(row)
+            if "time" in self._places:
+                entries[key].row_times[row.line] = self._cell(cells, "time")
         self.sheet.entries = list(entries.values())
         return self.sheet
 
@@ -305,7 +307,7 @@ class _RowForEachAnswer(_Reader):
                 if person := self._answerer(row):
                     yield row if person is row.student else row._replace(student=person), cells, self._headers_seen
             except InputError as error:
-                self._refuse(line, error)
+                self._refuse(line, cells, error)
 
     def _answerer(self, row: Row) -> Person | None:
         """Whose answer this row holds. A total holds none, nor does a remark or a header repeated further down."""

@@ -7,7 +7,8 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from hamming_tui.classroom.attempts import Chooser, separate_attempts
+from hamming_tui.classroom.attempt_parts import separate_attempts
+from hamming_tui.classroom.attempts import Chooser
 from hamming_tui.classroom.columns import match_columns
 from hamming_tui.classroom.decisions import Decisions
 from hamming_tui.classroom.docket import Docket
@@ -23,6 +24,7 @@ from hamming_tui.classroom.remarks import remarks_on
 from hamming_tui.classroom.reviews import Choice, Review
 from hamming_tui.classroom.students import gather
 from hamming_tui.classroom.submissions import Skipped, Submissions
+from hamming_tui.classroom.unread import mind_what_was_not_read
 from hamming_tui.classroom.versions import Versions
 from hamming_tui.classroom.words import find_words
 from hamming_tui.quizfile.exercise_file import ExerciseFile
@@ -32,7 +34,6 @@ from hamming_tui.text.user_text import match_key
 
 _SAME_QUIZ = Choice("same-quiz", "Yes: only its title changed")
 _ANOTHER_QUIZ = Choice("leave-out", "No: leave them out")
-_GO_ON = Choice("go-on", "Mark what could be read")
 
 
 class Difficulty(NamedTuple):
@@ -121,14 +122,13 @@ def mark_class(
     entries, elsewhere = _of_this_quiz(everything, [file.name, *earlier_titles], versions, docket)
     students = gather([part for entry in entries for part in separate_attempts(entry)], roster, docket)
     find_words(students, versions, decisions.handed_out, docket)
-    marker, chooser, papers = Marker(versions, entries, docket), Chooser(docket, attempt), []
+    marker, chooser, papers = Marker(versions, entries, docket), Chooser(entries, docket, attempt), []
     for student in track(students):
         scripts = [script for entry in student.entries if entry.answered and (script := marker.mark(entry))]
         papers += chooser.papers(student, scripts) if scripts else [Paper(student, versions.of(student.person.name))]
     tell_namesakes_apart([paper.student for paper in papers])
     papers = with_hand_marks(papers, decisions.by_hand, versions.labels, docket)
-    for paper in papers:
-        _mind_what_was_not_read(paper, found, docket)
+    mind_what_was_not_read(papers, found, docket)
     settled = [review for review in docket.asked if review.chosen]
     said = remarks_on(found, entries, elsewhere, marker.unasked, papers)
     notes = [*said.notes, *docket.notes, *_unused(decisions, settled)]
@@ -172,20 +172,6 @@ def _of_this_quiz(
                 continue
         others.append(entry)
     return ours, others
-
-
-def _mind_what_was_not_read(paper: Paper, found: Submissions, docket: Docket) -> None:
-    """A row or a file that could not be read may hold the answers that a student lacks."""
-    if len(paper.marks) == len(paper.exercises):
-        return
-    for entry in paper.student.entries:
-        if problems := [*entry.unread, *(found.unread_of.get(entry.owner, ()) if entry.owner else ())]:
-            causes = sorted({problem.rpartition(": ")[2].rpartition("/")[2] for problem in problems})
-            text = "Some rows or files could not be read, and may hold answers. Mend them and mark again, or go on."
-            review = docket.ask("unread", (str(len(problems)), *causes), text, [_GO_ON])
-            review.show(*problems)
-            if review.chosen is None:
-                paper.own_doubts.append(review.doubt(problems[0]))
 
 
 def _open_reviews(papers: list[Paper], docket: Docket) -> list[Review]:

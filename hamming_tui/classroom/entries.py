@@ -7,6 +7,8 @@ from hamming_tui.classroom.names import Person
 from hamming_tui.classroom.reviews import Doubt, digest
 from hamming_tui.classroom.sheet_rows import Row
 
+NO_NAME = "(no name)"
+
 
 @dataclass(eq=False)
 class Entry:
@@ -26,6 +28,8 @@ class Entry:
     """The code on the worksheet."""
     time: str = ""
     """When it was sent, or the platform's number for the attempt."""
+    row_times: dict[int, str] = field(default_factory=dict)
+    """By line, where each answer has a time of its own."""
     has_every_question: bool = False
     """Whether it has a fingerprint for each question that was handed out, answered or not."""
     unread: list[str] = field(default_factory=list)
@@ -34,6 +38,9 @@ class Entry:
     """Open reviews that keep all of its answers from being marked."""
     spelling: str = ""
     """The spelling of the name that gave its random words."""
+
+    def time_of(self, row: Row) -> str:
+        return self.row_times.get(row.line, self.time)
 
     @property
     def location(self) -> str:
@@ -76,6 +83,8 @@ class Sheet:
     """Those that may have answers under them, if the columns are still to be matched to the exercises."""
     problems: list[str] = field(default_factory=list)
     """The rows that could not be read."""
+    unread_rows: dict[str, str] = field(default_factory=dict)
+    """The text of each of those rows, by its problem."""
     notes: list[str] = field(default_factory=list)
 
     @property

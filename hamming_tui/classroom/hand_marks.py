@@ -37,7 +37,8 @@ def with_hand_marks(
     for paper in papers if by_hand else ():
         person = paper.student.person
         full_labels = (f"{person.name} {tag}" for tag in (paper.student.tag, *tags_of(person)))
-        for name in {*map(sorted_words, (person.name, *full_labels)), *tags_of(person)}:
+        names = {*map(sorted_words, (person.name, *full_labels)), *tags_of(person)}
+        for name in {sorted_words(paper.student.label)} if paper.student.is_stand_in else names:
             known.setdefault(name, []).append(paper)
     for mark in by_hand:
         found = known.get(sorted_words(mark.student)) or known.get(match_key(mark.student), [])

@@ -1,12 +1,30 @@
 """When two names are the same, and when they may mean one person."""
 
 import difflib
+import re
 from functools import lru_cache
 
-from hamming_tui.classroom.names import plain_words
+from hamming_tui.classroom.names import NameColumns, plain_words
 from hamming_tui.text.user_text import match_key
 
 _CLOSE = 0.8
+_MARKED_BLIND = re.compile(r"(participant|participante|teilnehmer( in)?)( [0-9]+)?")
+"""What Moodle calls a student when work is marked blind."""
+
+
+def tag_key(tag: str) -> str:
+    """Equal for an id and what a spreadsheet makes of it, which is to drop the zeros in front."""
+    return (tag.lstrip("0") or "0") if tag.isdigit() else match_key(tag)
+
+
+def class_key(group: str) -> str:
+    return plain_words(group).replace(" ", "")
+
+
+@lru_cache(maxsize=4096)
+def is_placeholder(name: str) -> bool:
+    """Whether this only stands where a name should, as "Your name" and "Participant 9001" do."""
+    return bool(_MARKED_BLIND.fullmatch(plain_words(name)) or NameColumns([name]))
 
 
 @lru_cache(maxsize=4096)

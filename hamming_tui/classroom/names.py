@@ -45,6 +45,7 @@ _EMAIL = (
     f"{_OWNER}(school )?(e ?)?mail( ?add?resse?)?|(adresse )?(de )?(courriel|e ?mail)",
     "(direccion de )?correo( electronico)?",
 )
+_GROUP = ("class|form|(tutor |teaching |reg )?group|section|period|klasse|classe|clase|grupo|groupe|gruppe",)
 _PARTICIPANT = re.compile(r"^(?:participante?|teilnehmer|deelnemer)\D{0,8}(?=[0-9]+$)", re.IGNORECASE)
 """Moodle's grading worksheet puts this before the number that is also in the names of its folders."""
 _ASIDES = re.compile(r"^[0-9]{1,2}[.):] |\(.*?\)")
@@ -68,6 +69,8 @@ class Person(NamedTuple):
     email: str = ""
     other_ids: tuple[str, ...] = ()
     """A platform may know one student by several numbers."""
+    group: str = ""
+    """Their class, which may be all that tells them from a namesake."""
 
 
 class NameColumns:
@@ -91,6 +94,7 @@ class NameColumns:
         if _counts_responses(headings):
             self._ids.remove(0)
         self._emails = columns(_EMAIL)
+        self.group = columns(_GROUP)[:1]
         self.is_certain = len(halves) > 1 or bool(self._names and (self._ids or self._emails))
         """One heading such as "Name" may be a label above the table. Two are its header."""
         self.of_names = sorted({at for group in (*self._names, first, last) for at in group})
@@ -101,13 +105,14 @@ class NameColumns:
 
     def person(self, cells: list[str]) -> Person:
         """The name is empty if the row gives none. Raises `InputError` for one that is too long."""
-        text = {at: cell_text(cells[at]) if at < len(cells) else "" for at in self.used}
+        text = {at: cell_text(cells[at]) if at < len(cells) else "" for at in (*self.used, *self.group)}
         names = [name for group in self._names if (name := _joined([text[at] for at in group if text[at]]))]
         # A column called "student" may hold numbers, with the names in another.
         name = next((name for name in names if not name.isdigit()), names[0] if names else "")
         ids = [_PARTICIPANT.sub("", text[at]).removesuffix(".0") for at in self._ids]
         email = next((text[at] for at in self._emails + self._ids if "@" in text[at]), "")
-        return Person(student_name(name), ids[0] if ids else "", email, tuple(filter(None, ids[1:])))
+        group = "".join(text[at] for at in self.group)
+        return Person(student_name(name), ids[0] if ids else "", email, tuple(filter(None, ids[1:])), group)
 
 
 @lru_cache(maxsize=4096)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from hamming_tui.classroom.entries import Entry
-from hamming_tui.classroom.likeness import is_misspelling, is_within, loose_words, sorted_words
+from hamming_tui.classroom.likeness import is_misspelling, is_within, loose_words, sorted_words, tag_key
 from hamming_tui.classroom.names import Person, name_key
 from hamming_tui.classroom.reviews import Doubt
 from hamming_tui.text.user_text import match_key
@@ -25,6 +25,8 @@ class Student:
     """Other students whom this name may mean."""
     tag: str = ""
     """What is shown after the name of one who has a namesake."""
+    is_stand_in: bool = False
+    """Whether this only holds work whose owner is in doubt."""
 
     @property
     def has_namesake(self) -> bool:
@@ -36,7 +38,9 @@ class Student:
 
     @property
     def identity(self) -> tuple[str, ...]:
-        """What the id of a review about them is made from."""
+        """What the id of a review about them is made from. A roster may gain ids or emails, and that stays."""
+        if self.on_roster:
+            return name_key(self.person.name), self.key
         return name_key(self.person.name), *tags_of(self.person), self.key
 
 
@@ -45,18 +49,34 @@ def tags_of(person: Person) -> list[str]:
 
 
 def tell_namesakes_apart(students: Sequence[Student]) -> None:
-    namesakes = Counter(name_key(student.person.name) for student in students)
-    seen: Counter[str] = Counter()
+    """A stand-in is labelled as one, and does not change the label of the student whose name it bears."""
+    namesakes: dict[str, list[Student]] = defaultdict(list)
     for student in students:
-        person, name = student.person, name_key(student.person.name)
-        seen[name] += 1
-        tags = (person.id, person.email, *person.other_ids, f"no. {seen[name]}")
-        student.tag = next(filter(None, tags)) if namesakes[name] > 1 else ""
+        student.tag = ""
+        namesakes[name_key(student.person.name)].append(student)
+    for group in (group for group in namesakes.values() if len(group) > 1):
+        stand_ins = [student for student in group if student.is_stand_in]
+        for number, student in enumerate(stand_ins, 1):
+            student.tag = "in doubt" if len(stand_ins) == 1 else f"in doubt, no. {number}"
+        _tag_each([student for student in group if not student.is_stand_in])
+
+
+def _tag_each(namesakes: list[Student]) -> None:
+    """With the first thing that is theirs alone."""
+    if len(namesakes) < 2:
+        return
+    people = [student.person for student in namesakes]
+    tags = [(person.id, person.email, *person.other_ids, person.group) for person in people]
+    holders = Counter(tag for own in tags for tag in set(own))
+    for number, (student, own) in enumerate(zip(namesakes, tags, strict=True), 1):
+        student.tag = next((tag for tag in own if tag and holders[tag] == 1), f"no. {number}")
 
 
 def students_of(roster: Iterable[Person]) -> list[Student]:
     students = [Student(person, on_roster=True) for person in roster]
     tell_namesakes_apart(students)
+    for student in students:
+        student.key = match_key(student.tag)
     return students
 
 
@@ -71,13 +91,25 @@ class Register:
         for student in self.listed:
             self._index(student)
 
+    def students(self) -> list[Student]:
+        """The roster's in its order, then the others who have work, by name."""
+        others = [student for student in self.others if student.entries]
+        others.sort(key=lambda student: (match_key(student.person.name), student.identity))
+        students = [*self.listed, *others]
+        tell_namesakes_apart(students)
+        return students
+
+    def missing(self) -> list[Student]:
+        return [student for student in self.listed if not any(entry.answered for entry in student.entries)]
+
     def add(self, person: Person, key: str = "") -> Student:
-        self._index(student := self.set_apart(person, key))
+        self.others.append(student := Student(person, key=key))
+        self._index(student)
         return student
 
     def set_apart(self, person: Person, key: str) -> Student:
         """A stand-in for work whose owner is in doubt. No other work is joined to it."""
-        self.others.append(student := Student(person, key=key))
+        self.others.append(student := Student(person, key=key, is_stand_in=True))
         return student
 
     def named(self, name: str) -> list[Student]:
@@ -86,7 +118,9 @@ class Register:
 
     def tagged(self, tag: str) -> Student | None:
         """The one student who has this id or email."""
-        found = self._by_tag.get(match_key(tag), [])
+        found = self._by_tag.get(tag_key(tag), [])
+        if len(found) > 1:  # 007 and 7 may be two students' after all.
+            found = [student for student in found if match_key(tag) in tags_of(student.person)]
         return found[0] if len(found) == 1 else None
 
     def within(self, name: str) -> list[Student]:
@@ -100,12 +134,14 @@ class Register:
         name = student.person.name
         self._by_name[name_key(name)].append(student)
         # Namesakes are told to type their id after their name.
-        for words in {sorted_words(name), sorted_words(f"{name} {student.person.id}")}:
+        for words in {sorted_words(name), sorted_words(f"{name} {student.person.id or student.tag}")}:
             self._by_words[words].append(student)
         for word in loose_words(name):
             self._by_word[word].append(student)
-        for tag in tags_of(student.person):
-            self._by_tag[tag].append(student)
+        for tag in set(map(tag_key, tags_of(student.person))):
+            # A newcomer who used somebody's email does not make it any less theirs.
+            if student.on_roster or not self._by_tag[tag]:
+                self._by_tag[tag].append(student)
 
 
 def misspelled_as(name: str, students: Iterable[Student]) -> list[Student]:

@@ -103,8 +103,8 @@ def roster_on(page: Page) -> Roster:
 
 
 def _identity(found: Person) -> tuple[str, str]:
-    """Namesakes are two people if an id or an email tells them apart."""
-    return name_key(found.name), match_key(found.id or found.email or " ".join(found.other_ids))
+    """Namesakes are two people if an id, an email or else their class tells them apart."""
+    return name_key(found.name), match_key(found.id or found.email or " ".join(found.other_ids) or found.group)
 
 
 def _entries(page: Page, table: Table | None) -> Iterator[Entry]:

@@ -1,25 +1,74 @@
 """The order in which attempts were sent, from the times that forms and platforms write beside them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 
+from hamming_tui.classroom.entries import Entry
 from hamming_tui.classroom.names import plain_words
+from hamming_tui.classroom.sheet_rows import Row
 
 _MONTHS = (
     "jan|ene", "feb|fev", "mar", "apr|avr|abr", "ma[yi]", "jun|juin", "jul|juil",
     "aug|aou|ago", "sep", "o[ck]t", "nov", "de[cz]|dic",
 )  # fmt: skip
 _CLOCK = re.compile(r"(?i)([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}))?(?:\.[0-9]+)? ?(?:([ap])\.? ?m\b)?")
+_EITHER_WAY = frozenset((True, False))
 
 
-def order_of(times: Sequence[str]) -> list[int] | None:
-    """The indices, the earliest first. None if a time cannot be read, or if 3/4 and 4/3 could be either way round."""
+class Timeline:
+    """Each order is a list of indices, the earliest first; or None if nothing shows it."""
+
+    def __init__(self, entries: list[Entry]) -> None:
+        self._times: dict[str, set[str]] = {}
+        for entry in entries:
+            self._times.setdefault(entry.source, set()).update((entry.time, *entry.row_times.values()))
+        self._readings: dict[str, frozenset[bool]] = {}
+
+    def of_attempts(self, attempts: list[list[Entry]]) -> list[int] | None:
+        """By their times. The rows of one sheet stand in for times that are missing or equal."""
+        sources = [{entry.source for entry in entries} for entries in attempts]
+        times = [max(entry.time for entry in entries) for entries in attempts]
+        if shared := set.intersection(*sources):
+            lines = [min(entry.line for entry in entries if entry.source == min(shared)) for entries in attempts]
+            return self._in_one_sheet(min(shared), times, lines)
+        if len(set(times)) < len(times):
+            return None
+        return order_of(times, {reading for source in set.union(*sources) for reading in self._readings_of(source)})
+
+    def of_rows(self, entry: Entry, rows: list[Row]) -> list[int] | None:
+        return self._in_one_sheet(entry.source, [entry.time_of(row) for row in rows], [row.line for row in rows])
+
+    def _in_one_sheet(self, source: str, times: list[str], lines: list[int]) -> list[int] | None:
+        by_line = sorted(range(len(lines)), key=lines.__getitem__)
+        if len(set(times)) == 1:
+            return by_line
+        order = order_of([times[index] for index in by_line], self._readings_of(source))
+        return [by_line[index] for index in order] if order else None
+
+    def _readings_of(self, source: str) -> frozenset[bool]:
+        if source not in self._readings:
+            self._readings[source] = _possible_readings(self._times[source])
+        return self._readings[source]
+
+
+def order_of(times: Sequence[str], readings: Collection[bool] = _EITHER_WAY) -> list[int] | None:
+    """None if a time cannot be read, or if 3/4 and 4/3 could be either way round. A reading is True for day first."""
     orders = []
-    for day_first in (True, False):
+    for day_first in readings:
         moments = [moment for text in times if (moment := _moment(text, day_first))]
-        if len(moments) == len(times):
+        are_of_one_kind = len(set(map(len, moments))) == 1
+        if len(moments) == len(times) and are_of_one_kind:
             orders.append(sorted(range(len(times)), key=moments.__getitem__))
     return orders[0] if orders and orders[0] == orders[-1] else None
+
+
+def _possible_readings(column: Iterable[str]) -> frozenset[bool]:
+    """One date such as 30/09 shows that the whole column has the day first."""
+    possible = _EITHER_WAY
+    for text in column:
+        if readable := {day_first for day_first in _EITHER_WAY if _moment(text, day_first)}:
+            possible &= readable
+    return possible or _EITHER_WAY
 
 
 def _moment(text: str, day_first: bool) -> tuple[float, ...] | None:

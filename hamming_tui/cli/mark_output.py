@@ -33,7 +33,7 @@ def _without_noise(number: float | None) -> float | None:
 
 
 def _who(paper: Paper) -> dict[str, object]:
-    name, number, email, _ = paper.student.person
+    name, number, email, *_ = paper.student.person
     return {"student": name, **({"id": number} if number else {}), **({"email": email} if email else {})}
 
 

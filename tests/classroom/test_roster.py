@@ -55,7 +55,7 @@ def test_a_canvas_gradebook_gives_names_as_written_and_says_what_was_left_out():
         "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (4)\n,,,,,Manual Posting\n    Points Possible,,,,,8\n"
         '"Byron, Ada",71,S1,ada@example.org,A,\n"Student, Test",99,,f00,A,'
     )
-    assert found.students == [("Byron, Ada", "71", "ada@example.org", ("S1", "ada@example.org"))]
+    assert found.students == [("Byron, Ada", "71", "ada@example.org", ("S1", "ada@example.org"), "A")]
     assert found.notes[0] == "Read 1 student from class: 'Byron, Ada'."
     assert ["Manual" in found.notes[1], "Points Possible" in found.notes[2], "line 5" in found.notes[3]] == [True] * 3
 
