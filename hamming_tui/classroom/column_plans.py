@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import NamedTuple
 
-from hamming_tui.classroom.answer_sheets import tidy
+from hamming_tui.classroom.answer_sheets import UNTITLED, tidy
 from hamming_tui.classroom.entries import Sheet
 from hamming_tui.classroom.exercise_labels import is_part_b, says_data, says_only_data
 from hamming_tui.classroom.headings import Heading
@@ -115,6 +115,7 @@ class Fits:
 def by_headings(headings: list[Heading], exercises: list[Exercise], indices: Iterable[int | None]) -> Plan:
     """A question's own bits or wording settle a column. For the others, `indices` has what the id or number gives."""
     plan: Plan = {}
+    untitled = {heading.at for heading in headings if heading.text.endswith(UNTITLED)}
     pairs = list(zip(headings, indices, strict=True))
     for heading, index in sorted(pairs, key=lambda pair: _turn(pair[0])):
         if heading.quotes and index not in heading.quotes:
@@ -128,6 +129,8 @@ def by_headings(headings: list[Heading], exercises: list[Exercise], indices: Ite
             if repair.form.has_data and not (before.is_data or is_next_letter):
                 index = before.exercise
         if index is not None:
+            if says_only_data(heading.rest) and heading.at - 1 in untitled and Use(index) not in plan.values():
+                plan[heading.at - 1] = Use(index)  # The heading "4 data" says what the one before it was.
             is_second = Use(index) in plan.values() and Use(index, True) not in plan.values()
             plan[heading.at] = Use(index, is_second and says_data(heading.rest))
     return dict(sorted(plan.items()))

@@ -227,6 +227,7 @@ SPLIT = [*RIGHT[:3], "10", "10011010"]
 
 def test_data_under_a_merged_or_missing_heading_belongs_to_the_repair():
     assert form(["1", "2", "3", "4", ""], SPLIT).percents == [100]
+    assert form(["1", "2", "3", "", "Q4 data"], SPLIT).percents == [100]
     rows = [["Name", 1, 2, 3, 4], ["Name", "bits", "codeword", "verdict", "position", "data"], ["Ada Byron", *SPLIT]]
     assert Marked(put("a.xlsx", workbook(*rows))).percents == [100]
 
