@@ -66,7 +66,10 @@ class Layout:
 
         last = {text: at for at, text in enumerate(header)}
         self.places = {"fingerprint": last[FINGERPRINTS]}
-        self.places |= {name: last[text] for name, text in (("quiz", "quiz"), ("code", PAPER_CODE)) if is_ours(text)}
+        ends_as_handed_out = header[-3:] == (PAPER_CODE, "quiz", FINGERPRINTS)
+        for name, text in (("quiz", "quiz"), ("code", PAPER_CODE)):
+            if ends_as_handed_out or is_ours(text):
+                self.places[name] = last[text]
         if header[0] != "student" and not is_ours("student"):  # The teacher has called it something else.
             return [at for at, text in enumerate(header) if text not in ids]
         tags = [header.index("student")]

@@ -332,3 +332,23 @@ def test_random_words_that_match_other_columns_by_chance_are_not_taken_for_shuff
     wrong = three[:-1] + ("0" if three.endswith("1") else "1")
     marked = Marked(sheet(*rows, ["Ada Byron", two, one, wrong]))
     assert "misplaced" not in [review["id"] for review in marked.reviews]
+
+
+def test_short_answers_that_match_other_columns_are_just_wrong():
+    put("quiz.yaml", "[{syndrome: 0110111}, {syndrome: 0100011}]")
+    right = right_cells("")
+    assert Marked(sheet(["Name", 1, 2], ["A B", *right], ["C D", *reversed(right)])).percents[0] == 100
+    assert not Marked("sheet.csv").reviews
+
+
+def test_excels_own_names_for_worksheets_say_nothing_about_the_quiz():
+    put("quiz.yaml", "title: Sheet 4\nexercises: [{size: 8}]")
+    book = workbook(["Name", 1], ["Ada Byron", 4], Sheet2=[["Name", 1], ["Max Born", 4]])
+    assert Marked(put("a.xlsx", book)).percents == [100, 100]
+
+
+def test_our_column_of_titles_is_never_taken_for_an_exercise_called_quiz():
+    book = load_workbook(handed_out("title: T\nexercises: [{size: 4}, {size: 8, id: quiz}]", ["Ada Byron"]))
+    book.active["C1"] = None
+    book.save("mine.xlsx")
+    assert Marked("mine.xlsx").choose().percents == [100]
