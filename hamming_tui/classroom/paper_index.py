@@ -46,6 +46,6 @@ class PaperIndex:
                 found[fingerprint_of(old_id, exercise.key)] = set(self._names)
         for index in self._versions.may_have_had(old_id):
             for name in self._names:
-                if exercise := self._versions.as_it_was(index, old_id, name):
-                    found.setdefault(fingerprint_of(old_id, exercise.key), set()).add(name)
+                if as_it_was := self._versions.as_it_was(index, old_id, name):
+                    found.setdefault(fingerprint_of(old_id, as_it_was.key), set()).add(name)
         return found
