@@ -104,8 +104,21 @@ class Versions:
 
     def _renumbered(self, row: Row, spelling: str, taken: dict[int, list[Row]]) -> tuple[int, Exercise] | None:
         for index in self.may_have_had(row.exercise) if row.fingerprint else ():
-            if index not in taken or taken[index][0].exercise == row.exercise:
+            is_free = index not in taken or taken[index][0].exercise == row.exercise
+            if is_free and not self._would_pass_others(row, index, taken):
                 exercise = self.as_it_was(index, row.exercise, spelling)
                 if exercise and was_asked(exercise.key, row):
                     return index, exercise
         return None
+
+    def _would_pass_others(self, row: Row, index: int, taken: dict[int, list[Row]]) -> bool:
+        """Deleting or adding an exercise never moves another past one that kept its number."""
+        old_number = row.exercise.partition(".")[0]
+        new_number = self.entry_id(self.labels.ids[index])
+        if not (old_number.isdecimal() and new_number.isdecimal() and len(old_number) < 7):
+            return False
+        low, high = sorted((int(old_number), int(new_number)))
+        kept = (
+            self.entry_id(rows[0].exercise) for at, rows in taken.items() if rows[0].exercise == self.labels.ids[at]
+        )
+        return any(number.isdecimal() and low < int(number) < high for number in kept)

@@ -115,19 +115,23 @@ class Weigher:
             return False
         if self._speller.is_recorded(spelling) or (is_certain and student.on_roster):
             return True
-        untested = [spellings[other] for other in SUGGESTED if other not in self._pooled_odds]
-        if any(
-            match_key(name) != match_key(spelling) and own < _CLEARLY * self._luck.odds(entry, name)
-            for name in untested
-        ):
+        if self._has_an_untested_rival(each, spelling, own):
             return False
-        if _ENDS_IN_AN_INITIAL.search(spelling) and not student.on_roster:
-            return own >= _CLEARLY  # The worksheet most likely had the whole surname.
-        may_be_cut_short = bool(spelling) and is_short(spelling) and not student.on_roster
-        if review and not may_be_cut_short:
-            return True
-        allowed_misses = 1 if is_certain and not may_be_cut_short else 0
-        return own >= 0.5 or misses <= allowed_misses
+        is_likely = is_certain or self._pooled_odds[way] >= 1
+        if student.on_roster:
+            return is_likely or own >= 0.5 or not misses
+        # With no roster, the worksheet may have had more of the name than the sheet has.
+        if _ENDS_IN_AN_INITIAL.search(spelling):
+            return own >= _CLEARLY
+        if spelling and is_short(spelling):
+            return own >= 0.5 or not misses
+        return review is not None or own >= 0.5 or misses <= (1 if is_likely else 0)
+
+    def _has_an_untested_rival(self, each: Unproven, spelling: str, own: float) -> bool:
+        """A spelling that few students have was not weighed for the class, so their own answers must rule it out."""
+        untested = (each.spellings[way] for way in SUGGESTED if way not in self._pooled_odds)
+        rivals = (name for name in untested if match_key(name) != match_key(spelling))
+        return any(own < _CLEARLY * self._luck.odds(each.entry, name) for name in rivals)
 
     def _do_other_words_fit(self, each: Unproven, odds: dict[str, float], own: float, misses: int) -> bool:
         suggested = max(self._luck.odds(each.entry, each.spellings[way]) for way in SUGGESTED)
