@@ -8,6 +8,7 @@ from hamming_tui.classroom.docket import Docket
 from hamming_tui.classroom.entries import Entry
 from hamming_tui.classroom.headings import Heading
 from hamming_tui.classroom.reviews import ONE_BY_ONE, Choice
+from hamming_tui.classroom.sheet_rows import Row
 from hamming_tui.classroom.versions import Versions
 from hamming_tui.tasks.base.answer import ERROR, OK
 from hamming_tui.tasks.base.exercise import Exercise
@@ -37,6 +38,10 @@ def _misplaced(entry: Entry, versions: Versions) -> dict[int, int]:
     """For each row that is wrong where it stands and right in another's place, that other row."""
     by_id = {exercise.id: exercise for exercise in versions.of(entry.person.name)}
     rows, exercises = entry.rows, [by_id[row.exercise] for row in entry.rows]
+    fixed = (exercise for exercise in exercises if exercise.id not in versions.random_ids)
+    # One plain mistake rules out the moves to random exercises, as below. Most rows have one near their start.
+    if not any(map(_is_hard_to_guess, fixed)) and _has_a_plain_mistake(rows, exercises):
+        return {}
     missed = {at for at, row in enumerate(rows) if not is_right(exercises[at], row.answer, row.data)}
     free = {at for at in missed if _is_hard_to_guess(exercises[at])}
     moves = {}
@@ -51,6 +56,16 @@ def _misplaced(entry: Entry, versions: Versions) -> dict[int, int]:
     if any(rows[at].exercise in versions.random_ids for at in unexplained):
         return {at: other for at, other in moves.items() if rows[other].exercise not in versions.random_ids}
     return moves
+
+
+def _has_a_plain_mistake(rows: list[Row], exercises: list[Exercise]) -> bool:
+    """Whether some answer that is hard to guess is right neither where it stands nor anywhere near."""
+    for at, row in enumerate(rows):
+        if _is_hard_to_guess(exercises[at]) and not row.is_blank:
+            places = (at, *near(at, len(rows)))
+            if not any(is_right(exercises[place], row.answer, row.data) for place in places):
+                return True
+    return False
 
 
 def _is_hard_to_guess(exercise: Exercise) -> bool:
