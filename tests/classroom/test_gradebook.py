@@ -137,9 +137,14 @@ def test_a_filling_that_was_edited_or_is_another_quizs_is_left_alone():
 
 
 def test_a_name_on_two_lines_is_filled_on_neither():
-    text = "Name,Class,Week 4\nAda,10A,\nAda,10B,"
+    text = "Name,Class,Week 4\nAda,10A,\nAda,10A,"
     filled, notes = fill(text)
     assert filled.decode() == text and notes[1].endswith("more than one line: Ada.")
+
+
+def test_namesakes_in_two_classes_each_have_their_own_line():
+    filled, _ = fill("Name,Class,Week 4\nAda,10A,\nAda,10B,")
+    assert filled.decode() == "Name,Class,Week 4\nAda,10A,5\nAda,10B,"
 
 
 def test_a_cell_that_shows_a_percentage_gets_one():

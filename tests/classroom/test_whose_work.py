@@ -136,3 +136,9 @@ def test_work_in_doubt_is_labelled_and_its_namesake_keeps_their_name_and_their_m
     said = run("mark", "quiz.yaml", form, "--roster=class.csv").stdout
     assert "Ada Byron (in doubt)" in said and "(ada@x)" not in said
     assert marked.json["students"][0]["percent"] == 75
+
+
+def test_an_id_in_a_row_that_cannot_be_read_names_its_student_unless_it_could_be_an_answer():
+    good = as_csv(["name", *IDS], ["Ada Byron", *RIGHT], ["Max Born", *RIGHT])
+    listed = roster("Name,Student ID\nAda Byron,4\nMax Born,5012")
+    assert waiting(Marked(put("a.csv", good + ",".join(["5012", *RIGHT])), *listed, code=2)) == ["Max Born"]
