@@ -161,7 +161,9 @@ def test_plain_text_says_and_saves_what_the_command_does(step, home, monkeypatch
     monkeypatch.setenv("HAMMING_TUI_HOME", str(tmp_path / "elsewhere"))
     printed = run("quiz", "week3.yaml", "--plain", "--student", "One", "--hand-in", "in", typed=lines).stdout
     statements = [line for line in printed.splitlines() if not line.endswith((":", "?"))]
-    assert len(statements) > 10 and set(statements) <= set(said(state).split("\n"))
+    pages_own = ("You are working as", "You answered:", "Now choose", "To go on")
+    in_page = [line for line in said(state).split("\n") if not (line.startswith(pages_own) or line.endswith("?"))]
+    assert len(statements) > 10 and in_page == statements
     [sheet] = Path("in").iterdir()
     assert (home / "answers" / sheet.name).read_bytes() == sheet.read_bytes() and state["plain"]["prompt"] is None
 
