@@ -13,8 +13,8 @@ from benchmarks import workloads
 from benchmarks.measures import PRESSES, TRAINER, Program, measure_use
 from benchmarks.run import LAB_IS_READY
 from benchmarks.table import Row, print_table
-from hamming_tui.classroom.homework_page import LARGEST_HOMEWORK, write_homework_page
-from hamming_tui.classroom.page_parts import assemble, pack, pieces_in, unpack
+from hamming_tui.classroom.handouts.homework_page import LARGEST_HOMEWORK, write_homework_page
+from hamming_tui.classroom.handouts.page_parts import assemble, pack, pieces_in, unpack
 from scripts.page import build
 from tests.page.visitor import Visitor, chromium, new_profile
 

@@ -5,9 +5,9 @@ from random import Random
 from typing import NamedTuple
 
 from hamming_tui import encode
-from hamming_tui.classroom.fingerprints import fingerprint
-from hamming_tui.classroom.sheet_names import quiz_sheet_name
-from hamming_tui.classroom.sheet_rows import COLUMNS
+from hamming_tui.classroom.sheets.fingerprints import fingerprint
+from hamming_tui.classroom.sheets.sheet_names import quiz_sheet_name
+from hamming_tui.classroom.sheets.sheet_rows import COLUMNS
 from hamming_tui.disk.tables import write_table
 from hamming_tui.disk.workbooks import write_workbook
 from hamming_tui.progress.database import Database

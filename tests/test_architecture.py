@@ -12,6 +12,7 @@ from tests.support import ROOT
 
 PURE = ["tutor", "tasks", "picture", "engine", "text"]
 LAYERS = ["cli", "ui", "desk", "session", "classroom", "progress", "quizfile", "disk", *PURE]
+CLASSROOM = ["results", "handouts", "printing", "marking", "evidence", "sheets", "reviews"]
 POSIX_ONLY = {"fcntl", "termios", "tty", "pty", "pwd", "grp", "resource", "curses", "readline", "signal", "select"}
 NETWORK = {"socket", "ssl", "http", "urllib", "ftplib", "smtplib", "webbrowser"}
 DISK = {"os", "io", "pathlib", "shutil", "sqlite3", "tempfile"}
@@ -41,6 +42,12 @@ def imports(layer):
 def test_imports_run_one_way(layer):
     used = {parts[1] for parts in imports(layer) if parts[0] == "hamming_tui"}
     assert used <= {*LAYERS[LAYERS.index(layer) :], "__version__"}
+
+
+@pytest.mark.parametrize("room", CLASSROOM)
+def test_imports_run_one_way_within_the_classroom(room):
+    used = {parts[2] for parts in imports(f"classroom/{room}") if parts[:2] == ["hamming_tui", "classroom"]}
+    assert used <= set(CLASSROOM[CLASSROOM.index(room) :])
 
 
 @pytest.mark.parametrize("layer", PURE)

@@ -91,11 +91,11 @@ def worksheet(
     Example:
       hamming-tui worksheet week3.yaml --roster class.txt --out print
     """
-    from hamming_tui.classroom.blank_sheets import write_blank_sheets
-    from hamming_tui.classroom.decisions import Decisions
-    from hamming_tui.classroom.decisions_file import load_decisions, save_decisions
-    from hamming_tui.classroom.roster import Roster, read_roster
-    from hamming_tui.classroom.worksheet import record_spellings, worksheets_for, write_worksheets
+    from hamming_tui.classroom.handouts.blank_sheets import write_blank_sheets
+    from hamming_tui.classroom.handouts.worksheet import record_spellings, worksheets_for, write_worksheets
+    from hamming_tui.classroom.reviews.decisions import Decisions
+    from hamming_tui.classroom.reviews.decisions_file import load_decisions, save_decisions
+    from hamming_tui.classroom.sheets.roster import Roster, read_roster
 
     if decisions_path and not roster:
         raise click.UsageError("--decisions records the names on the worksheets, so it needs --roster.")
@@ -130,7 +130,7 @@ def page(file: Path, trainer: Path, out: Path | None, encoding: str | None) -> N
     Example:
       hamming-tui page week3.yaml --from hamming-tui.html
     """
-    from hamming_tui.classroom.homework_page import write_homework_page
+    from hamming_tui.classroom.handouts.homework_page import write_homework_page
 
     warn(*load_exercises(file, encoding).notes)
     target = out or Path(f"{file.stem}.html")

@@ -9,13 +9,13 @@ from typing import TypeVar
 
 import click
 
-from hamming_tui.classroom.attempts import POLICIES
-from hamming_tui.classroom.class_marks import ClassMarks, mark_class
-from hamming_tui.classroom.decisions import Decision, Decisions
-from hamming_tui.classroom.decisions_file import load_decisions, save_decisions
-from hamming_tui.classroom.marks_table import write_marks
-from hamming_tui.classroom.roster import Roster, read_roster
-from hamming_tui.classroom.submissions import read_submissions
+from hamming_tui.classroom.marking.attempts import POLICIES
+from hamming_tui.classroom.marking.class_marks import ClassMarks, mark_class
+from hamming_tui.classroom.results.marks_table import write_marks
+from hamming_tui.classroom.reviews.decisions import Decision, Decisions
+from hamming_tui.classroom.reviews.decisions_file import load_decisions, save_decisions
+from hamming_tui.classroom.sheets.roster import Roster, read_roster
+from hamming_tui.classroom.sheets.submissions import read_submissions
 from hamming_tui.cli.mark_output import marks_as_json, say_marks
 from hamming_tui.cli.options import encoding_option, json_option
 from hamming_tui.cli.output import BAD_INPUT, say, say_json, warn
@@ -106,7 +106,10 @@ def mark(
                 if not as_json:
                     say("", line)
             if roster and gradebook:
-                (warn if as_json else say)("", *marks.fill_gradebook(roster, gradebook, encoding))
+                from hamming_tui.classroom.results.gradebook import write_gradebook
+
+                tell = warn if as_json else say
+                tell("", *write_gradebook(marks, roster, gradebook, encoding))
     if marks.problems or not found.read:
         sys.exit(BAD_INPUT)
 
@@ -155,7 +158,7 @@ def _write_files(marks: ClassMarks, csv_path: Path | None, semicolons: bool, rep
         write_marks(csv_path, marks, semicolons)
         yield f"Wrote {csv_path}."
     if report:
-        from hamming_tui.classroom.report import write_report
+        from hamming_tui.classroom.results.report import write_report
 
         page, slips = write_report(marks, report)
         yield f"Wrote {page} and {slips}. Open them in a browser and print."

@@ -2,9 +2,9 @@
 
 from textwrap import wrap
 
-from hamming_tui.classroom.class_marks import ClassMarks, commonest_mistakes
-from hamming_tui.classroom.marks import Mark, Paper
-from hamming_tui.classroom.reviews import Review
+from hamming_tui.classroom.marking.class_marks import ClassMarks, commonest_mistakes
+from hamming_tui.classroom.marking.marks import Mark, Paper
+from hamming_tui.classroom.reviews.review import Review
 from hamming_tui.cli.output import say, say_table
 from hamming_tui.tasks.registry import MISTAKES
 from hamming_tui.text.phrases import counted, in_figures, round_half_up

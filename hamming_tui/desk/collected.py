@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES
-from hamming_tui.classroom.submissions import SUFFIXES
+from hamming_tui.classroom.sheets.answer_sheets import MAX_MEGABYTES
+from hamming_tui.classroom.sheets.submissions import SUFFIXES
 from hamming_tui.desk.folders import content_of, next_folder, numbered_folders, only_entry, put, remove
 from hamming_tui.disk.archives import MOST_FILES
 from hamming_tui.disk.reading import MEGABYTE, list_folder, read_bytes

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from hamming_tui.classroom.blank_sheets import write_blank_sheets
-from hamming_tui.classroom.homework_page import write_homework_page
-from hamming_tui.classroom.worksheet import record_spellings, worksheets_for, write_worksheets
+from hamming_tui.classroom.handouts.blank_sheets import write_blank_sheets
+from hamming_tui.classroom.handouts.homework_page import write_homework_page
+from hamming_tui.classroom.handouts.worksheet import record_spellings, worksheets_for, write_worksheets
 from hamming_tui.desk.folders import file_name, put_new, write_beside
 from hamming_tui.desk.kept_quiz import KeptQuiz
 from hamming_tui.disk.reading import read_bytes

@@ -15,9 +15,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from hamming_tui.classroom.decisions import Decisions
-from hamming_tui.classroom.decisions_file import load_decisions, save_decisions
-from hamming_tui.classroom.roster import MAX_MEGABYTES, Roster, read_pasted_roster, read_roster
+from hamming_tui.classroom.reviews.decisions import Decisions
+from hamming_tui.classroom.reviews.decisions_file import load_decisions, save_decisions
+from hamming_tui.classroom.sheets.roster import MAX_MEGABYTES, Roster, read_pasted_roster, read_roster
 from hamming_tui.desk.collected import Collected
 from hamming_tui.desk.folders import content_of, file_name, only_entry, put, put_alone, put_new
 from hamming_tui.desk.plan import Plan, exercise_text

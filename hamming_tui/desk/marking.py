@@ -5,15 +5,15 @@ from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 
-from hamming_tui.classroom.class_marks import ClassMarks, mark_class
-from hamming_tui.classroom.decisions import Decisions
-from hamming_tui.classroom.decisions_file import parse_marks
-from hamming_tui.classroom.hand_marks import give_by_hand, take_back
-from hamming_tui.classroom.marks import Paper
-from hamming_tui.classroom.marks_table import write_marks
-from hamming_tui.classroom.report import write_report
-from hamming_tui.classroom.reviews import Review
-from hamming_tui.classroom.submissions import Submissions, read_submissions
+from hamming_tui.classroom.marking.class_marks import ClassMarks, mark_class
+from hamming_tui.classroom.marking.hand_marks import give_by_hand, take_back
+from hamming_tui.classroom.marking.marks import Paper
+from hamming_tui.classroom.results.marks_table import write_marks
+from hamming_tui.classroom.results.report import write_report
+from hamming_tui.classroom.reviews.decisions import Decisions
+from hamming_tui.classroom.reviews.decisions_file import parse_marks
+from hamming_tui.classroom.reviews.review import Review
+from hamming_tui.classroom.sheets.submissions import Submissions, read_submissions
 from hamming_tui.desk.folders import file_name, put_new, write_beside
 from hamming_tui.desk.kept_quiz import KeptQuiz
 from hamming_tui.disk.reading import read_bytes
@@ -87,7 +87,9 @@ class Marking:
             raise InputError("There is no gradebook to fill in. Choose it as the class list.")
 
         def fill(path: Path) -> None:
-            notes = self.marks.fill_gradebook(roster, path)
+            from hamming_tui.classroom.results.gradebook import write_gradebook
+
+            notes = write_gradebook(self.marks, roster, path)
             self.gradebook_notes = [note.replace(str(path), path.name) for note in notes]
 
         ending = ".csv" if roster.suffix.lower() in ("", ".txt") else roster.suffix

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from contextlib import suppress
 from pathlib import Path
 
-from hamming_tui.classroom.hand_in import HandIn
+from hamming_tui.classroom.sheets.hand_in import HandIn
 from hamming_tui.engine.working import Step
 from hamming_tui.progress.history import History
 from hamming_tui.progress.learner import HAND_IN, Learner

@@ -16,7 +16,7 @@ from hamming_tui.tutor.lab import Experiment
 from hamming_tui.tutor.lab_views import Lab
 
 if TYPE_CHECKING:
-    from hamming_tui.classroom.hand_in import HandIn
+    from hamming_tui.classroom.sheets.hand_in import HandIn
     from hamming_tui.quizfile.exercise_file import ExerciseFile
     from hamming_tui.session.saved_quiz import SavedQuiz
     from hamming_tui.tasks.base.exercise import Exercise

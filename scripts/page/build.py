@@ -9,8 +9,8 @@ from pathlib import Path
 
 from jinja2 import Environment
 
-from hamming_tui.classroom import homework_page
-from hamming_tui.classroom.page_parts import blank, pack
+from hamming_tui.classroom.handouts import homework_page
+from hamming_tui.classroom.handouts.page_parts import blank, pack
 from hamming_tui.disk.writing import require_replaceable, write_atomically
 from hamming_tui.text.errors import InputError
 from scripts.page import library, licences

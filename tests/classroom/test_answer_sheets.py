@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hamming_tui.classroom.class_marks import mark_class
-from hamming_tui.classroom.submissions import read_submissions
+from hamming_tui.classroom.marking.class_marks import mark_class
+from hamming_tui.classroom.sheets.submissions import read_submissions
 from hamming_tui.quizfile.exercise_file import parse_exercises
 
 QUIZ = parse_exercises("[011100101110, {encode: 1011}, {size: 8}, {detect: 0110111}, 000000000000000000011]", "quiz")

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pytest
 
-from hamming_tui.classroom.class_marks import mark_class
-from hamming_tui.classroom.decisions import Decision, Decisions, HandMark
-from hamming_tui.classroom.decisions_file import load_decisions, save_decisions
-from hamming_tui.classroom.hand_marks import give_by_hand, take_back
-from hamming_tui.classroom.submissions import read_submissions
+from hamming_tui.classroom.marking.class_marks import mark_class
+from hamming_tui.classroom.marking.hand_marks import give_by_hand, take_back
+from hamming_tui.classroom.reviews.decisions import Decision, Decisions, HandMark
+from hamming_tui.classroom.reviews.decisions_file import load_decisions, save_decisions
+from hamming_tui.classroom.sheets.submissions import read_submissions
 from hamming_tui.quizfile.exercise_file import load_exercises
 from tests.support import ROOT
 from tests.support.commands import refusal, run
@@ -86,6 +86,13 @@ def test_a_decision_that_no_longer_fits_is_reported_and_kept():
 def test_a_decision_that_settles_nothing_is_refused_and_not_kept(flag, message):
     assert message in refusal("mark", "quiz.yaml", students(SHORT), "--decide", flag, *KEPT)
     assert not Path("decided.yaml").exists()
+
+
+def test_a_decision_that_a_flag_overrules_is_not_said_to_have_lapsed():
+    twice = sheet(HEADER, ["Ada Byron", *RIGHT], ["Ada Byron", "5", *RIGHT[1:]])
+    assert Marked(twice, *KEPT).choose("last").percents == [75]
+    overruled = Marked(twice, *KEPT, "--attempt", "first")
+    assert overruled.percents == [100] and "no longer fits" not in overruled.notes
 
 
 def test_another_quizs_decisions_are_not_applied():
@@ -195,15 +202,17 @@ def test_the_gradebook_gets_final_marks_only():
     assert "--roster" in refusal("mark", "quiz.yaml", "sheet.csv", "--gradebook", "out.csv")
 
 
-@pytest.mark.parametrize("change", ["a mark", "the quiz"])
+@pytest.mark.parametrize("change", ["a mark", "the title", "the questions"])
 def test_a_table_that_was_edited_or_is_another_quizs_is_not_overwritten(change):
     marking = ("mark", "quiz.yaml", students(SHORT), "--csv", "marks.csv")
     run(*marking)
     run(*marking, "--decide", "lost-zeros=likely")
     if change == "a mark":
         put("marks.csv", Path("marks.csv").read_bytes().replace(b",100,", b",99,", 1))
-    else:
+    elif change == "the title":
         put("quiz.yaml", QUIZ.replace("Week 4", "Week 5"))
+    else:
+        put("quiz.yaml", "title: Week 4\nexercises: [{size: 9}, {encode: 1111}, {detect: 0000000}, 000000000000]")
     theirs = Path("marks.csv").read_bytes()
     assert ("was edited" if change == "a mark" else "another quiz") in refusal(*marking)
     assert Path("marks.csv").read_bytes() == theirs

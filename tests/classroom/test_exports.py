@@ -134,7 +134,7 @@ def test_whatever_a_folder_holds_is_marked_or_named():
 
 
 def test_a_sheet_that_takes_the_class_past_the_limit_of_answers_is_refused(monkeypatch):
-    monkeypatch.setattr("hamming_tui.classroom.submissions.MOST_ANSWERS", 5)
+    monkeypatch.setattr("hamming_tui.classroom.sheets.submissions.MOST_ANSWERS", 5)
     result = marked(archive({"a.csv": LONG, "b.csv": LONG.replace("Ada", "Max")}), "all.zip", code=2)
     assert len(result["students"]) == 1 and "b.csv takes the class past the limit of 5 answers" in result["problems"][0]
 

@@ -8,8 +8,8 @@ from openpyxl import Workbook, load_workbook
 from openpyxl.styles import Font
 
 from hamming_tui import InputError
-from hamming_tui.classroom.gradebook import fill_gradebook
-from hamming_tui.classroom.roster import read_roster
+from hamming_tui.classroom.results.gradebook import fill_gradebook
+from hamming_tui.classroom.sheets.roster import read_roster
 from tests.support.office import archive, parts_of, saved, workbook, workbook_of_xml
 
 MOODLE = (
@@ -128,7 +128,7 @@ def test_the_notes_say_what_was_filled_left_and_replaced():
 
 def test_a_filling_that_was_edited_or_is_another_quizs_is_left_alone():
     filled = fill(MOODLE.format(""))[0]
-    with pytest.raises(InputError, match="marks of 'Week 4'"):
+    with pytest.raises(InputError, match="another quiz, 'Week 4'"):
         fill(MOODLE.format(""), share=1, title="Week 5")
     Path("filled.csv").write_bytes(edited := filled.replace(b"62.50", b"70.00"))
     with pytest.raises(InputError, match="was edited"):

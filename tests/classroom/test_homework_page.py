@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from hamming_tui.classroom import homework_page
-from hamming_tui.classroom.page_parts import assemble, pack, pieces_in, unpack
+from hamming_tui.classroom.handouts import homework_page
+from hamming_tui.classroom.handouts.page_parts import assemble, pack, pieces_in, unpack
 from tests.support.commands import refusal, run
 from tests.support.pages import PARTS, small_trainer_page
 

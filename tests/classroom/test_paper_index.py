@@ -4,11 +4,11 @@ from pathlib import Path
 
 import pytest
 
-from hamming_tui.classroom.fingerprints import fingerprint
-from hamming_tui.classroom.names import Person
-from hamming_tui.classroom.paper_index import PaperIndex
-from hamming_tui.classroom.sheet_rows import Row
-from hamming_tui.classroom.versions import Versions
+from hamming_tui.classroom.evidence.paper_index import PaperIndex
+from hamming_tui.classroom.sheets.fingerprints import fingerprint
+from hamming_tui.classroom.sheets.names import Person
+from hamming_tui.classroom.sheets.sheet_rows import Row
+from hamming_tui.classroom.sheets.versions import Versions
 from hamming_tui.quizfile.exercise_file import load_exercises
 from tests.support.marking import put
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from hamming_tui.classroom.times import order_of
+from hamming_tui.classroom.marking.times import order_of
 from tests.support.commands import run, run_json
 from tests.support.marking import HALF_RIGHT, QUIZ, RIGHT, Marked, as_csv, put, right_cells, sheet
 from tests.support.office import archive
@@ -114,6 +114,8 @@ def test_sheets_that_were_copied_as_text_are_read_from_among_other_lines():
     first, second = (path.read_text("utf-8-sig") for path in sorted(Path("in").iterdir()))
     pasted = put("mail.txt", f"Dear Ms King,\n\n{first}\nThanks, and see you, Ada\n\nHere is mine\n{second}Max")
     assert Marked(pasted).marks == [("Ada Byron", 50), ("Max Born", 50)]
+    assert "Nobody answered exercises 3 and 4" in Marked(pasted).notes
+    assert Marked(put("twice.txt", first.replace("Ada Byron", "Ada") * 2)).percents == [None, None]
 
 
 def surname_first(name):

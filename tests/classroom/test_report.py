@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from hamming_tui.classroom.fingerprints import paper_code
-from hamming_tui.classroom.sheet_rows import COLUMNS
+from hamming_tui.classroom.sheets.fingerprints import paper_code
+from hamming_tui.classroom.sheets.sheet_rows import COLUMNS
 from hamming_tui.disk.tables import write_table
 from hamming_tui.quizfile.exercise_file import load_exercises
 from hamming_tui.tasks.registry import FILE_KINDS

@@ -4,7 +4,7 @@ import pytest
 from openpyxl import Workbook
 
 from hamming_tui import InputError
-from hamming_tui.classroom.roster import read_pasted_roster, read_roster
+from hamming_tui.classroom.sheets.roster import read_pasted_roster, read_roster
 from tests.support.office import saved, workbook
 
 

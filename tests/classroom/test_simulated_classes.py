@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from hamming_tui.classroom.class_marks import mark_class
-from hamming_tui.classroom.submissions import read_submissions
+from hamming_tui.classroom.marking.class_marks import mark_class
+from hamming_tui.classroom.sheets.submissions import read_submissions
 from tests.support.simulation.accidents import simulated_course
 from tests.support.simulation.routes import hand_in, write_roster
 from tests.support.simulation.teacher import Teacher

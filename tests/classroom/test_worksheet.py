@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
-from hamming_tui.classroom.decisions_file import load_decisions
-from hamming_tui.classroom.fingerprints import paper_code
+from hamming_tui.classroom.reviews.decisions_file import load_decisions
+from hamming_tui.classroom.sheets.fingerprints import paper_code
 from hamming_tui.quizfile.exercise_file import load_exercises
 from tests.support.commands import refusal, run, run_json
 

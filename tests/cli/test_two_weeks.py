@@ -3,7 +3,7 @@
 import csv
 from pathlib import Path
 
-from hamming_tui.classroom.sheet_names import quiz_sheet_name
+from hamming_tui.classroom.sheets.sheet_names import quiz_sheet_name
 from hamming_tui.quizfile.exercise_file import load_exercises
 from tests.support import learners
 from tests.support.commands import run, run_json, spawn

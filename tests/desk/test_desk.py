@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from hamming_tui.classroom.decisions_file import load_decisions
+from hamming_tui.classroom.reviews.decisions_file import load_decisions
 from hamming_tui.desk import hand_outs
 from hamming_tui.desk.collected import pasted_arrival, read_arrivals
 from hamming_tui.desk.desk import Desk

@@ -1,6 +1,6 @@
 import pytest
 
-from hamming_tui.classroom.homework_page import write_homework_page
+from hamming_tui.classroom.handouts.homework_page import write_homework_page
 from scripts.page import build
 from tests.page.visitor import Visitor, chromium, new_profile
 

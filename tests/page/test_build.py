@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from hamming_tui.classroom.page_parts import pieces_in, unpack
+from hamming_tui.classroom.handouts.page_parts import pieces_in, unpack
 from hamming_tui.text.errors import InputError
 from scripts.page import library
 
@@ -21,7 +21,7 @@ def test_a_homework_page_carries_nothing_of_the_teachers_screen(week3_page):
     pieces = pieces_in(page)
     assert "For teachers" not in page and not [piece.part for piece in pieces if "teacher" in piece.part]
     names = zipfile.ZipFile(io.BytesIO(unpack(pieces, "python_stdlib.zip"))).namelist()
-    assert "hamming_tui/classroom/hand_in.pyc" in names
+    assert "hamming_tui/classroom/sheets/hand_in.pyc" in names
     unwanted = ("teacher", "desk/", "marking", "jinja", "openpyxl", "templates")
     assert [name for name in names if any(word in name for word in unwanted)] == []
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from hamming_tui.classroom.homework_page import homework_page
-from hamming_tui.classroom.page_parts import pieces_in, unpack
+from hamming_tui.classroom.handouts.homework_page import homework_page
+from hamming_tui.classroom.handouts.page_parts import pieces_in, unpack
 from hamming_tui.disk.workbooks import write_workbook
 from tests.support import ROOT
 from tests.support.commands import run, run_json

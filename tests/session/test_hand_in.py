@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from hamming_tui import InputError
-from hamming_tui.classroom.sheet_names import quiz_sheet_name, sheet_name
+from hamming_tui.classroom.sheets.sheet_names import quiz_sheet_name, sheet_name
 from hamming_tui.progress.database import Database
 from hamming_tui.progress.history import History
 from hamming_tui.progress.learner import Learner

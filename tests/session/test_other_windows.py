@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from hamming_tui.classroom.hand_in import HandIn
+from hamming_tui.classroom.sheets.hand_in import HandIn
 from hamming_tui.progress.database import Database
 from hamming_tui.session.plain import PlainMode
 from tests.session.test_hand_in import SIZES, answers_in, column, quiz_of, session_of

@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from hamming_tui.classroom.sheet_names import sheet_name
+from hamming_tui.classroom.sheets.sheet_names import sheet_name
 from hamming_tui.progress.learner import Learner
 from hamming_tui.quizfile.exercise_file import parse_exercises
 from hamming_tui.session.saved_quiz import SavedQuiz

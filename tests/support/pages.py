@@ -3,8 +3,8 @@
 import random
 from pathlib import Path
 
-from hamming_tui.classroom.homework_page import SIGNATURE_TAG, full_page, with_fronts
-from hamming_tui.classroom.page_parts import pack
+from hamming_tui.classroom.handouts.homework_page import SIGNATURE_TAG, full_page, with_fronts
+from hamming_tui.classroom.handouts.page_parts import pack
 
 _FRONT = f'<!DOCTYPE html>\n<html lang="en">\n<head>\n{SIGNATURE_TAG}\n<title>@@title@@</title>\n</head>\n'
 PARTS = {"python": random.Random(1).randbytes(1001), "teacher/library.zip": b"the teacher's screen"}

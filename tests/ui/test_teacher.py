@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from textual import events
 
-from hamming_tui.classroom.reviews import Choice, Review
+from hamming_tui.classroom.reviews.review import Choice, Review
 from hamming_tui.desk.desk import Desk
 from hamming_tui.ui.teacher.app import TeacherApp
 from hamming_tui.ui.teacher.terminal_files import TerminalFiles

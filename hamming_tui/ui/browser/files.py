@@ -12,7 +12,7 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import counted
 
 if TYPE_CHECKING:
-    from hamming_tui.classroom.hand_in import HandIn
+    from hamming_tui.classroom.sheets.hand_in import HandIn
     from hamming_tui.session.saved_quiz import SavedQuiz
 
 Stage = Literal["empty", "waiting", "downloaded", "copied", "confirmed"]

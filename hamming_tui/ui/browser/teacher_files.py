@@ -4,10 +4,10 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypedDict
 
-from hamming_tui.classroom.answer_sheets import MAX_MEGABYTES
-from hamming_tui.classroom.homework_page import full_page
-from hamming_tui.classroom.page_parts import pieces_in
-from hamming_tui.classroom.submissions import SUFFIXES
+from hamming_tui.classroom.handouts.homework_page import full_page
+from hamming_tui.classroom.handouts.page_parts import pieces_in
+from hamming_tui.classroom.sheets.answer_sheets import MAX_MEGABYTES
+from hamming_tui.classroom.sheets.submissions import SUFFIXES
 from hamming_tui.desk.collected import MOST_MEGABYTES_IN_A_FOLDER
 from hamming_tui.desk.folders import remove
 from hamming_tui.disk.archives import MOST_FILES

@@ -7,7 +7,7 @@ from textual.binding import Binding
 from textual.containers import VerticalScroll
 from textual.widget import Widget
 
-from hamming_tui.classroom.marks import Mark
+from hamming_tui.classroom.marking.marks import Mark
 from hamming_tui.desk.marking import Marking
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.base.extras import Drawn

@@ -7,9 +7,9 @@ from textual import events
 from textual.containers import Container, VerticalScroll
 from textual.widget import Widget
 
-from hamming_tui.classroom.class_marks import ClassMarks
-from hamming_tui.classroom.report import to_reteach
-from hamming_tui.classroom.reviews import Choice, Review
+from hamming_tui.classroom.marking.class_marks import ClassMarks
+from hamming_tui.classroom.results.report import to_reteach
+from hamming_tui.classroom.reviews.review import Choice, Review
 from hamming_tui.text.phrases import counted, listing, shortened
 from hamming_tui.ui.pages.page import key
 from hamming_tui.ui.teacher.marks_table import MarksTable

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from rich.cells import cell_len, set_cell_size
 from textual import events
 
-from hamming_tui.classroom.class_marks import ClassMarks
-from hamming_tui.classroom.marks import Paper
+from hamming_tui.classroom.marking.class_marks import ClassMarks
+from hamming_tui.classroom.marking.marks import Paper
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.text.phrases import in_figures
 from hamming_tui.ui.drawing.spans import Line, Span

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from hamming_tui.classroom.reviews import Review
+from hamming_tui.classroom.reviews.review import Review
 from hamming_tui.text.phrases import counted
 from hamming_tui.ui.drawing.spans import Line, Span
 from hamming_tui.ui.teacher.widgets import fitted, wrapped

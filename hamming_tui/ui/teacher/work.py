@@ -6,7 +6,7 @@ from typing import Any
 
 from textual.screen import Screen
 
-from hamming_tui.classroom.submissions import SUFFIXES
+from hamming_tui.classroom.sheets.submissions import SUFFIXES
 from hamming_tui.desk.collected import Arrival, read_arrivals
 from hamming_tui.desk.desk import Desk
 from hamming_tui.desk.folders import file_name

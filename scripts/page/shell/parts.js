@@ -1,4 +1,4 @@
-// The files inside the page. Each is gzipped, and written in base 85 in pieces: see hamming_tui/classroom/page_parts.py.
+// The files inside the page. Each is gzipped, and written in base 85 in pieces: see hamming_tui/classroom/handouts/page_parts.py.
 const parts = (() => {
   const pieces = (selector = "") => [...document.querySelectorAll(`script[data-part${selector}]`)];
   const expected = Number(document.body.dataset.parts);

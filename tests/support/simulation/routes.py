@@ -6,13 +6,13 @@ import shutil
 
 from openpyxl import load_workbook
 
-from hamming_tui.classroom.blank_sheets import write_blank_sheets
-from hamming_tui.classroom.fingerprints import paper_code
-from hamming_tui.classroom.names import Person
-from hamming_tui.classroom.roster import read_roster
-from hamming_tui.classroom.sheet_names import quiz_sheet_name
-from hamming_tui.classroom.sheet_rows import COLUMNS, row_for
-from hamming_tui.classroom.worksheet import worksheets_for
+from hamming_tui.classroom.handouts.blank_sheets import write_blank_sheets
+from hamming_tui.classroom.handouts.worksheet import worksheets_for
+from hamming_tui.classroom.sheets.fingerprints import paper_code
+from hamming_tui.classroom.sheets.names import Person
+from hamming_tui.classroom.sheets.roster import read_roster
+from hamming_tui.classroom.sheets.sheet_names import quiz_sheet_name
+from hamming_tui.classroom.sheets.sheet_rows import COLUMNS, row_for
 from hamming_tui.disk.tables import write_table
 from hamming_tui.tutor.attempt import Attempt
 from tests.support.office import archive

@@ -2,9 +2,9 @@
 
 import re
 
-from hamming_tui.classroom.decisions import Decisions
-from hamming_tui.classroom.fingerprints import paper_code
-from hamming_tui.classroom.hand_marks import give_by_hand
+from hamming_tui.classroom.marking.hand_marks import give_by_hand
+from hamming_tui.classroom.reviews.decisions import Decisions
+from hamming_tui.classroom.sheets.fingerprints import paper_code
 from hamming_tui.text.phrases import listing
 
 

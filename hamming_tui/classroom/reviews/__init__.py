@@ -1,0 +1,1 @@
+"""The questions that marking puts to the teacher, and the teacher's decisions."""

@@ -1,0 +1,1 @@
+"""Answer sheets and rosters: writing a student's own, and reading anybody's. Nothing is decided here."""
