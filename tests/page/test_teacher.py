@@ -61,6 +61,14 @@ def with_form(teach, **options):
     return teacher
 
 
+def forget(teacher, what):
+    teacher.button("Download or forget it all").click()
+    teacher.click(f"Forget {what}")
+    teacher.wait_for("Yes, forget it")
+    # Another click so soon would be taken for the second half of a double click.
+    teacher.press("ArrowDown", "Enter")
+
+
 def paste(teacher, text):
     teacher.tab.evaluate("(text) => navigator.clipboard.writeText(text)", text)
     teacher.press("Control+v")
@@ -170,8 +178,13 @@ def test_the_commands_limits_hold_and_no_file_hides_another_of_its_name(teach):
     teacher.drop(Path("videos"))
     teacher.wait_for("200 MB, so none of it was added")
     teacher.press("Escape")
-    namesakes = [write(f"{name}/late.csv", f"student,1\n{name},4\n") for name in ("Di Wolf", "Ed Park")]
-    teacher.drop(*namesakes)
+    # Chromium renames one of two such files in a real drop, so this drop is made in the page.
+    drop_namesakes = """(sheets) => {
+        const dataTransfer = new DataTransfer();
+        for (const sheet of sheets) dataTransfer.items.add(new File([sheet], "late.csv"));
+        byId("teacher").dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    }"""
+    teacher.tab.evaluate(drop_namesakes, [f"student,1\n{name},4\n" for name in ("Di Wolf", "Ed Park")])
     teacher.wait_for("Handed in: 5")
     teacher.drop(write("b/form.csv", FORM.replace("Ann Lee,4", "Ann Lee,5")))
     teacher.wait_for("You have added form.csv before")
@@ -196,9 +209,7 @@ def test_the_work_is_kept_apart_from_the_students_and_can_be_taken_away_and_forg
     [everything] = downloads(teacher, 1, "Enter").values()
     with zipfile.ZipFile(everything) as archive:
         assert [archive.read(name).decode() for name in archive.namelist() if name.endswith("form.csv")] == [FORM]
-    teacher.button("Download or forget it all").click()
-    teacher.click("Forget everything")
-    teacher.click("Yes, forget it")
+    forget(teacher, "everything")
     teacher.wait_for("Forgot every quiz")
     assert teacher.tab.evaluate(STORED, "hamming-tui-teacher") == []
 
@@ -221,9 +232,7 @@ def test_version_1_of_the_storage_opens_whole_and_a_second_tab_follows_the_first
     # The screen must also make do with a window that is zoomed to 200%.
     first.tab.set_viewport_size({"width": 683, "height": 325})
     second = teach()
-    second.button("Download or forget it all").click()
-    second.click("Forget this quiz")
-    second.click("Yes, forget it")
+    forget(second, "this quiz")
     second.wait_for("Forgot Week 3")
     first.press("u")
     first.wait_for("Set a quiz for your class")
