@@ -66,6 +66,11 @@ class Code(Structure):
     def differences(self, word: str, other: str) -> list[int]:
         return positions_in(self._as_mask(word) ^ self._as_mask(other))
 
+    def seen_by(self, word: str, check: Check) -> str:
+        """The word with a 0 in place of each bit that `check` does not cover."""
+        falling = f"{(self._as_mask(word) & check.mask) >> self._first:0{self.length}b}"
+        return falling[::-1] if self.positions.step > 0 else falling
+
     def ones(self, word: str, check: Check) -> int:
         """The count of ones that `check` sees. A gap counts as none."""
         return (self._as_mask(word) & check.mask).bit_count()

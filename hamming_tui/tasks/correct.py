@@ -9,7 +9,7 @@ from hamming_tui.engine.bits import GAP, as_letter
 from hamming_tui.engine.code import Check, code_for_word, mask_of
 from hamming_tui.engine.convention import Convention
 from hamming_tui.engine.distance import is_unrelated
-from hamming_tui.engine.working import Step, check_step, conclusion
+from hamming_tui.engine.working import conclusion
 from hamming_tui.picture import BitRow, Picture, compared_row
 from hamming_tui.tasks.base.answer import OK, UNCORRECTABLE, VERDICTS, Answer, Part, Prediction
 from hamming_tui.tasks.base.doubts import Doubts, Stage
@@ -21,7 +21,12 @@ from hamming_tui.tasks.base.prompts import Button, Entry, Prompt, Work
 from hamming_tui.tasks.base.skills import DATA, DETECT, OVERALL_BIT_HIT, REPAIR, SECDED, Skill
 from hamming_tui.tasks.common.decoding_rules import data_rules, repair_rules
 from hamming_tui.tasks.common.received_word import ReceivedWord
-from hamming_tui.tasks.common.repair_facts import naming_the_received_word, received_word_fact, repaired_word_facts
+from hamming_tui.tasks.common.repair_facts import (
+    naming_the_received_word,
+    received_check,
+    received_word_fact,
+    repaired_word_facts,
+)
 from hamming_tui.tasks.common.word_exercise import DATA_REVERSED
 from hamming_tui.tasks.forms.data_forms import PHRASES, data_prompt, spell_data
 from hamming_tui.tasks.forms.form import Form
@@ -102,7 +107,7 @@ class Correct(ReceivedWord):
         shown = "Flip the bad bit (click it, or use the arrows and space), or choose:"
         return Prompt("correct", f"Your repair ({WAYS_TO_REPAIR})", shown, Entry.FLIP, _BUTTONS, self.word)
 
-    @property
+    @cached_property
     def form(self) -> Form:
         return _repair_form(self.code, self.word, self.answer_as, self.stored)
 
@@ -232,18 +237,15 @@ class Correct(ReceivedWord):
         # A check that fails in the learner's own word is one whose result does not agree with their answer.
         return self.code.failing(answer.value) if self._is_word(answer.value) else ()
 
-    def steps_in_doubt(self, answer: Answer) -> list[Step]:
+    def steps_in_doubt(self, answer: Answer) -> list[str]:
         if self.accepts(answer.value):
-            return [step for step in self.working if step.kind in ("places", "data")]
+            return [step.text for step in self.working if step.kind in ("places", "data")]
         checks = self._checks_in_doubt(answer) or self.code.checks
-        steps = map(naming_the_received_word, self._steps_of(checks))
-        return [*steps, Step("verdict", "The result", received_word_fact(self.code, self.word))]
-
-    def _steps_of(self, checks: Collection[Check]) -> list[Step]:
         if self.stored:
-            return [step for step in self.working if step.check in checks]
-        # The slips of a class show a few steps of thousands of words, so the whole working is not made.
-        return [check_step(self.code, self.word, check) for check in self.code.checks if check in checks]
+            steps = [naming_the_received_word(step.text) for step in self.working if step.check in checks]
+        else:
+            steps = [received_check(self.code, self.word, check) for check in self.code.checks if check in checks]
+        return [*steps, received_word_fact(self.code, self.word)]
 
 
 # In a class, many students repair the same word. They share its form.

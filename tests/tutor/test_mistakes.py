@@ -182,7 +182,7 @@ def test_data_that_is_intact_is_not_called_miscopied():
 @pytest.mark.parametrize("exercise", [BIT_10, Correct("00111101", RIGHT, stored="0111"), Correct("01001110", LAST)])
 def test_each_sentence_on_a_check_names_the_word_that_it_means(exercise):
     attempt = attempted(exercise, "bit 3")
-    said = [*attempt.feedback(), *(step.text for step in exercise.steps_in_doubt(attempt.answer))]
+    said = [*attempt.feedback(), *exercise.steps_in_doubt(attempt.answer)]
     on_checks = [each for line in said for each in line.split(". ") if re.search("(?i)fail|is ok|passes", each)]
     on_checks = [each for each in on_checks if "if you" not in each and each not in ADVICE]
     assert len(on_checks) >= 4

@@ -62,7 +62,10 @@ class Mark(NamedTuple):
 
     @property
     def helped(self) -> bool:
-        return any([row.hint_count or row.was_guided for row in self.rows])  # noqa: C419 (a list is quicker here)
+        for row in self.rows:  # noqa: SIM110 (this runs for every answer, and a plain loop is far quicker)
+            if (row.hints or row.guided) and (row.hint_count or row.was_guided):
+                return True
+        return False
 
 
 class Totals(NamedTuple):
@@ -113,6 +116,7 @@ class Paper:
     @cached_property
     def totals(self) -> Totals:
         marks, verdicts = self.all_marks, [mark.right for mark in self.all_marks]
+        helped = [mark for mark in marks if mark.helped]
         counted = [(each.marks, self.marks.get(each.id)) for each in self.exercises]
         score = sum((weight * mark.score for weight, mark in counted if mark and mark.score), 0.0)
         out_of = round(sum(weight for weight, mark in counted if not (mark and mark.excused)), 4)
@@ -124,6 +128,6 @@ class Paper:
             wrong=verdicts.count(False),
             unanswered=len(self.exercises) - len(self.marks),
             review=sum(bool(mark.doubts) for mark in marks),
-            hints=sum(mark.hints for mark in marks),
-            helped=sum(mark.helped for mark in marks),
+            hints=sum(mark.hints for mark in helped),
+            helped=len(helped),
         )

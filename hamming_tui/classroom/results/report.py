@@ -41,11 +41,8 @@ class Explanation(NamedTuple):
 class Line(NamedTuple):
     """One exercise on a student's slip."""
 
-    id: str
-    question: str
-    given: str
-    right: str
-    earned: str
+    cells: tuple[str, ...]
+    """Its id, the question, the student's answer, the right one, and the marks."""
     why: Explanation | None
     comment: str
 
@@ -114,12 +111,13 @@ def _line(exercise: Exercise, mark: Mark | None) -> Line:
     why = None
     if mark.graded and mark.right is False and not mark.by_hand:
         exercise, answer, grade = mark.graded
-        working = exercise.steps_in_doubt(answer) if isinstance(exercise, Diagnosed) else exercise.working
-        steps = [step.text for step in working]
+        steps = (
+            exercise.steps_in_doubt(answer) if isinstance(exercise, Diagnosed) else [s.text for s in exercise.working]
+        )
         why = Explanation(exercise.wording, " ".join(diagnosis(exercise, answer, grade)), steps)
     # While it is in doubt which question was asked, neither it nor its answer can be stated.
     is_known = not mark.excused and all(doubt.review.kind not in _ABOUT_THE_QUESTION for doubt in mark.doubts)
     question = f"{exercise.title} {exercise.question}" if is_known else exercise.title
     right = exercise.brief_answer if is_known else ""
     comment = f"Marked by your teacher. {mark.by_hand.comment}".strip() if mark.by_hand else ""
-    return Line(exercise.id, question, given, right, f"{SYMBOLS[verdict]} {earned}", why, comment)
+    return Line((exercise.id, question, given, right, f"{SYMBOLS[verdict]} {earned}"), why, comment)

@@ -7,7 +7,6 @@ from random import Random
 from typing import ClassVar, Self
 
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.working import Step
 from hamming_tui.picture import Picture
 from hamming_tui.tasks.base.answer import Answer, Prediction
 from hamming_tui.tasks.base.doubts import Doubts
@@ -100,9 +99,9 @@ class Diagnosed(Exercise):
         """What the learner could be asked, to find the step at which a wrong answer went wrong."""
         return None
 
-    def steps_in_doubt(self, answer: Answer) -> list[Step]:
+    def steps_in_doubt(self, answer: Answer) -> list[str]:
         """The part of the working that a learner who gave this wrong answer should read."""
-        return self.working
+        return [step.text for step in self.working]
 
 
 class Drilled(Diagnosed):

@@ -4,10 +4,10 @@ A wrong repair makes a second word, in which other checks fail. So each sentence
 """
 
 from collections.abc import Collection
-from dataclasses import replace
+from functools import lru_cache
 
 from hamming_tui.engine.code import Check, Code
-from hamming_tui.engine.working import Step, conclusion
+from hamming_tui.engine.working import check_step, conclusion
 from hamming_tui.text.phrases import counted, named
 
 
@@ -27,9 +27,19 @@ def repaired_word_facts(code: Code, received: str, repaired: str) -> list[str]:
     return facts
 
 
-def naming_the_received_word(step: Step) -> Step:
+def naming_the_received_word(step_text: str) -> str:
     """For the step of one check, which ends with its verdict."""
-    return replace(step, text=f"{step.text.removesuffix('.')} in the received word.")
+    return f"{step_text.removesuffix('.')} in the received word."
+
+
+def received_check(code: Code, received: str, check: Check) -> str:
+    """A class's slips show thousands of these, but they differ only in the bits that the check covers."""
+    return _received_check(code, code.seen_by(received, check), check)
+
+
+@lru_cache(maxsize=4096)
+def _received_check(code: Code, word: str, check: Check) -> str:
+    return naming_the_received_word(check_step(code, word, check).text)
 
 
 def _names(checks: Collection[Check]) -> str:

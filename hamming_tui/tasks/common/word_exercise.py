@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from hamming_tui.engine.code import Code
 from hamming_tui.engine.convention import Convention
-from hamming_tui.engine.working import Step, coverage
+from hamming_tui.engine.working import coverage
 from hamming_tui.picture import BitRow, Picture, step_picture
 from hamming_tui.tasks.base.answer import Answer, Prediction
 from hamming_tui.tasks.base.extras import Drawn, Drilled, Guided
@@ -63,13 +63,13 @@ class WordExercise(Drawn, Guided, Drilled):
         """Whether `value` is bits, and as many as a word of this code has."""
         return len(value) == self.code.length and not value.strip("01")
 
-    def steps_in_doubt(self, answer: Answer) -> list[Step]:
+    def steps_in_doubt(self, answer: Answer) -> list[str]:
         """The checks that may have gone wrong, and all that follows the checks."""
         doubts, working = self.doubts(answer), self.working
         if doubts is None or not doubts.checks:
-            return working
+            return super().steps_in_doubt(answer)
         after = max(number for number, step in enumerate(working) if step.check) + 1
-        return [*(step for step in working if step.check in doubts.checks), *working[after:]]
+        return [step.text for number, step in enumerate(working) if step.check in doubts.checks or number >= after]
 
     def _convention_rules(self) -> Iterator[Prediction]:
         for mistake, value, other in single_mix_ups(self.convention):
