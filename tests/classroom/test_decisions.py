@@ -111,6 +111,14 @@ def test_a_person_can_write_a_mark_by_hand_and_their_comments_are_kept():
     assert all(remark in Path("decided.yaml").read_text("utf-8") for remark in ("# Agreed with", "# she was ill"))
 
 
+def test_a_mark_by_hand_follows_the_work_when_a_review_says_whose_it_is():
+    typed = sheet(HEADER, ["Beta", "5", *RIGHT[1:]])
+    put("decided.yaml", "by_hand: [{student: Beta, exercise: 1, marks: 0.5, answer: 5}]")
+    assert Marked(typed, *KEPT).marks == [("Beta", 88)]
+    listed = Marked(typed, *KEPT, "--roster", put("class.txt", "Beta Two"))
+    assert listed.choose("Beta Two").marks == [("Beta Two", 88)]
+
+
 def test_a_mark_by_hand_lapses_when_the_answer_or_the_question_changes():
     def marks():
         quiz = load_exercises(Path("quiz.yaml"))

@@ -72,14 +72,12 @@ class User:
         await self.settle()
 
     async def catch_up(self):
-        """Waits until every widget is mounted and idle. The Pilot would sleep until the processor is idle."""
+        """Waits until no widget has a message left. The Pilot would sleep until the processor is idle."""
         while True:
             await self.pilot.pause(0)
             await asyncio.sleep(0)
-            widgets = self.app.screen.walk_children(with_self=True)
-            # A dialog that is still being mounted has no messages, and shows only the page behind it.
-            is_busy = any(widget.message_queue_size or not widget.is_mounted for widget in widgets)
-            if not self.app.is_running or not (is_busy or self.app.message_queue_size):
+            nodes = [self.app, *self.app.screen.walk_children(with_self=True)]
+            if not self.app.is_running or not any(node.message_queue_size for node in nodes):
                 return
 
     async def settle(self):

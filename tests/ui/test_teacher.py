@@ -180,7 +180,7 @@ async def test_a_cell_shows_the_answer_in_the_grid_and_takes_a_mark_by_hand(desk
 async def test_bad_files_are_named_and_the_rest_is_kept(desk):
     async with teaching(with_form(desk)) as teacher:
         await teacher.paste(write("bad.yaml", "exercises:\n  - correct: 012\n"))
-        assert "bad.yaml" in teacher.text and "line 2" in teacher.text.lower()
+        assert " bad.yaml has 1 problem" in teacher.text and "line 2" in teacher.text.lower()
         await teacher.press("escape")
         await teacher.paste(f"{write('broken.zip', 'text')}\nlost.csv")
         assert "Cannot read" in teacher.text

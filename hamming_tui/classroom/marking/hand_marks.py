@@ -42,9 +42,26 @@ def with_hand_marks(
             known.setdefault(name, []).append(paper)
     for mark in by_hand:
         found = known.get(sorted_words(mark.student)) or known.get(match_key(mark.student), [])
+        if mark.answer and not any(_holds(paper, mark) for paper in found):
+            found = _joined_to_another(mark, papers) or found
         if misfit := _applied(mark, found, labels.index(mark.exercise)):
             docket.note(f"Your mark for {mark.student} on exercise {mark.exercise} was not applied: {misfit}.")
     return papers
+
+
+def _holds(paper: Paper, given: HandMark) -> bool:
+    return given.exercise in paper.marks and paper.marks[given.exercise].written == given.answer
+
+
+def _joined_to_another(given: HandMark, papers: list[Paper]) -> list[Paper]:
+    """The mark was given under the name that was typed, and a review has since said whose that work is."""
+    typed = sorted_words(given.student.partition(" (")[0])
+    return [
+        paper
+        for paper in papers
+        if _holds(paper, given)
+        and any(sorted_words(row.student.name) == typed for row in paper.marks[given.exercise].rows)
+    ]
 
 
 def _applied(given: HandMark, papers: list[Paper], index: int | None) -> str:

@@ -141,7 +141,11 @@ class Work:
         self.choose(EXERCISE_FILE, lambda paths: self.open_exercise_file(paths[0]))
 
     def open_exercise_file(self, path: Path) -> None:
-        self.switch_to(self.desk.open_file(path))
+        try:
+            self.switch_to(self.desk.open_file(path))
+        except InputError as error:
+            # A long path would be broken over lines, in the middle of the one part that matters.
+            raise InputError(str(error).replace(str(path), path.name)) from None
         self.step = SET
 
     # The class list.
