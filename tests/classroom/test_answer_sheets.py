@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hamming_tui.classroom.marking.class_marks import mark_class
+from hamming_tui.classroom.reviews.decisions import Decisions
 from hamming_tui.classroom.sheets.submissions import read_submissions
 from hamming_tui.quizfile.exercise_file import parse_exercises
 
@@ -143,3 +144,16 @@ def test_unreadable_data_does_not_withhold_the_repairs_marks(data, needs_review)
 
 def test_a_dash_or_a_question_mark_is_no_answer():
     assert [mark.exercise for mark in marks(f"{HEADER}A,1,-,-\nA,2,?,\nA,3,4,")] == ["3"]
+
+
+@pytest.mark.parametrize("repair", ["no idea", ""])
+def test_data_with_no_repair_is_asked_about_only_if_it_could_earn_marks(repair):
+    [wrong] = marks(f"{HEADER}A,1,{repair},11110000")
+    assert (wrong.score, wrong.final) == (0, True)
+    [misplaced] = marks(f"{HEADER}A,1,{repair},bit 10")
+    assert "No answer is given, but the data column holds 'bit 10'" in misplaced.review
+    found, decisions = read(f"{HEADER}A,1,{repair},10011010"), Decisions()
+    [review] = mark_class(QUIZ, found).reviews
+    assert "The data is right, but no repair is given." in review.text
+    decisions.decide(review, "data-alone")
+    assert mark_class(QUIZ, found, (), decisions).papers[0].marks["1"].score == 0.25

@@ -116,7 +116,7 @@ def test_rounded_bits_that_the_right_answer_would_not_give_have_no_likely_readin
         (ENCODE, "0110011", "1011", Answer("0110011")),
         ("size: 8", "5", "4", Answer("5")),
         (ENCODE, "110011", "0110011", Answer("110011")),
-        (BIT_5, "", "1011", None),
+        (BIT_5, "", "0110011", None),
         (BIT_5, "part 1: ; part 2: 1011", "", None),
         (BIT_5, "syndrome 101 = 6", "", None),
         (LETTER_H, "ok", "1001001 = H", Answer("00110010000")),
@@ -188,3 +188,9 @@ def test_whatever_a_learner_stands_by_comes_back_from_a_sheet_with_no_doubt(sett
                         assert form.read_cells(*form.cells(answer)) == answer
                         lengths.add(len(answer.value))
     assert lengths >= set(range(2, 10))
+
+
+@pytest.mark.parametrize(("data", "cause"), [("1011", "only-right-data"), ("1111", "only-wrong-data")])
+def test_data_with_no_repair_is_not_taken_for_a_whole_answer(data, cause):
+    doubt = doubt_about(BIT_5, "", data)
+    assert (doubt.cause, doubt.likely, doubt.as_written) == (cause, None, None)

@@ -7,12 +7,12 @@ from hamming_tui.classroom.sheets.sheet_rows import Row, earned, read_cells
 from hamming_tui.disk.workbooks import UNSAVED
 from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.base.exercise import Exercise
-from hamming_tui.tasks.forms.cells import LOST_ZEROS, ROUNDED, DoubtfulCell
+from hamming_tui.tasks.forms.cells import LOST_ZEROS, ONLY_RIGHT_DATA, ONLY_WRONG_DATA, ROUNDED, DoubtfulCell
 from hamming_tui.text.phrases import quoted, shortened
 from hamming_tui.tutor.grading import grade
 
 _FORMULA = "formula"
-_LIKELY, _AS_WRITTEN = "likely", "as-written"
+_LIKELY, _AS_WRITTEN, _DATA_ALONE = "likely", "as-written", "data-alone"
 _WHOLE_CLASS = {
     LOST_ZEROS: (
         "Some bits are too short, as if a spreadsheet had dropped the zeros in front. Were the zeros there?",
@@ -53,6 +53,8 @@ def _doubtful(exercise: Exercise, row: Row, cell: DoubtfulCell, docket: Docket) 
     likely, as_written = cell.likely, cell.as_written
     if cell.cause == LOST_ZEROS and likely and as_written and earned(exercise, likely) == earned(exercise, as_written):
         return graded_mark(exercise, likely, row)
+    if cell.cause == ONLY_WRONG_DATA and not docket.has_decided("cell", _about(exercise, row)):
+        return Mark(exercise.id, (row,), 0.0)
     review = docket.ask(cell.cause, (), *_with_one_by_one(cell.cause)) if cell.cause in _WHOLE_CLASS else None
     if review:
         review.show(f"{row.student.name}, exercise {exercise.id}: {shortened(row.written, 50)}")
@@ -69,7 +71,17 @@ def _doubtful(exercise: Exercise, row: Row, cell: DoubtfulCell, docket: Docket) 
         return so_far._replace(doubts=(review.doubt(f"{row.location}: {cell}"),))
     if review.chosen in (FULL_MARKS, NO_MARKS):
         return Mark(exercise.id, (row,), 1.0 if review.chosen == FULL_MARKS else 0.0)
+    if review.decision == _DATA_ALONE:
+        return Mark(exercise.id, (row,), _share_of_data(exercise))
     return graded_mark(exercise, (likely or as_written) if review.decision == _LIKELY else as_written, row)
+
+
+def _share_of_data(exercise: Exercise) -> float:
+    return sum(part.weight for part in exercise.parts(exercise.solution) if part.name == "data")
+
+
+def _about(exercise: Exercise, row: Row) -> tuple[str, ...]:
+    return exercise.key, row.answer, row.data
 
 
 def _with_one_by_one(cause: str) -> tuple[str, tuple[Choice, ...]]:
@@ -81,8 +93,10 @@ def _about_one_answer(exercise: Exercise, row: Row, cell: DoubtfulCell, docket: 
     """Students who wrote the same for the same question share a review, until the teacher takes them one by one."""
     readings = {_LIKELY: cell.likely, _AS_WRITTEN: cell.as_written}
     choices = [Choice(name, _in_words(exercise, answer)) for name, answer in readings.items() if answer]
+    if cell.cause == ONLY_RIGHT_DATA:
+        choices.append(Choice(_DATA_ALONE, f"Give the marks for the data alone, {_share_of_data(exercise):.0%}"))
     choices += [NO_MARKS, FULL_MARKS]
-    about: tuple[str, ...] = (exercise.key, row.answer, row.data)
+    about = _about(exercise, row)
     if not is_shared:
         about += (row.student.name, exercise.id, str(row.line))
     elif docket.has_decided("cell", about):

@@ -8,6 +8,7 @@ from hamming_tui.text.errors import InputError
 from hamming_tui.text.phrases import quoted
 
 LOST_ZEROS, ROUNDED, DATE, UNREADABLE = "lost-zeros", "rounded", "date", "unreadable"
+ONLY_RIGHT_DATA, ONLY_WRONG_DATA = "only-right-data", "only-wrong-data"
 
 _SPREADSHEET_DIGITS = 15
 _SCIENTIFIC = re.compile(r"(?P<first>[0-9])([.,](?P<rest>[0-9]+))?[eE]\+?(?P<exponent>[0-9]{1,4})")

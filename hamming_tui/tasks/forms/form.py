@@ -52,12 +52,17 @@ class Form(ABC):
     def read_cells(self, answer_cell: str, data_cell: str) -> Answer:
         """Raises `DoubtfulCell`, and nothing else, unless both cells are read whole and in only one way."""
         if is_blank(answer_cell):
-            raise DoubtfulCell("There is data, but the answer is empty." if data_cell else "The answer is empty.")
+            raise self._without_answer(data_cell)
         try:
             answer = self._read_cell(without_part_labels(answer_cell))
         except InputError as error:
             raise self._with_data_in_doubt(self._doubt_about(answer_cell, error), data_cell) from None
         return self._with_data(answer, data_cell)
+
+    def _without_answer(self, data_cell: str) -> DoubtfulCell:
+        if is_blank(data_cell):
+            return DoubtfulCell("No answer is given.")
+        return DoubtfulCell(f"No answer is given, but the data column holds {quoted(data_cell)}.")
 
     def _read_cell(self, cell: str) -> Answer:
         """As `read`, for text that a spreadsheet may have changed, and whose writer cannot be asked."""

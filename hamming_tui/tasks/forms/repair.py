@@ -1,6 +1,7 @@
 """An answer in two parts: what is wrong with a received word, and then its data."""
 
 import re
+from contextlib import suppress
 from functools import lru_cache
 
 from hamming_tui.engine.bits import as_letter, plain_forms
@@ -9,6 +10,8 @@ from hamming_tui.tasks.base.answer import ERROR, OK, UNCORRECTABLE, VERDICTS, An
 from hamming_tui.tasks.forms.book_numbers import has_only_numbers, position_in_book, two_meanings
 from hamming_tui.tasks.forms.cells import (
     LOST_ZEROS,
+    ONLY_RIGHT_DATA,
+    ONLY_WRONG_DATA,
     UNREADABLE,
     DoubtfulCell,
     TwoNumberings,
@@ -163,6 +166,16 @@ class Repair(Form):
             likely = self._right if self._is_right_but_for_zeros(answer) else None
             raise DoubtfulCell(message, likely=likely, as_written=answer)
         return answer
+
+    def _without_answer(self, data_cell: str) -> DoubtfulCell:
+        with suppress(DoubtfulCell):
+            data = self._data_in(data_cell, self._right)
+            # Bits of another length may be the repair, in the wrong column.
+            if data is not None and len(data) == self._code.data_length:
+                if data == self._right.data:
+                    return DoubtfulCell("The data is right, but no repair is given.", ONLY_RIGHT_DATA)
+                return DoubtfulCell("The data is wrong, and no repair is given.", ONLY_WRONG_DATA)
+        return super()._without_answer(data_cell)
 
     def _is_right_but_for_zeros(self, answer: Answer) -> bool:
         right = self._right
