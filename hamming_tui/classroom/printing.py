@@ -7,11 +7,12 @@ from pathlib import Path
 from hamming_tui.disk.writing import make_folder, require_replaceable, write_atomically
 from hamming_tui.text.phrases import counted, in_figures
 
+WORKSHEET_PAGES = ("worksheets.html", "key.html", "working.html")
 _SIGNATURE = b'<meta name="generator" content="hamming-tui">'
 
 
-def write_pages(folder: Path, names: tuple[str, ...], **values: object) -> list[Path]:
-    """Each page has its template's name. None is written if any would replace a file of the user's own."""
+def write_pages(folder: Path, templates: Sequence[str], names: Sequence[str] = (), **values: object) -> list[Path]:
+    """With no `names`, each page has its template's. None is written if any would replace a file of the user's own."""
     from jinja2 import Environment, FunctionLoader, StrictUndefined
 
     environment = Environment(
@@ -28,11 +29,11 @@ def write_pages(folder: Path, names: tuple[str, ...], **values: object) -> list[
         "whole": lambda value: in_figures(value, 0),
     }
     make_folder(folder)
-    paths = [folder / name for name in names]
+    paths = [folder / name for name in names or templates]
     for path in paths:
         require_replaceable(path, _SIGNATURE, "a page that hamming-tui wrote")
-    for path in paths:
-        write_atomically(path, environment.get_template(path.name).render(values))
+    for path, template in zip(paths, templates, strict=True):
+        write_atomically(path, environment.get_template(template).render(values))
     return paths
 
 

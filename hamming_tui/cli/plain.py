@@ -15,7 +15,7 @@ _LONGEST_LINE = 100_000
 
 
 def ask_name() -> str:
-    while (line := _read("Your name, for the answer sheet:")) and not means_quit(line):
+    while (line := _read("Your full name, as it is on the class list:")) and not means_quit(line):
         if name := student_name(line):
             return name
     raise InputError("An answer sheet needs a name. Give one with --student NAME.")

@@ -28,12 +28,17 @@ class Arrival(NamedTuple):
     """By the path that each is to have in the copy."""
 
 
-def read_arrivals(paths: Iterable[Path], known: Collection[Path] = ()) -> tuple[list[Arrival], list[str]]:
-    """Those that can be read, and what is wrong with the others. `known` hold no answers, as the roster does not."""
+def read_arrivals(
+    paths: Iterable[Path], known: Collection[Path] = (), known_names: Collection[str] = ()
+) -> tuple[list[Arrival], list[str]]:
+    """Those that can be read, and what is wrong with the others. `known` hold no answers, as the roster does not.
+
+    Nor do files with the `known_names` at the top of a folder. Further down, one may be a student's mistake.
+    """
     arrivals, problems = [], []
     for path in dict.fromkeys(paths):
         try:
-            arrivals.append(_read_arrival(path, known))
+            arrivals.append(_read_arrival(path, [*known, *(path / name for name in known_names)]))
         except InputError as error:
             problems.append(str(error))
     return arrivals, problems

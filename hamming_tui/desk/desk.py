@@ -76,7 +76,7 @@ class Desk:
                     take(path)
             except InputError as error:
                 problems.append(str(error))
-        arrivals, unread = read_arrivals(answers, quiz.own_paths)
+        arrivals, unread = read_arrivals(answers, quiz.own_paths, quiz.own_names)
         for arrival in arrivals:
             if not quiz.collected.has(arrival):
                 quiz.collected.add(arrival)

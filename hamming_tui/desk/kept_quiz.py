@@ -15,6 +15,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from hamming_tui.classroom.printing import WORKSHEET_PAGES
 from hamming_tui.classroom.reviews.decisions import Decisions
 from hamming_tui.classroom.reviews.decisions_file import load_decisions, save_decisions
 from hamming_tui.classroom.sheets.roster import MAX_MEGABYTES, Roster, read_pasted_roster, read_roster
@@ -114,6 +115,10 @@ class KeptQuiz:
         path = self.roster_path
         return read_text(path, MAX_MEGABYTES).content if path and path.name == _PASTED_NAMES else ""
 
+    @property
+    def has_gradebook(self) -> bool:
+        return self.roster_path is not None and self.roster_path.name != _PASTED_NAMES
+
     @cached_property
     def roster(self) -> Roster:
         return read_roster(path) if (path := self.roster_path) else Roster()
@@ -168,6 +173,20 @@ class KeptQuiz:
         record = self.record()
         originals = (record.get(name) for name in ("origin", "roster_origin", "decisions"))
         return [self.folder.parent, *(Path(path) for path in originals if path)]
+
+    @property
+    def page_name(self) -> str:
+        return f"{file_name(self.title)}.html"
+
+    @property
+    def report_names(self) -> tuple[str, str]:
+        return f"{file_name(self.title)} report.html", f"{file_name(self.title)} slips.html"
+
+    @property
+    def own_names(self) -> list[str]:
+        """The files that are saved for this quiz and hold no answers. They lie beside the workbook that does."""
+        decisions = f"{file_name(self.title)} decisions.yaml"
+        return [self.exercise_path.name, self.page_name, *WORKSHEET_PAGES, *self.report_names, decisions]
 
     def plainly(self, message: str) -> str:
         """The message with the names of the teacher's files, not the places of their copies, and with no flags."""

@@ -25,13 +25,13 @@ from hamming_tui.text.errors import InputError
 class Marking:
     def __init__(self, quiz: KeptQuiz) -> None:
         self.quiz = quiz
-        self.is_saved = False
-        """Whether the marks have been taken away since they last changed."""
+        self._saved: set[str] = set()
+        """What has been taken away since the quiz was opened and the marks last changed."""
         self.gradebook_notes: list[str] = []
 
     def start_afresh(self, files_changed: bool = False) -> None:
         """Call this when the class list or the collected files have changed."""
-        self.is_saved = False
+        self._saved.clear()
         vars(self).pop("marks", None)
         if files_changed:
             vars(self).pop("_found", None)
@@ -74,11 +74,21 @@ class Marking:
             else:
                 take_back(decisions, paper, exercise.id)
 
+    @property
+    def results(self) -> list[str]:
+        """The names of all that there is to take away."""
+        gradebook = ["gradebook"] if self.quiz.has_gradebook else []
+        return ["marks", *gradebook, "report", "slips"]
+
+    @property
+    def unsaved(self) -> list[str]:
+        return [name for name in self.results if name not in self._saved]
+
     # Each of these writes into a folder, and returns the files.
 
     def table(self, folder: Path, semicolons: bool = False) -> list[Path]:
         path = write_beside(self._named(folder, "marks.csv"), lambda path: write_marks(path, self.marks, semicolons))
-        self.is_saved = True
+        self._saved.add("marks")
         return [path]
 
     def gradebook(self, folder: Path) -> list[Path]:
@@ -94,11 +104,13 @@ class Marking:
 
         ending = ".csv" if roster.suffix.lower() in ("", ".txt") else roster.suffix
         path = write_beside(self._named(folder, f"gradebook{ending}"), fill)
-        self.is_saved = True
+        self._saved.add("gradebook")
         return [path]
 
     def report(self, folder: Path) -> list[Path]:
-        return write_report(self.marks, folder)
+        paths = write_report(self.marks, folder, self.quiz.report_names)
+        self._saved |= {"report", "slips"}
+        return paths
 
     def decisions_file(self, folder: Path) -> list[Path]:
         """An earlier one may have been edited, so it is never written over."""

@@ -110,6 +110,16 @@ class Session:
     def needs_name(self) -> bool:
         return self.hand_in is not None and not self.learner.name
 
+    @property
+    def homework_title(self) -> str:
+        return self._homework.name if self.hand_in and self._homework else ""
+
+    @property
+    def advice_on_name(self) -> str:
+        if not self.hand_in:
+            return "Each name keeps its own progress and settings. Leave it empty to be the guest."
+        return "Give your full name, as it is on the class list. It goes on your answer sheet."
+
     def open_file(self, file: "ExerciseFile") -> None:
         if self._sheet:
             self._sheet.catch_up()

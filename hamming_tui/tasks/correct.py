@@ -193,7 +193,12 @@ class Correct(ReceivedWord):
         found = conclusion(self.code, self.decoding)
         if not self.accepts(answer.value):
             found = received_word_fact(self.code, self.word)
-        return f"{found} The data is {self._data_beside(answer)}." if self.solution.data else found
+        if not self.solution.data:
+            return found
+        if self._data_earned(answer) and answer.data != self.solution.data:
+            right, given = self._spelled(self.solution.data), self._spelled(answer.data)
+            return f"{found} The data is {right}. Your {given} differs only because your repair does."
+        return f"{found} The data is {self._data_beside(answer)}."
 
     def _data_beside(self, answer: Answer) -> str:
         given = self._spelled(answer.data) if answer.data else None
@@ -256,7 +261,7 @@ _repair_form = lru_cache(maxsize=4096)(Repair)
 def _parts(says_intact: bool, is_intact: bool, repair: bool, data: bool, is_the_data_sent: bool) -> tuple[Part, ...]:
     verdict = says_intact == is_intact
     noticed = "verdict right" if says_intact else "error noticed"
-    read = "data right" if is_the_data_sent else "data right for your word"
+    read = "data right" if is_the_data_sent else "data read correctly from your repair"
     return (
         Part("verdict", 0.25, verdict, noticed if verdict else "verdict wrong"),
         Part("repair", 0.5, repair, "repair right" if repair else "repair wrong"),

@@ -85,6 +85,10 @@ class Covers(Drawn, Guided, Diagnosed):
         return f"In a word of {self.length} bits, which positions does {self.check.name} cover?"
 
     @property
+    def brief_wording(self) -> str:
+        return f"what {self.check.name} covers in {self.length} bits"
+
+    @property
     def setting(self) -> str:
         return f"Hamming code, {self.convention}"
 

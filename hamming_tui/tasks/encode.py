@@ -83,7 +83,7 @@ class Encode(WordExercise):
         if level == "bare":
             # A grid would give away the length of the codeword.
             return Prompt("encode", "The codeword", "Type the codeword:", Entry.BOX, keypad=BITS)
-        shown = "Type the codeword into the row, or click the places:"
+        shown = "Type the codeword, or click or tap a place to make it 1, and again for 0."
         return Prompt("encode", "The codeword", shown, Entry.FILL, start=GAP * self.code.length)
 
     @property

@@ -73,6 +73,10 @@ class Size(Drawn, Guided, Drilled):
         return f"How many parity bits does a word with {counted(self.data_bits, 'data bit')} need?"
 
     @property
+    def brief_wording(self) -> str:
+        return f"parity bits for {counted(self.data_bits, 'data bit')}"
+
+    @property
     def setting(self) -> str:
         if self.convention.has_overall:
             return "Hamming code with SECDED, so count the overall bit too"

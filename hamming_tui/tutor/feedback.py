@@ -20,12 +20,12 @@ def headline(grade: Grade) -> str:
     return f"Partly right ({round_half_up(100 * grade.score):g}%): {remarks}."
 
 
-def diagnosis(exercise: Exercise, answer: Answer, grade: Grade) -> list[str]:
+def diagnosis(exercise: Exercise, answer: Answer, grade: Grade, on_paper: bool = False) -> list[str]:
     """The slip that was seen; or else the facts about a wrong answer, and then the wrong rules that give it."""
     if grade.right or not isinstance(exercise, Diagnosed):
         return []
     if not grade.seen and (elsewhere := _right_elsewhere(exercise, answer)):
-        return [_other_course(exercise.convention, elsewhere)]
+        return [_other_course(exercise.convention, elsewhere, on_paper)]
     on_value = [finding for finding in grade.findings if finding.value is not None]
     on_data = [finding for finding in grade.findings if finding.value is None and finding.data is not None]
     doubts = exercise.doubts(answer)
@@ -64,12 +64,12 @@ def _right_elsewhere(exercise: Diagnosed, answer: Answer) -> Convention | None:
     return next((other for other, right in exercise.rival_solutions.items() if is_whole_answer(right, answer)), None)
 
 
-def _other_course(asked: Convention, other: Convention) -> str:
+def _other_course(asked: Convention, other: Convention, on_paper: bool) -> str:
     differences = asked.differences(other)
     theirs = listing(other.describe(setting) for setting in differences)
     ours = listing(asked.describe(setting) for setting in differences)
+    fact = f"This is the answer you get with {theirs}. That is right in some courses, but this question has {ours}."
+    if on_paper:
+        return fact
     flags = " ".join(f"--{name.replace('_', '-')} {value}" for name, value in differences.items())
-    return (
-        f"This is the answer you get with {theirs}. That is right in some courses, but this question has {ours}. "
-        f"To practise your way, choose Code in the Lab or the Drill ({flags})."
-    )
+    return f"{fact} To practise your way, choose Code in the Lab or the Drill ({flags})."

@@ -20,7 +20,7 @@ NARROW, LOW = 60, 20
 _STAND_INS = (
     str.maketrans("─═│║━┃╌╎╍╏", "-=|#=#~:~!")
     | str.maketrans("█▀▄▒░", '#",:.')
-    | str.maketrans("▲▼◄►•·■‘’“”–—…", "^v<>*.#''\"\"--.")
+    | str.maketrans("▲▼◄►•·■‘’“”–—…†", "^v<>*.#''\"\"--.h")
 )
 
 

@@ -120,7 +120,7 @@ def test_a_half_rounds_up():
 def test_the_notes_say_what_was_filled_left_and_replaced():
     assert fill(CANVAS.format("3.00"))[1] == [
         "Filled 1 mark into the column 'Week 4 (78)' of filled.csv, out of 20.",
-        "Left as in the roster, with no final mark: Born, Max.",
+        "Left as in the class list, with no final mark: Born, Max.",
         "These earlier marks were replaced: Byron, Ada (3.00).",
     ]
     assert fill(CANVAS.format("3.00"), share=1)[1][2] == "These earlier marks were replaced: Byron, Ada (12.50)."
@@ -227,7 +227,7 @@ def test_a_file_of_the_users_own_is_left_alone(own):
     assert Path("filled.csv").read_bytes() == own.encode()
 
 
-@pytest.mark.parametrize(("target", "message"), [("class.csv", "roster itself"), ("marks.xlsx", r"in \.csv")])
+@pytest.mark.parametrize(("target", "message"), [("class.csv", "class list itself"), ("marks.xlsx", r"in \.csv")])
 def test_the_target_is_another_file_of_the_same_kind(target, message):
     Path("class.csv").write_text(CANVAS.format(""))
     with pytest.raises(InputError, match=message):

@@ -100,7 +100,7 @@ def test_a_misspelled_name_on_the_rest_of_ones_answers_is_a_review():
 def test_a_wrong_roster_is_not_a_review_for_each_student():
     form = sheet(["name", *IDS], *([f"Student {number}", *RIGHT] for number in range(6)))
     marked = Marked(form, "--roster", put("class.txt", "Ada Byron"))
-    assert marked.percents == [100] * 6 and "'Student 5' is not on the roster" in marked.notes
+    assert marked.percents == [100] * 6 and "'Student 5' is not on the class list" in marked.notes
 
 
 def test_a_row_that_cannot_be_read_keeps_an_incomplete_paper_from_being_final():

@@ -62,3 +62,12 @@ def test_every_kind_of_question_is_printed_marked_and_reported():
     Path("sheet.csv").write_text(write_table([(*COLUMNS[:4], "code"), *rows]))
     *copiers, right = run_json("mark", "quiz.yaml", "sheet.csv", "--report", "out")["students"]
     assert right["percent"] == 100 and all(student["wrong"] for student in copiers)
+
+
+def test_a_slip_says_nothing_that_has_a_meaning_only_in_the_program():
+    Path("quiz.yaml").write_text("[{size: 116}, {encode: 1011}, {covers: 4, length: 7}]")
+    Path("sheet.csv").write_text("student,1,2\nAda,7,1011011")
+    run("mark", "quiz.yaml", "sheet.csv", "--report", "out")
+    slip = words(Path("out/feedback.html").read_text("utf-8").split("<section>")[1])
+    assert "parity bits for 116 data bits" in slip and "what check 4 covers in 7 bits" in slip
+    assert "you get with odd parity" in slip and "--parity" not in slip and "Lab" not in slip

@@ -31,7 +31,7 @@ def quiz(desk):
 
 
 def collect(quiz, *paths, keep_both=False):
-    arrivals, problems = read_arrivals(map(Path, paths), quiz.own_paths)
+    arrivals, problems = read_arrivals(map(Path, paths), quiz.own_paths, quiz.own_names)
     for arrival in arrivals:
         quiz.collected.add(arrival, keep_both)
     return problems
@@ -204,3 +204,12 @@ def test_the_latest_decision_is_the_first_to_undo(quiz):
             marking.undo(review)
             marking.decide(review, review.choices[0].id)
         assert [review.id for review in marking.latest_decisions()] == [review.id for review in reversed(order)]
+
+
+def test_what_was_handed_out_is_passed_over_in_silence_unless_a_student_hands_it_in(quiz):
+    quiz.set_names("Ann Lee")
+    hand_outs.worksheets(quiz, Path("out")), hand_outs.exercise_file(quiz, Path("out"))
+    write("out/Week 3.html", "the page"), write("out/Bo/Week 3.html", "the page")
+    collect(quiz, "out")
+    kept = [path.relative_to(quiz.collected.copies[0]) for path in quiz.collected.copies[0].rglob("*.*")]
+    assert sorted(kept) == [Path("Bo/Week 3.html"), Path("answers.xlsx")]

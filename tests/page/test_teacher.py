@@ -77,7 +77,7 @@ def paste(teacher, text):
 def test_from_the_page_alone_to_a_filled_moodle_worksheet(teach, visit, plain_page):
     teacher = teach()
     teacher.click("enter Set a quiz")
-    teacher.wait_for("Your words")
+    teacher.wait_for("Also ask")
     teacher.tab.keyboard.type("Week 3")
     teacher.press(*["ArrowDown"] * 4, "0", *["ArrowDown"] * 3, "ArrowRight", *["Tab"] * 6)
     teacher.enter("encode 1011")
@@ -136,7 +136,7 @@ def test_from_the_page_alone_to_a_filled_moodle_worksheet(teach, visit, plain_pa
     run(*marking, "--decide", decision, "--csv", "marks.csv", "--gradebook", "book.csv", "--report", "report")
     assert Path("book.csv").read_bytes() == gradebook.read_bytes()
     assert Path("marks.csv").read_bytes() == saved["Week 3 marks.csv"].read_bytes()
-    assert Path("report/feedback.html").read_bytes() == saved["feedback.html"].read_bytes()
+    assert Path("report/feedback.html").read_bytes() == saved["Week 3 slips.html"].read_bytes()
 
 
 def test_paper_goes_out_for_pasted_names_and_folders_workbooks_and_archives_come_in(teach):

@@ -147,3 +147,14 @@ def test_a_repair_of_the_wrong_length_that_was_stood_by_outlasts_a_restart():
     attempt = Attempt.resumed(BIT_10, attempt.unfinished)
     attempt.reply("10011010")
     assert attempt.feedback()[2] == "Your word has 11 bits, but the received word has 12."
+
+
+def test_data_that_follows_from_a_wrong_repair_is_not_called_both_right_and_wrong():
+    said = " ".join(replied(BIT_10, "bit 11", "10011100").feedback())
+    assert "data read correctly from your repair" in said and "you gave" not in said
+    assert "The data is 10011010. Your 10011100 differs only because your repair does." in said
+    assert "The data is 10011010; you gave 00000000." in " ".join(replied(BIT_10, "bit 11", "00000000").feedback())
+
+
+def test_an_encoding_says_what_a_tap_does():
+    assert "tap a place to make it 1, and again for 0" in Encode("1011").prompt(None, "lines").shown

@@ -133,6 +133,11 @@ def test_a_frame_that_cannot_save_says_so_before_the_first_question(new_tab):
     assert "cannot save" in warning and "Copy my answers" in warning and "Question" not in said(state)
 
 
+def test_the_name_is_asked_for_in_full_under_the_title_of_the_homework(step):
+    form = step(in_plain_text(""))["name"]
+    assert form["homework"] == "Week 3" and "full name, as it is on the class list" in form["notes"][0]
+
+
 def test_a_name_that_cannot_be_used_is_asked_for_again(step):
     step(in_plain_text(""))
     assert "needs a name" in step(["name", " "])["name"]["problem"]

@@ -129,6 +129,7 @@ async def test_a_hand_in_asks_for_a_name_first():
     session = new_session()
     session.hand_in = Path("answers")
     async with opened("quiz", session) as user:
+        assert "full name, as it is on the class list" in user.text
         await user.press("enter")
         assert "needs a name" in user.text
         await user.press(*"Quinn", "enter")

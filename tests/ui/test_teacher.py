@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 from textual import events
 
+from hamming_tui.classroom.reviews.decisions import Decision, Decisions, HandMark
 from hamming_tui.classroom.reviews.review import Choice, Review
 from hamming_tui.desk.desk import Desk
 from hamming_tui.ui.teacher.app import TeacherApp
@@ -76,7 +77,9 @@ def check_the_gradebook():
     run("mark", "Week 3/Week 3.yaml", "in", "Week 3/di", "--roster", "moodle.csv", *outputs)
     assert Path("marks.csv").read_bytes() == Path("Week 3/Week 3 marks.csv").read_bytes()
     assert Path("book.csv").read_bytes() == Path("Week 3/Week 3 gradebook.csv").read_bytes()
-    assert {"Week 3.html", "class.html", "feedback.html"} <= {path.name for path in Path("Week 3").iterdir()}
+    assert {"Week 3.html", "Week 3 report.html", "Week 3 slips.html"} <= {
+        path.name for path in Path("Week 3").iterdir()
+    }
 
 
 async def test_from_nothing_to_the_gradebook_by_keyboard(desk):
@@ -108,7 +111,7 @@ async def test_from_nothing_to_the_gradebook_by_mouse(desk):
     async with teaching(desk) as teacher:
         await teacher.click("enter Set a quiz")
         await teacher.paste("Week 3")
-        for row, button in [*[("Repair", " - ")] * 4, ("Size", " + "), ("Your words", "optional")]:
+        for row, button in [*[("Repair", " - ")] * 4, ("Size", " + "), ("Also ask", "optional")]:
             await teacher.click_in_row(row, button)
         await teacher.paste("encode 1011")
         await teacher.clicks("OK", "Save the file", "enter Hand out", "Homework page")
@@ -117,7 +120,7 @@ async def test_from_nothing_to_the_gradebook_by_mouse(desk):
         await teacher.clicks("Add files", "in/", "[ ] ann", "[ ] cy", "[ ] form", "Add the 3 ticked", "p Paste")
         await teacher.paste(copied)
         await teacher.clicks(
-            "Done", "enter Marks", "put the zeros back", "s Save", "Everything", "Close", "s Save", "Your decisions"
+            "Done", "enter Marks", "put the zeros back", "s Save", "Everything", "Close", "s Save", "A record of"
         )
     check_the_gradebook()
 
@@ -159,7 +162,8 @@ async def test_a_double_click_settles_only_one_review(desk):
 
 async def test_a_cell_shows_the_answer_in_the_grid_and_takes_a_mark_by_hand(desk):
     async with teaching(with_form(desk)) as teacher:
-        await teacher.press("1", "down", "enter")
+        await teacher.press("1", "down")
+        await teacher.click("enter Mark by hand")
         assert (
             "Cy Díaz, exercise 2" in teacher.text
             and "Written 1110011" in teacher.text
@@ -168,8 +172,8 @@ async def test_a_cell_shows_the_answer_in_the_grid_and_takes_a_mark_by_hand(desk
         await teacher.press("7", "enter")
         assert "Mark by hand" in teacher.text
         await teacher.press("backspace", *"0,5", "tab", *"Near", "enter")
-        assert teacher.cells("Cy Díaz") == "Cy Díaz 1.5 of 3 50% 0 0.5* 1"
-        await teacher.click("0.5*")
+        assert teacher.cells("Cy Díaz") == "Cy Díaz 1.5 of 3 50% 0 0.5† 1" and "† marked by hand" in teacher.text
+        await teacher.click("0.5†")
         assert "Near" in teacher.text
         await teacher.click("Take back")
         assert teacher.cells("Cy Díaz") == "Cy Díaz 1 of 3 33% 0 0 1"
@@ -249,3 +253,27 @@ async def test_evidence_and_choices_that_do_not_fit_are_a_key_away(desk):
         await teacher.clicks("Close", "other choices")
         await teacher.press("up", "enter")
     assert desk.quizzes()[0].decisions().choices["wide"].choice == "39"
+
+
+async def test_what_was_not_applied_is_in_plain_view(desk):
+    [quiz] = with_form(desk, FORM.replace(",110011", ",0110011")).quizzes()
+    by_hand = [HandMark("Cy Díaz", "2", 0.5, answer="1111111")]
+    quiz.keep_decisions(Decisions(quiz.title, {"lost-zeros": Decision("likely")}, by_hand))
+    async with teaching(desk) as teacher:
+        assert "Your mark for Cy Díaz on exercise 2 was not applied" in teacher.text
+        assert "no longer fits the work" in teacher.text and "Every mark is final" not in teacher.text
+
+
+async def test_the_teacher_is_done_only_when_everything_is_saved(desk):
+    async with teaching(with_form(desk)) as teacher:
+        await teacher.press("1", "s", "down", "enter", "escape")
+        assert "If you have not yet, save the marks, report and slips." in teacher.text
+        await teacher.press("s", "enter", "escape")
+        assert "you are done" in teacher.text
+
+
+async def test_pasted_names_are_not_called_a_gradebook(desk):
+    with_form(desk).quizzes()[0].set_names("Ann Lee\nBo Chen\nCy Díaz")
+    async with teaching(desk) as teacher:
+        await teacher.press("s")
+        assert "A gradebook to fill in" in teacher.text and "pasted names" not in teacher.text

@@ -8,7 +8,7 @@ from hamming_tui.text.user_text import match_key
 
 WAYS = {
     "handed-out": "As they were recorded at hand-out",
-    "roster": "As on the roster",
+    "roster": "As on the class list",
     "typed": "As on the answer sheets",
     "surname-comma": "With the surname first, and a comma",
     "surname-first": "With the surname first",

@@ -179,7 +179,7 @@ class _Gatherer:
             if alike or (missing and len(strangers) <= _MOST_ASKED_ABOUT):
                 self._ask_who(claim, alike or missing[:_MOST_CANDIDATES], student)
             else:
-                self._docket.note(f"'{student.label}' is not on the roster.")
+                self._docket.note(f"'{student.label}' is not on the class list.")
 
     def _ask_about_nameless(self, claim: Claim) -> None:
         """The work is likeliest to be that of one who has none. If all on the roster have some, it is anyone's."""
@@ -195,7 +195,7 @@ class _Gatherer:
         if all(sorted_words(student.person.name) == sorted_words(name) for student in candidates):
             text = f"More than one student may be called '{name}'."
         elif any(student.on_roster for student in candidates):
-            text = f"'{name}' is not on the roster."
+            text = f"'{name}' is not on the class list."
         else:
             text = f"'{name}' is like another name on the sheets."
         self._who.ask(claim, f"{text} Whose answers are these?", candidates, stranger=stranger)

@@ -17,11 +17,18 @@ from hamming_tui.disk.writing import write_new
 from hamming_tui.text.errors import InputError
 
 
-def write_blank_sheets(title: str, sheets: list[Worksheet], folder: Path, delimiter: str) -> list[Path]:
-    """A workbook with a row for each student, and a CSV file with a row for each answer."""
+def write_blank_sheets(
+    title: str, sheets: list[Worksheet], folder: Path, delimiter: str, only_one: bool = False
+) -> list[Path]:
+    """A workbook with a row for each student, and a CSV file with a row for each answer.
+
+    `only_one` leaves out the CSV file, unless the workbook would be too wide.
+    """
     by_student, paths = _row_for_each_student(title, sheets), []
     if len(by_student[0]) <= MOST_COLUMNS:
         paths.append(_put(folder / "answers.xlsx", write_workbook(by_student), lambda path: _rows(path) == by_student))
+    if paths and only_one:
+        return paths
     content = write_table(_row_for_each_answer(title, sheets), delimiter).encode("utf-8-sig")
     return [*paths, _put(folder / "answers.csv", content, lambda path: read_bytes(path, MAX_MEGABYTES) == content)]
 

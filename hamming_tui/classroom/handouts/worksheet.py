@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from hamming_tui.classroom.evidence.register import Student, students_of
 from hamming_tui.classroom.handouts.paper_layout import Row, rows_of, statements_of
-from hamming_tui.classroom.printing import write_pages
+from hamming_tui.classroom.printing import WORKSHEET_PAGES, write_pages
 from hamming_tui.classroom.reviews.decisions import Decisions
 from hamming_tui.classroom.sheets.fingerprints import paper_code
 from hamming_tui.classroom.sheets.names import Person
@@ -46,7 +46,7 @@ def write_worksheets(file: ExerciseFile, sheets: list[Worksheet], folder: Path) 
     own = [(sheet, [each for each in sheet.exercises if each.id in random_ids]) for sheet in sheets]
     return write_pages(
         folder,
-        ("worksheets.html", "key.html", "working.html"),
+        WORKSHEET_PAGES,
         title=file.name,
         instructions=file.exercises.rules.instructions,
         sheets=sheets,

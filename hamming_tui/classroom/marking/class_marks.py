@@ -58,6 +58,8 @@ class ClassMarks:
     """The files that gave no marks."""
     notes: list[str]
     """All else that the teacher should know, each said once."""
+    not_applied: list[str]
+    """Those of the notes that tell of a mark by hand or a decision that no longer fits the work."""
 
     @property
     def handed_in(self) -> list[Paper]:
@@ -110,15 +112,20 @@ def mark_class(
         scripts = [script for entry in student.entries if entry.answered and (script := marker.mark(entry))]
         papers += chooser.papers(student, scripts) if scripts else [Paper(student, versions.of(student.person.name))]
     tell_namesakes_apart([paper.student for paper in papers])
+    earlier_notes = len(docket.notes)
     papers = with_hand_marks(papers, decisions.by_hand, versions.labels, docket)
+    on_hand_marks = docket.notes[earlier_notes:]
     mind_what_was_not_read(papers, found, docket)
     settled = [review for review in docket.asked if review.chosen]
     said = remarks_on(found, entries, elsewhere, marker.unasked, papers)
     overruled = ["attempts"] if attempt else []
-    notes = [*said.notes, *docket.notes, *_unused(decisions, [*overruled, *(review.id for review in settled)])]
+    unused = _unused(decisions, [*overruled, *(review.id for review in settled)])
+    notes, not_applied = [*said.notes, *docket.notes, *unused], [*on_hand_marks, *unused]
     keys = tuple(exercise.key for exercise in versions.sample[:100])
     ids, reviews = versions.labels.ids, _open_reviews(papers, docket)
-    return ClassMarks(file.name, ids, keys, papers, bool(roster), reviews, settled, said.problems, said.skipped, notes)
+    return ClassMarks(
+        file.name, ids, keys, papers, bool(roster), reviews, settled, said.problems, said.skipped, notes, not_applied
+    )
 
 
 def commonest_mistakes(papers: list[Paper]) -> list[tuple[str, int]]:

@@ -35,7 +35,7 @@ def write_gradebook(marks: ClassMarks, roster: Path, target: Path, encoding: str
     notes = fill_gradebook(roster, target, marks.title, shares, out_of, encoding)
     waiting = [paper.student.label for paper in marks.handed_in if not paper.final]
     unlisted = [paper.student.label for paper in marks.final if not paper.student.on_roster]
-    for why, names in (("their marks are not final", waiting), ("they are not on the roster", unlisted)):
+    for why, names in (("their marks are not final", waiting), ("they are not on the class list", unlisted)):
         if names:
             notes.append(f"Not filled in, since {why}: {listing(names)}.")
     return notes
@@ -73,7 +73,7 @@ def _notes(book: "_Gradebook", target: Path, marks: dict[int, Decimal], earlier:
     notes = [f"Filled {counted(len(marks), 'mark')} into {column} of {target}{scale}."]
     waiting = [person.name for person, line in book.lines.items() if line not in marks and person not in book.repeated]
     if waiting:
-        notes.append(f"Left as in the roster, with no final mark: {listing(waiting)}.")
+        notes.append(f"Left as in the class list, with no final mark: {listing(waiting)}.")
     if book.repeated:
         names = listing(sorted(person.name for person in book.repeated))
         notes.append(f"Not filled in, since the name stands on more than one line: {names}.")
@@ -211,7 +211,7 @@ def _earlier_marks(book: _Gradebook, roster: Path, target: Path) -> dict[int, De
     if not target.is_file() or not target.stat().st_size:
         return {}
     if target.samefile(roster):
-        raise InputError(f"{target} is the roster itself, so it was left alone. Choose another name.")
+        raise InputError(f"{target} is the class list itself, so it was left alone. Choose another name.")
     filling = read_bytes(target, MAX_MEGABYTES)
     try:
         marks = book.marks_in(filling)
@@ -220,7 +220,7 @@ def _earlier_marks(book: _Gradebook, roster: Path, target: Path) -> dict[int, De
     except InputError:
         pass
     raise InputError(
-        f"{target} exists and is not this roster as it was filled before, so it was left alone. Choose another name."
+        f"{target} exists and is not this class list as filled before, so it was left alone. Choose another name."
     )
 
 

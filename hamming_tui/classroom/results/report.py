@@ -47,12 +47,13 @@ class Line(NamedTuple):
     comment: str
 
 
-def write_report(marks: ClassMarks, folder: Path) -> list[Path]:
+def write_report(marks: ClassMarks, folder: Path, names: tuple[str, ...] = ()) -> list[Path]:
     percents = [paper.totals.percent for paper in marks.final]
     bands = [min(_BANDS - 1, percent * _BANDS // 100) for percent in percents]
     return write_pages(
         folder,
         ("class.html", "feedback.html"),
+        names,
         marks=marks,
         median=median(percents) if percents else None,
         bands=[bands.count(band) for band in range(_BANDS)],
@@ -114,10 +115,10 @@ def _line(exercise: Exercise, mark: Mark | None) -> Line:
         steps = (
             exercise.steps_in_doubt(answer) if isinstance(exercise, Diagnosed) else [s.text for s in exercise.working]
         )
-        why = Explanation(exercise.wording, " ".join(diagnosis(exercise, answer, grade)), steps)
+        why = Explanation(exercise.wording, " ".join(diagnosis(exercise, answer, grade, on_paper=True)), steps)
     # While it is in doubt which question was asked, neither it nor its answer can be stated.
     is_known = not mark.excused and all(doubt.review.kind not in _ABOUT_THE_QUESTION for doubt in mark.doubts)
-    question = f"{exercise.title} {exercise.question}" if is_known else exercise.title
+    question = exercise.brief_wording if is_known else exercise.title
     right = exercise.brief_answer if is_known else ""
     comment = f"Marked by your teacher. {mark.by_hand.comment}".strip() if mark.by_hand else ""
     return Line((exercise.id, question, given, right, f"{SYMBOLS[verdict]} {earned}"), why, comment)

@@ -81,6 +81,11 @@ class Exercise(ABC):
     def wording(self) -> str: ...
 
     @property
+    def brief_wording(self) -> str:
+        """The question in a few words, for a row of a student's slip."""
+        return f"{self.title} {self.question}"
+
+    @property
     def setting(self) -> str:
         """The heading above the wording. A kind in which the convention plays a part must state it here."""
         return capital(self.title)

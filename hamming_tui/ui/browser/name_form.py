@@ -13,13 +13,9 @@ class NameForm:
 
     def state(self) -> dict[str, object]:
         session = self._session
+        notes = [session.advice_on_name]
         if session.hand_in:
-            notes = [
-                "It goes on your answer sheet. Spell it the same way each time.",
-                "A browser may forget your answers, so download them each time before you stop.",
-            ]
-        else:
-            notes = ["Each name keeps its own progress and settings. Leave it empty to be the guest."]
+            notes.append("A browser may forget your answers, so download them each time before you stop.")
         if names := session.learner.everyone():
             notes.append(f"On this computer: {listing(names)}.")
         warnings = []
@@ -30,7 +26,7 @@ class NameForm:
             )
         if session.hand_in and not session.database.saving:
             warnings.append(self._files.advice_without_saving)
-        return {"notes": notes, "warnings": warnings, "problem": self.problem}
+        return {"homework": session.homework_title, "notes": notes, "warnings": warnings, "problem": self.problem}
 
     def accept(self, typed: str) -> bool:
         """Whether the name was taken. If not, `problem` says why."""

@@ -65,7 +65,7 @@ class CellForm(Form[bool]):
         yield self._grid
         remarks = [Paragraph(self._marking.quiz.plainly(mark.review), "changed")] if mark and mark.review else []
         if graded:
-            remarks += [Paragraph(line, label="• ") for line in diagnosis(*graded)]
+            remarks += [Paragraph(line, label="• ") for line in diagnosis(*graded, on_paper=True)]
         yield Prose(*remarks)
 
     def fields(self) -> Iterable[Widget]:

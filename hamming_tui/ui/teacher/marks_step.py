@@ -12,7 +12,7 @@ from hamming_tui.classroom.results.report import to_reteach
 from hamming_tui.classroom.reviews.review import Choice, Review
 from hamming_tui.text.phrases import counted, listing, shortened
 from hamming_tui.ui.pages.page import key
-from hamming_tui.ui.teacher.marks_table import MarksTable
+from hamming_tui.ui.teacher.marks_table import BY_HAND, MarksTable
 from hamming_tui.ui.teacher.review_panel import CHOICE_KEYS, ReviewPanel
 from hamming_tui.ui.teacher.saving import offer_to_save
 from hamming_tui.ui.teacher.step import Step
@@ -21,7 +21,9 @@ from hamming_tui.ui.teacher.work import Work
 from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
 _WIDE = 130
-_LEGEND = "? waits for you   * given by hand   · not answered   n/a left out of the total"
+_BY_HAND_LEGEND = f"{BY_HAND} marked by hand"
+_LEGEND = f"? waits for you   {_BY_HAND_LEGEND}   · not answered   n/a left out of the total"
+_MOST_WARNINGS, _LONGEST_WARNING = 2, 280
 
 
 class MarksStep(Step):
@@ -52,12 +54,13 @@ class MarksStep(Step):
         super().__init__(work)
         self._panel, self._table, self._reteach = ReviewPanel(), MarksTable(self.action_open_cell), Prose(id="reteach")
         self._panel_frame = VerticalScroll(self._panel, id="review", classes="scroller", can_focus=False)
+        self._not_applied = Prose()
         self._review: Review | None = None
         self._place = 0
         self._are_reviews_hidden = False
 
     def contents(self) -> Iterable[Widget]:
-        return self._panel_frame, Container(self._table, self._reteach, id="results")
+        return self._not_applied, self._panel_frame, Container(self._table, self._reteach, id="results")
 
     def acts_once(self, key: str) -> bool:
         return key in CHOICE_KEYS or super().acts_once(key)
@@ -66,12 +69,14 @@ class MarksStep(Step):
         marks, save = self.work.marking.marks, self.work.outside.save_verb
         self._table.show(marks)
         self._show_review(marks.reviews)
+        # An open review needs the room, and no mark is called final while there is one.
+        self._not_applied.show(*(() if self._review else self._warnings(marks.not_applied)))
         is_wide = self.app.size.width >= _WIDE
         self.set_class(is_wide, "-wide")
         if is_wide:
             self._reteach.show(*_reteach_in_full(marks))
         else:
-            self._reteach.show(*(() if self._review else _reteach_in_brief(marks)))
+            self._reteach.show(*_legend_in_brief(marks), *(() if self._review else _reteach_in_brief(marks)))
         extras = {"u": "Undo"} if marks.settled else {}
         if notes := [*marks.problems, *marks.notes]:
             extras["i"] = counted(len(notes), "note")
@@ -84,14 +89,23 @@ class MarksStep(Step):
             self.offer({"f3": "Collect"} | extras, enter_is_first=False)
             return "Collect the students' work. There is nothing to mark yet."
         reviews = {"v": f"Show {waiting}"} if marks.reviews else {}
-        self.offer(reviews | {"s": save, "enter": "Open"} | extras, enter_is_first=False)
+        self.offer(reviews | {"s": save, "enter": "Mark by hand"} | extras, enter_is_first=False)
         if marks.reviews:
             return f"Settle {waiting}, so that every mark is final."
         if marks.problems:
             return f"Look under Collect: {counted(len(marks.problems), 'problem')} kept some work from being marked."
-        if self.work.marking.is_saved:
-            return "Nothing: you are done. If more work comes in, add it under Collect."
-        return f"Every mark is final. {save} the marks, the gradebook and the slips."
+        if marks.not_applied:
+            return f"Check what was not applied, below. Then {save.lower()} the marks."
+        if unsaved := self.work.marking.unsaved:
+            # What was saved before the program was last closed is not known.
+            return f"Every mark is final. If you have not yet, {save.lower()} the {listing(unsaved)}."
+        return "Nothing: you are done. If more work comes in, add it under Collect."
+
+    def _warnings(self, notes: list[str]) -> Iterator[Paragraph]:
+        for note in notes[:_MOST_WARNINGS]:
+            yield Paragraph(shortened(self.work.quiz.plainly(note), _LONGEST_WARNING), "changed")
+        if len(notes) > _MOST_WARNINGS:
+            yield Paragraph(f"Press i for {len(notes) - _MOST_WARNINGS:,} more that could not be applied.", "changed")
 
     def _show_review(self, reviews: list[Review]) -> None:
         self._place = self._place if self._place < len(reviews) else 0
@@ -178,6 +192,11 @@ class MarksStep(Step):
 
     def action_save(self) -> None:
         self.work.attempt(lambda: offer_to_save(self.work))
+
+
+def _legend_in_brief(marks: ClassMarks) -> Iterator[Paragraph]:
+    if any(mark.by_hand for paper in marks.papers for mark in paper.marks.values()):
+        yield Paragraph(_BY_HAND_LEGEND, "faint")
 
 
 def _reteach_in_brief(marks: ClassMarks) -> Iterator[Paragraph]:

@@ -14,6 +14,7 @@ from hamming_tui.ui.drawing.spans import Line, Span
 from hamming_tui.ui.teacher.widgets import fitted
 from hamming_tui.ui.widgets.painted import Painted
 
+BY_HAND = "†"
 _HEADING_AND_MEAN = 2
 _NARROWEST_CELL, _ROOMY_CELL, _WIDEST_CELL = 5, 8, 12
 _TOTAL_WIDTH = 17
@@ -185,4 +186,4 @@ def _cell_text(paper: Paper, exercise: Exercise) -> tuple[str, str]:
         return "n/a", "faint"
     earned = in_figures(mark.score * exercise.marks)
     tones = "good" if mark.score == 1 else "bad" if mark.score == 0 else ""
-    return f"{earned}*" if mark.by_hand else earned, tones
+    return f"{earned}{BY_HAND}" if mark.by_hand else earned, tones

@@ -106,23 +106,23 @@ class PlanForm(Form[bool]):
         self._title = TextBox(plan.title, "such as Week 3")
         self._convention = ConventionRow(plan.convention)
         self._words = Choice(
-            {_OWN: "each student's own", _SAME: "the same for all"}, _SAME if plan.same_for_all else _OWN
+            {_OWN: "different for each student", _SAME: "the same for all"}, _SAME if plan.same_for_all else _OWN
         )
         self._data_bits = Counter(plan.data_bits, _FEWEST_DATA_BITS, _MOST_DATA_BITS, self._show_samples)
         self._counts = {task: Counter(plan.counts.get(task, 0), 0, MOST_OF_A_KIND) for task in FILE_KINDS}
-        self._own_words = TextBox(plan.own_words, "optional, such as: 0110011, encode 1011")
+        self._own_words = TextBox(plan.own_words, "optional, your own, such as: 0110011, encode 1011")
         self._instructions = TextBox(plan.instructions, "optional, shown before the first question")
 
     def fields(self) -> Iterable[Widget]:
         self._show_samples()
         yield field("Title", self._title)
         yield field("Your book", self._convention)
-        yield field("Words", self._words)
+        yield field("Questions", self._words)
         yield field("Data bits", self._data_bits)
         yield Prose(Paragraph("How many questions of each kind?", "accent"), classes="kinds")
         for task, counter in self._counts.items():
             yield field(capital(FILE_KINDS[task].title), counter)
-        yield field("Your words", self._own_words).add_class("apart")
+        yield field("Also ask", self._own_words).add_class("apart")
         yield field("Instructions", self._instructions)
 
     def on_resize(self, event: events.Resize) -> None:

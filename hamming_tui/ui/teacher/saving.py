@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from hamming_tui.text.errors import InputError
-from hamming_tui.text.phrases import counted
+from hamming_tui.text.phrases import counted, listing
 from hamming_tui.ui.teacher.dialogs import Job
 from hamming_tui.ui.teacher.work import Work
 
@@ -16,19 +16,19 @@ def offer_to_save(work: Work) -> None:
     marking, quiz = work.marking, work.quiz
     if not marking.marks.handed_in:
         raise InputError("There are no marks yet. Add the students' work under Collect.")
-    gradebook: list[Writer] = [marking.gradebook] if quiz.roster_path and not quiz.pasted_names else []
+    gradebook: list[Writer] = [marking.gradebook] if quiz.has_gradebook else []
     everything = [marking.table, *gradebook, marking.report]
-    which = "marks, gradebook, report and slips" if gradebook else "marks, report and slips"
+    which = listing(marking.results)
     answers: list[tuple[str, Job | None]] = [(f"Everything: {which}", partial(_save, work, *everything))]
-    if quiz.roster_path:
+    if quiz.roster_path and quiz.has_gradebook:
         answers.append((f"The gradebook: {quiz.roster_path.name}, filled in", partial(_save, work, marking.gradebook)))
-    another = "Another" if quiz.roster_path else "A"
+    another = "Another" if quiz.has_gradebook else "A"
     answers += [
         (f"{another} gradebook to fill in, such as Moodle's or Canvas's...", partial(_fill_another, work)),
         ("The marks, for a spreadsheet", partial(_save, work, marking.table)),
         ("The marks, for an Excel with decimal commas", partial(_save, work, partial(marking.table, semicolons=True))),
         ("The report on the class, and a slip for each student", partial(_save, work, marking.report)),
-        ("Your decisions", partial(_save, work, marking.decisions_file)),
+        ("A record of your choices in reviews and your marks by hand", partial(_save, work, marking.decisions_file)),
     ]
     waiting = sum(not paper.final for paper in marking.marks.papers)
     warning = f"Not final yet: the marks of {counted(waiting, 'student')}. The gradebook leaves those out."

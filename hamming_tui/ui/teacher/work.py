@@ -221,7 +221,7 @@ class Work:
 
     def collect(self, paths: list[Path]) -> None:
         """A file that cannot be read is named, and the others are still added."""
-        arrivals, problems = read_arrivals(paths, self.quiz.own_paths)
+        arrivals, problems = read_arrivals(paths, self.quiz.own_paths, self.quiz.own_names)
         self.add(arrivals)
         if problems:
             self.explain("Not added", "\n".join(problems))

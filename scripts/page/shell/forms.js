@@ -39,6 +39,7 @@ class NameForm {
       this.input.value = "";
       return;
     }
+    Object.assign(byId("homework"), { textContent: form.homework, hidden: !form.homework });
     byId("name-warnings").replaceChildren(...form.warnings.map((text) => withText("p", text)));
     byId("name-notes").replaceChildren(...form.notes.map((text) => withText("p", text)));
     byId("name-problem").textContent = form.problem;
