@@ -10,6 +10,8 @@ from hamming_tui.classroom.marking.class_marks import mark_class
 from hamming_tui.classroom.marking.hand_marks import give_by_hand, take_back
 from hamming_tui.classroom.reviews.decisions import Decision, Decisions, HandMark
 from hamming_tui.classroom.reviews.decisions_file import load_decisions, save_decisions
+from hamming_tui.classroom.reviews.docket import Docket
+from hamming_tui.classroom.reviews.review import FULL_MARKS, digest
 from hamming_tui.classroom.sheets.submissions import read_submissions
 from hamming_tui.quizfile.exercise_file import load_exercises
 from tests.support import ROOT
@@ -224,3 +226,23 @@ def test_a_table_that_was_edited_or_is_another_quizs_is_not_overwritten(change):
     theirs = Path("marks.csv").read_bytes()
     assert ("was edited" if change == "a mark" else "another quiz") in refusal(*marking)
     assert Path("marks.csv").read_bytes() == theirs
+
+
+def test_bits_that_earn_nothing_with_or_without_their_zeros_need_no_review():
+    assert Marked(students([RIGHT[0], "101100", *RIGHT[2:]])).percents == [75]
+
+
+def test_a_mark_that_is_not_final_does_not_make_an_exercise_look_hard():
+    quiz = load_exercises(Path("quiz.yaml"))
+    found = read_submissions([Path(students(RIGHT, [*RIGHT[:3], "bit 10, 1001101"]))], quiz)
+    marks = mark_class(quiz, found)
+    assert marks.papers[1].marks["4"].score == 0.75
+    assert ("4", 1, 1, 1.0) in marks.difficulties()
+
+
+def test_two_reviews_whose_short_ids_would_be_the_same_take_their_own_decisions():
+    first, second = ("4163",), ("8864",)
+    assert digest(first) == digest(second)
+    docket = Docket({f"cell-{digest(first)}": Decision("full-marks")})
+    reviews = [docket.ask("cell", about, "How is it marked?", [FULL_MARKS]) for about in (first, second)]
+    assert [review.chosen for review in reviews] == [FULL_MARKS, None] and reviews[0].id != reviews[1].id

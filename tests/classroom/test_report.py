@@ -71,3 +71,13 @@ def test_a_slip_says_nothing_that_has_a_meaning_only_in_the_program():
     slip = words(Path("out/feedback.html").read_text("utf-8").split("<section>")[1])
     assert "parity bits for 116 data bits" in slip and "what check 4 covers in 7 bits" in slip
     assert "you get with odd parity" in slip and "--parity" not in slip and "Lab" not in slip
+
+
+@pytest.mark.parametrize("heading", ["Encode 1110", "Encode 1011"], ids=["in doubt", "certain"])
+def test_a_slip_gives_the_right_answer_only_once_it_is_known_which_question_was_asked(heading):
+    Path("quiz.yaml").write_text("[{encode: 1011}]")
+    Path("sheet.csv").write_text(f"student,{heading}\nAda,0b0010110")
+    run("mark", "quiz.yaml", "sheet.csv", "--report", "out")
+    slip = words(Path("out/feedback.html").read_text("utf-8").split("<section>")[1])
+    assert ("not final" in slip) == (heading == "Encode 1110")
+    assert ("0110011" in slip) == (heading == "Encode 1011")

@@ -6,6 +6,7 @@ import pytest
 from openpyxl import load_workbook
 
 from hamming_tui import Convention
+from hamming_tui.classroom.sheets.fingerprints import paper_code
 from hamming_tui.quizfile.exercise_file import load_exercises
 from tests.support import reference
 from tests.support.commands import run
@@ -72,3 +73,11 @@ def test_a_mark_by_hand_does_not_move_to_another_question_when_one_is_deleted():
     put("quiz.yaml", "title: T\nexercises: [{size: 8}]")
     marked = Marked(workbook, "--decisions", put("d.yaml", "by_hand: [{student: Li Wei, exercise: 1, marks: 0}]"))
     assert marked.percents == [100] * 4 and "other numbers than at hand-out" in marked.notes
+
+
+@pytest.mark.parametrize(("code", "percent"), [("", 67), ("AA2-AA2", None)])
+def test_too_few_answers_to_prove_their_words_are_asked_about_if_their_code_fits_no_worksheet(code, percent):
+    words_of = load_exercises(Path("quiz.yaml")).exercises.for_student
+    rows = [[name, *right_cells(name), paper_code(words_of(name))] for name in CLASS[:3]]
+    rows.append([CLASS[3], right_cells(CLASS[3])[0], "", "4", code])
+    assert Marked(sheet(["name", 1, 2, 3, "code"], *rows), *ROSTER).percents == [100, 100, 100, percent]

@@ -98,6 +98,7 @@ def test_a_whole_homework_by_touch_alone_on_a_phone(visit, homework, homework_pa
     student = visit(homework_page, **PHONE)
     fingers = Fingers(student)
     student.tab.get_by_role("textbox", name="Your name").tap()
+    expect(student.tab.locator("#homework")).to_be_visible()
     student.tab.keyboard.insert_text(NAME)
     assert_buttons_can_be_tapped(student)
     student.button("Start").tap()
