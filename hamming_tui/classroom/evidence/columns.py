@@ -10,7 +10,7 @@ from hamming_tui.classroom.reviews.docket import Docket
 from hamming_tui.classroom.reviews.review import ONE_BY_ONE, Choice, Doubt, digest
 from hamming_tui.classroom.sheets.entries import Entry, Sheet
 from hamming_tui.classroom.sheets.exercise_labels import question_text_columns
-from hamming_tui.classroom.sheets.headings import Heading, HeadingReader, is_about_marks
+from hamming_tui.classroom.sheets.headings import Heading, HeadingReader, holds_canvas_marks, is_about_marks
 from hamming_tui.classroom.sheets.rows_by_student import UNTITLED
 from hamming_tui.classroom.sheets.sheet_reader import tidy
 from hamming_tui.classroom.sheets.sheet_rows import Row
@@ -150,7 +150,8 @@ class _Matcher:
                 repair_at = at if self._exercises[use.exercise].form.has_data and not has_its_data else None
             elif repair_at is not None and not is_about_marks(text):
                 index = self._plan[repair_at].exercise
-                if self._fits.earns_as_data(at, repair_at, index):
+                is_marks = holds_canvas_marks(text, self._sheet.headings[repair_at])
+                if not is_marks and self._fits.earns_as_data(at, repair_at, index):
                     found[at], repair_at = Use(index, True), None
         return found
 

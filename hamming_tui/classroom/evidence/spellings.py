@@ -26,7 +26,7 @@ class Speller:
     def __init__(self, handed_out: Sequence[str]) -> None:
         self.handed_out = handed_out
         self._recorded: dict[str, list[str]] = {}
-        for name in handed_out:
+        for name in distinct(handed_out):
             self._recorded.setdefault(sorted_words(name), []).append(name)
 
     def spellings(self, listed: str, typed: str) -> Spellings:

@@ -121,11 +121,17 @@ class Weigher:
         if student.on_roster:
             return is_likely or own >= 0.5 or not misses
         # With no roster, the worksheet may have had more of the name than the sheet has.
-        if _ENDS_IN_AN_INITIAL.search(spelling):
+        if _ENDS_IN_AN_INITIAL.search(spelling) or self._is_shared(student):
             return own >= _CLEARLY
         if spelling and is_short(spelling):
             return own >= 0.5 or not misses
         return review is not None or own >= 0.5 or misses <= (1 if is_likely else 0)
+
+    def _is_shared(self, student: Student) -> bool:
+        """A name that two students gave is likelier a first name, such as Mary Ann, than the whole name of both."""
+        name = match_key(student.person.name)
+        others = (each.student for each in self._everyone if each.student is not student)
+        return any(match_key(other.person.name) == name for other in others)
 
     def _has_an_untested_rival(self, each: Unproven, spelling: str, own: float) -> bool:
         """A spelling that few students have was not weighed for the class, so their own answers must rule it out."""

@@ -17,7 +17,7 @@ _MARKS = re.compile(
 )
 """Platforms export each question's marks beside its answers."""
 _CANVAS = re.compile(r"[0-9]{3,}: ")
-"""Canvas puts its own number for a question before the question's text."""
+"""Canvas puts its own number for a question before the question's text. The next heading is the question's marks."""
 _NO_ANSWER = re.compile(
     r"((what|which) )?(is |s )?(your )?(class|form|tutor group|group|section|set|year|period|teacher|school|room)"
     r"( (are you in|id|sis id|name|code))?|(any )?(comments?|notes?|remarks?|feedback)|klasse|classe|clase|grupo"
@@ -76,6 +76,10 @@ class _Text:
 
 def is_about_marks(heading: str) -> bool:
     return bool(_MARKS.search(match_key(heading[:_LONGEST])))
+
+
+def holds_canvas_marks(heading: str, heading_before: str) -> bool:
+    return bool(_CANVAS.match(heading_before) and re.fullmatch(r"[0-9]+([.,][0-9]+)?", heading))
 
 
 class HeadingReader:
