@@ -246,3 +246,12 @@ def test_two_reviews_whose_short_ids_would_be_the_same_take_their_own_decisions(
     docket = Docket({f"cell-{digest(first)}": Decision("full-marks")})
     reviews = [docket.ask("cell", about, "How is it marked?", [FULL_MARKS]) for about in (first, second)]
     assert [review.chosen for review in reviews] == [FULL_MARKS, None] and reviews[0].id != reviews[1].id
+
+
+@pytest.mark.parametrize(("policy", "wrong"), [("first", "1"), ("last", "3")])
+def test_attempts_with_the_same_total_need_no_review_but_the_rule_chooses_which_is_shown(policy, wrong):
+    twice = sheet(HEADER, ["Ada Byron", "5", *RIGHT[1:]], ["Ada Byron", *RIGHT[:2], "ok", RIGHT[3]])
+    assert Marked(twice).percents == [75]
+    quiz = load_exercises(Path("quiz.yaml"))
+    [paper] = mark_class(quiz, read_submissions([Path(twice)], quiz), attempt=policy).papers
+    assert [name for name, mark in paper.marks.items() if not mark.right] == [wrong]

@@ -14,7 +14,7 @@ from tests.support.simulation.routes import hand_in, write_roster
 from tests.support.simulation.teacher import Teacher
 
 CLASSES = int(os.environ.get("SIMULATED_CLASSES", 60))
-ONCE_FAILED = (203, 220, 283, 529, 914, 1045, 1610, 1994, 2481, 2786, 3594, 3961)
+ONCE_FAILED = (203, 220, 283, 529, 914, 1045, 1610, 1994, 2481, 2786, 3594, 3961, 4323, 5514)
 """Classes with accidents that the first sixty do not pair."""
 MOST_DECISIONS = 60
 
@@ -43,6 +43,14 @@ def test_every_mark_is_true_or_waits_for_a_decision_that_makes_it_true(seed):
         assert student in marked or not course.has_answers(course.counting_work(student)), f"{student.name} is lost"
 
 
+def shown_work(course, paper, work):
+    """Nobody is asked which of two attempts with the same total counts, so the paper may show either."""
+    earned = [paper.marks[each.id].score if each.id in paper.marks else 0 for each in paper.exercises]
+    own = (each for each in course.works if each.student is work.student and each.is_for_this_quiz)
+    as_good = (each for each in own if course.score(each) == course.score(work))
+    return next((each for each in as_good if earned == pytest.approx([*map(float, course.shares(each))])), work)
+
+
 def final_marks_are_true(course, teacher, papers):
     """Returns the students who have one."""
     marked, out_of = [], sum(question.marks for question in course.quiz.slots)
@@ -59,7 +67,7 @@ def final_marks_are_true(course, teacher, papers):
         assert work, f"{student.name} has a mark for no work"
         assert student not in marked, f"{student.name} has two marks"
         assert paper.student.on_roster == bool(course.roster), f"{student.name} was not found on the roster"
-        for exercise, share in zip(paper.exercises, course.shares(work), strict=True):
+        for exercise, share in zip(paper.exercises, course.shares(shown_work(course, paper, work)), strict=True):
             mark = paper.marks.get(exercise.id)
             earned, written = (mark.score, mark.written) if mark else (0, "")
             assert earned == pytest.approx(float(share)), (

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
+from itertools import pairwise
 
 from hamming_tui.classroom.evidence.column_plans import Fits, Plan, Use, by_answers, by_headings, in_order
 from hamming_tui.classroom.evidence.form_rows import with_answers_in_place, with_yes_explained
@@ -138,7 +139,8 @@ class _Matcher:
         if len(offsets) == 1:
             return offsets.pop()
         first = min((heading.number for heading in self._headings if heading.number), default=1)
-        is_asked_before = any(self._reader.number(text) == first - 1 for text in self._sheet.header)
+        asked = (text for before, text in pairwise(("", *self._sheet.header)) if not holds_canvas_marks(text, before))
+        is_asked_before = any(self._reader.number(text) == first - 1 for text in asked)
         return first - 1 if is_asked_before else 0
 
     def _data_beside_repairs(self) -> Plan:

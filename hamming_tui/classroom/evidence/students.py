@@ -46,6 +46,8 @@ class _Gatherer:
         self._register, self._docket, self._who = register, docket, WhoReviews(register, docket)
         self._folders: dict[Person, Student] = {}
         self._strangers: list[tuple[Claim, Student]] = []
+        self._contradicted: list[tuple[Claim, Student, str]] = []
+        """Claims whose email or id is that of a student with another name. The name's owner may turn up later."""
         self._searched: set[str] = set()
 
     def place_all(self, claims: list[Claim]) -> None:
@@ -57,6 +59,8 @@ class _Gatherer:
         parts = [part for claim in unknown for part in self._separated(claim)]
         for part in parts:
             self._place_unknown(part)
+        for claim, student, tag in self._contradicted:
+            self._ask_about_tag(claim, student, tag)
         if self._register.listed:
             self._ask_about_strangers()
         for claim in claims:
@@ -133,10 +137,14 @@ class _Gatherer:
         if name_agrees or match_key(typed) == tag:
             self._who.give(student, claim)
         else:
-            what = "email" if "@" in tag else "id"
-            text = f"The name '{typed}' came with the {what} {tag}, which is that of {student.label}."
-            is_listed = any(each.on_roster for each in named)
-            self._who.ask(claim, f"{text} Whose answers are they?", [student, *named], may_be_new=not is_listed)
+            self._contradicted.append((claim, student, tag))
+
+    def _ask_about_tag(self, claim: Claim, student: Student, tag: str) -> None:
+        typed, what = claim.person.name, "email" if "@" in tag else "id"
+        text = f"The name '{typed}' came with the {what} {tag}, which is that of {student.label}."
+        named = self._register.named(typed)
+        is_listed = any(each.on_roster for each in named)
+        self._who.ask(claim, f"{text} Whose answers are they?", [student, *named], may_be_new=not is_listed)
 
     def _separated(self, claim: Claim) -> list[Claim]:
         """If several students may have typed this name, a decision on one entry says nothing about the next."""

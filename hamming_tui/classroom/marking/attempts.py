@@ -118,7 +118,9 @@ class Chooser:
         unsure = tuple(doubt for option in options for doubt in option.doubts)
         scores = [round(option.score, 9) for option in options]
         if len(set(scores)) == 1 and not (unsure or special):
-            return _Outcome(0)
+            # The mark is the same either way, so nobody is asked. But the slip should show the attempt that counts.
+            takes_last = (self._policy or self._docket.decided("attempts", ())) == "last"
+            return _Outcome(order[-1 if takes_last else 0] if order else 0)
         policy = self._policy
         if policy is None:
             whole_class = "Some students answered more than once. Which attempt counts?"

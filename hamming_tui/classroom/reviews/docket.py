@@ -33,6 +33,11 @@ class Docket:
         """A decision outranks whatever later work seems to show."""
         return _id(kind, about) in self._decisions
 
+    def decided(self, kind: str, about: tuple[str, ...]) -> str | None:
+        """The choice that was made, for where it is worth following but not worth asking for."""
+        decision = self._decisions.get(_id(kind, about))
+        return decision.choice if decision else None
+
     def note(self, text: str) -> None:
         self._notes[text] = None
 
