@@ -12,6 +12,7 @@ from hamming_tui.classroom.reviews.decisions import Decision, Decisions, HandMar
 from hamming_tui.classroom.reviews.decisions_file import load_decisions, save_decisions
 from hamming_tui.classroom.reviews.docket import Docket
 from hamming_tui.classroom.reviews.review import FULL_MARKS, digest
+from hamming_tui.classroom.sheets.names import Person
 from hamming_tui.classroom.sheets.submissions import read_submissions
 from hamming_tui.quizfile.exercise_file import load_exercises
 from tests.support import ROOT
@@ -251,7 +252,7 @@ def test_two_reviews_whose_short_ids_would_be_the_same_take_their_own_decisions(
 @pytest.mark.parametrize(("policy", "wrong"), [("first", "1"), ("last", "3")])
 def test_attempts_with_the_same_total_need_no_review_but_the_rule_chooses_which_is_shown(policy, wrong):
     twice = sheet(HEADER, ["Ada Byron", "5", *RIGHT[1:]], ["Ada Byron", *RIGHT[:2], "ok", RIGHT[3]])
-    assert Marked(twice).percents == [75]
+    assert Marked(twice, "--roster", put("class.txt", "Ada Byron")).percents == [75]
     quiz = load_exercises(Path("quiz.yaml"))
-    [paper] = mark_class(quiz, read_submissions([Path(twice)], quiz), attempt=policy).papers
+    [paper] = mark_class(quiz, read_submissions([Path(twice)], quiz), [Person("Ada Byron")], attempt=policy).papers
     assert [name for name, mark in paper.marks.items() if not mark.right] == [wrong]

@@ -14,7 +14,7 @@ from tests.support.simulation.routes import hand_in, write_roster
 from tests.support.simulation.teacher import Teacher
 
 CLASSES = int(os.environ.get("SIMULATED_CLASSES", 60))
-ONCE_FAILED = (203, 220, 283, 529, 914, 1045, 1610, 1994, 2481, 2786, 3594, 3961, 4323, 5514)
+ONCE_FAILED = (203, 220, 283, 529, 914, 1045, 1610, 1994, 2481, 2786, 3594, 3961, 4323, 5514, 6646, 6765)
 """Classes with accidents that the first sixty do not pair."""
 MOST_DECISIONS = 60
 

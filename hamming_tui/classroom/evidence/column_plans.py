@@ -11,6 +11,7 @@ from hamming_tui.classroom.sheets.rows_by_student import UNTITLED
 from hamming_tui.classroom.sheets.sheet_reader import tidy
 from hamming_tui.classroom.sheets.sheet_rows import earned, read_cells
 from hamming_tui.classroom.sheets.versions import Versions
+from hamming_tui.disk.workbooks import UNSAVED
 from hamming_tui.tasks.base.answer import Answer
 from hamming_tui.tasks.base.exercise import Exercise
 from hamming_tui.tasks.forms.cells import UNREADABLE, DoubtfulCell
@@ -208,6 +209,8 @@ def _likely_score(exercise: Exercise, answer_cell: str, data_cell: str) -> float
 
 def _fate(exercise: Exercise, cell: str) -> Fit:
     """The fit of one cell. One that a spreadsheet may have damaged is half suited."""
+    if cell.startswith(UNSAVED):
+        return Fit(1, suited=0.5, right=0)
     try:
         answer, suited = read_cells(exercise, cell, ""), 1.0
     except DoubtfulCell as doubt:

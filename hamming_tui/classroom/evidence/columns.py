@@ -192,7 +192,15 @@ class _Matcher:
                 return heading
             if any(self._fits.of(heading.at, index).suited >= 0.5 for index in lacking):
                 return heading
+            if heading.text.endswith(UNTITLED) and self._may_hold_missing_data(heading):
+                return heading
         return None
+
+    def _may_hold_missing_data(self, heading: Heading) -> bool:
+        uses = self._plan.values()
+        repairs = {at: use.exercise for at, use in self._plan.items() if self._exercises[use.exercise].form.has_data}
+        without_data = ((at, index) for at, index in repairs.items() if Use(index, True) not in uses)
+        return any(self._fits.earns_as_data(heading.at, at, index) for at, index in without_data)
 
     def _rival_plans(self) -> dict[str, tuple[str, Plan]]:
         """By the id of the choice. The one that the answers bear out best comes first."""
