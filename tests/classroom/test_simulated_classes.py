@@ -14,12 +14,12 @@ from tests.support.simulation.routes import hand_in, write_roster
 from tests.support.simulation.teacher import Teacher
 
 CLASSES = int(os.environ.get("SIMULATED_CLASSES", 60))
-ONCE_FAILED = (203, 220, 283, 529, 914, 1045, 1610, 1994, 2481, 2786, 3594, 3961, 4323, 5514, 6646, 6765)
+TELLING_SEEDS = (203, 220, 283, 529, 914, 1045, 1610, 1667, 1994, 2481, 2786, 3594, 3961, 4323, 5514, 6646, 6765)
 """Classes with accidents that the first sixty do not pair."""
 MOST_DECISIONS = 60
 
 
-@pytest.mark.parametrize("seed", sorted({*range(CLASSES), *ONCE_FAILED}))
+@pytest.mark.parametrize("seed", sorted({*range(CLASSES), *TELLING_SEEDS}))
 def test_every_mark_is_true_or_waits_for_a_decision_that_makes_it_true(seed):
     course = simulated_course(seed)
     print(course.route, course.accidents, f"roster: {course.roster or 'none'}")

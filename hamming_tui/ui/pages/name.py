@@ -11,7 +11,7 @@ from hamming_tui.ui.widgets.prose import Paragraph, Prose
 
 class NamePage(Page):
     TAB = "quiz"
-    HELP = "This quiz is handed in. Your name goes on the answer sheet, and chooses your words."
+    HELP = "This quiz is handed in. Your name goes on the answer sheet, and chooses any random words."
     BINDINGS = [
         key("enter", "switch_learner", "Give your name", "Give your name.", id=BUTTON),
         key("r", "open('quiz')", meaning="Try the answer sheet again."),
