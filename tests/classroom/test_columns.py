@@ -190,6 +190,27 @@ def test_answers_under_no_heading_are_a_review(is_ours):
     assert Marked("mine.xlsx").percents == [None] and Marked("mine.xlsx").choose().percents == [100]
 
 
+@pytest.mark.parametrize("moved_to", [2, 3, 8])
+def test_data_that_was_moved_in_our_workbook_and_lost_its_heading_is_a_review(moved_to):
+    book = load_workbook(handed_out("[{size: 4}, {correct: 011100101110}]", ["Ada Byron"]))
+    assert book.active["D1"].value == "2 data"
+    book.active["C2"] = "bit 10"
+    book.active.delete_cols(4)
+    book.active.insert_cols(moved_to)
+    book.active.cell(2, moved_to, "10011010")
+    book.save("mine.xlsx")
+    marked = Marked("mine.xlsx")
+    assert marked.percents == [None] and "edited after hand-out" not in marked.notes
+    assert marked.choose("ex-2-data").percents == [100] and marked.choose("leave-out").percents == [88]
+
+
+def test_remarks_under_no_heading_in_our_workbook_need_no_review_if_no_data_is_missing():
+    book = load_workbook(handed_out("[{size: 4}, {correct: 011100101110}]", ["Ada Byron"]))
+    book.active["H2"] = "Well done"
+    book.save("mine.xlsx")
+    assert Marked("mine.xlsx").percents == [100] and "under no heading were not marked" in Marked("mine.xlsx").notes
+
+
 def test_sheets_with_this_title_and_other_questions_are_one_review():
     answers = handed_out("title: T\nexercises: [{size: 4}, {size: 8}]")
     put("quiz.yaml", "title: T\nexercises: [{size: 16}, {size: 64}]")

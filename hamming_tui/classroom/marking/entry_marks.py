@@ -9,6 +9,7 @@ from hamming_tui.classroom.reviews.docket import Docket
 from hamming_tui.classroom.reviews.review import FULL_MARKS, LEAVE_OUT, NO_MARKS, ONE_BY_ONE, Choice, Doubt, Review
 from hamming_tui.classroom.sheets.entries import Entry
 from hamming_tui.classroom.sheets.fingerprints import fingerprint
+from hamming_tui.classroom.sheets.rows_by_student import UNTITLED
 from hamming_tui.classroom.sheets.sheet_rows import Row
 from hamming_tui.classroom.sheets.versions import Placed, Versions
 from hamming_tui.tasks.base.exercise import Exercise
@@ -50,7 +51,7 @@ class Marker:
         rows = entry.rows if entry.has_every_question else entry.answered
         by_themselves = self._versions.place(rows, entry.spelling)
         named = [row for row in by_themselves.strays if row.names_its_question and not row.is_blank]
-        self.unasked += named
+        self.unasked += [row for row in named if not row.exercise.endswith(UNTITLED)]
         placed = self._renumbering.settle(entry, rows, by_themselves)
         if isinstance(placed, Doubt):
             return self._withheld(replace(entry, doubts=(placed,)))
@@ -119,6 +120,8 @@ class Marker:
                 earlier[index] = earlier.get(index) or row
             elif index is None and not row.is_blank and (without_a_column or not row.fingerprint):
                 self._mark_unknown(script, row, without_a_column or lacking)
+            elif not row.is_blank and row.exercise.endswith(UNTITLED):
+                self._mark_untitled(script, row, placed)
         random_ids = self._versions.random_ids
         are_all_words_other = len(random_ids) > 1 and random_ids <= {script.exercises[index].id for index in earlier}
         for index, old in earlier.items():
@@ -181,3 +184,28 @@ class Marker:
         elif review.chosen != LEAVE_OUT:
             exercise = exercises[review.chosen.id]
             script.marks.setdefault(exercise.id, []).append(mark_cells(exercise, row, self._docket))
+
+    def _mark_untitled(self, script: Script, row: Row, placed: Placed) -> None:
+        """Every exercise has its column, so this cell is either the data of a repair or a remark."""
+        repairs = {
+            Choice(f"ex-{index + 1}-data", f"The data of exercise {each.id} ({each.title})"): index
+            for index, each in enumerate(script.exercises)
+            if each.form.has_data and index in placed.rows
+        }
+        if all(_has_its_data(script, script.exercises[index]) for index in repairs.values()):
+            self._docket.note(f"{row.file}: The cells under no heading were not marked.")
+            return
+        text = f"What does {row.exercise}, hold?"
+        review = self._docket.ask("id", (match_key(row.exercise), self._versions.code("")), text, [*repairs, LEAVE_OUT])
+        review.show(f"{row.student.name}, {row.location}: {shortened(row.written, 40)}")
+        if review.chosen is None:
+            script.strays.append(Mark(row.exercise, (row,), doubts=(review.doubt(f"{row.location}: {text}"),)))
+        elif review.chosen in repairs:
+            index = repairs[review.chosen]
+            exercise, repair = script.exercises[index], placed.rows[index][0]
+            with_data = repair._replace(data=repair.data or row.answer)
+            script.marks[exercise.id] = [mark_cells(exercise, with_data, self._docket)]
+
+
+def _has_its_data(script: Script, repair: Exercise) -> bool:
+    return any(mark.graded and mark.graded.answer.data for mark in script.marks.get(repair.id, ()))

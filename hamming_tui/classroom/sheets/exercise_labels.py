@@ -1,7 +1,7 @@
 """Which exercise a cell or a heading means: `3`, `Q3`, `Response 3`, `3. Did it arrive intact?`, `3 data`."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from hamming_tui.text.user_text import match_key
@@ -26,8 +26,8 @@ class Label(NamedTuple):
 
 
 class ExerciseLabels:
-    def __init__(self, ids: Sequence[str]) -> None:
-        self.ids = ids
+    def __init__(self, ids: Sequence[str], without_data: Collection[str] = ()) -> None:
+        self.ids, self.without_data = ids, without_data
         self._by_key = {match_key(name): name for name in ids}
         self._indices: dict[str, int | None] = {name: index for index, name in enumerate(ids)}
 

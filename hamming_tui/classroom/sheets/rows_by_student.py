@@ -111,7 +111,8 @@ class RowForEachStudent(SheetReader):
                 data_at[name] = at
         for at, text in headings.items():
             is_spare = text == _untitled(at) and len(headings) - len(data_at) > exercises
-            if is_spare and at - 1 in headings and at - 1 not in data_at.values():
+            may_follow_a_repair = at - 1 in headings and headings[at - 1] not in self._labels.without_data
+            if is_spare and may_follow_a_repair and at - 1 not in data_at.values():
                 data_at.setdefault(headings[at - 1], at)
         columns: dict[str, tuple[str, int, int]] = {}
         for at, text in headings.items():

@@ -27,7 +27,8 @@ class Versions:
         self.title, self._set = file.name, file.exercises
         self.sample = self._set.for_student("")
         """The questions of a worksheet with no name. The fixed ones are everybody's."""
-        self.labels = ExerciseLabels([exercise.id for exercise in self.sample])
+        without_data = {exercise.id for exercise in self.sample if not exercise.form.has_data}
+        self.labels = ExerciseLabels([exercise.id for exercise in self.sample], without_data)
         self.random_ids = self._set.random_ids
         self._by_spelling = {"": self.sample}
         self._codes: dict[str, str] = {}
