@@ -190,6 +190,12 @@ def test_answers_under_no_heading_are_a_review(is_ours):
     assert Marked("mine.xlsx").percents == [None] and Marked("mine.xlsx").choose().percents == [100]
 
 
+def test_a_student_whose_only_answer_is_under_no_heading_waits_for_the_review():
+    put("quiz.yaml", "[{size: 4}, {encode: 1011}]")
+    marked = Marked(sheet(["Name", "", "1"], ["Ada Byron", "0b0110011", "3"], ["Max Born", "0b0110011", ""]))
+    assert marked.percents == [None, None] and marked.choose().percents == [100, 50]
+
+
 @pytest.mark.parametrize("moved_to", [2, 3, 8])
 def test_data_that_was_moved_in_our_workbook_and_lost_its_heading_is_a_review(moved_to):
     book = load_workbook(handed_out("[{size: 4}, {correct: 011100101110}]", ["Ada Byron"]))

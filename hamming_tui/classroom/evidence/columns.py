@@ -248,7 +248,7 @@ class _Matcher:
 
     def _every_column(self) -> Plan:
         """While a review is open nothing is graded, but everyone who answered anything must be seen to wait."""
-        unplaced = {heading.at: Use(0) for heading in self._questions or self._headings}
+        unplaced = {heading.at: Use(0) for heading in self._headings}
         return unplaced | self._plan
 
     def _say_how(self, plan: Plan) -> None:
